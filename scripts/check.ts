@@ -1,0 +1,13 @@
+// Runs every static check. Arguments go to the steps that resolve imports.
+import { AREAS, deno, filesIn } from "./_deno.ts";
+import config from "../deno.json" with { type: "json" };
+
+const source = filesIn([...AREAS, "examples", "scripts"], /\.ts$/)
+  // build_npm.ts imports dnt, which only JSR has.
+  .filter((path) => !/_test[._]|build_npm/.test(path));
+
+await deno("fmt", "--check");
+await deno("lint");
+await deno("check", ...Deno.args, "mod.ts", ...source);
+await deno("doc", "--lint", ...Object.values(config.exports));
+await deno("publish", "--dry-run", "--allow-dirty", "--quiet");
