@@ -1,0 +1,112 @@
+import { checkDepth } from "./_limits.ts";
+import { type Dict, hasOwn, tagOf } from "./_own.ts";
+
+type Copies = Map<object, object>;
+
+function clone(value: object, depth: number, copies: Copies, caller: string): object {
+  const known = copies.get(value);
+  if (known) return known;
+  checkDepth(caller, depth++);
+
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype) {
+    // A spread defines its keys, so an own `__proto__` stays data and can then be assigned to.
+    const copy: Dict = { ...value };
+    copies.set(value, copy);
+    for (const key in copy) {
+      const item = copy[key];
+      if (typeof item === "object" && item && hasOwn(copy, key)) {
+        copy[key] = clone(item, depth, copies, caller);
+      }
+    }
+    return copy;
+  }
+  if (Array.isArray(value)) {
+    const copy = value.slice();
+    copies.set(value, copy);
+    for (let i = 0; i < copy.length; i++) {
+      const item = copy[i];
+      if (typeof item === "object" && item) copy[i] = clone(item, depth, copies, caller);
+    }
+    return copy;
+  }
+  return cloneInstance(value, depth, copies, caller);
+}
+
+function cloneInstance(value: object, depth: number, copies: Copies, caller: string): object {
+  const tag = tagOf(value);
+  const copy = ArrayBuffer.isView(value) ? copyView(value, tag) : blankOf(value, tag);
+  if (!copy) return value;
+  copies.set(value, copy);
+
+  const inner = (item: unknown) =>
+    typeof item === "object" && item ? clone(item, depth, copies, caller) : item;
+  if (copy instanceof Map) {
+    for (const [key, item] of value as typeof copy) copy.set(inner(key), inner(item));
+  } else if (copy instanceof Set) {
+    for (const item of value as typeof copy) copy.add(inner(item));
+  }
+  // An error's message, cause and stack are its only keys that are data yet not enumerable.
+  const keys = ArrayBuffer.isView(value) ? [] : Reflect.ownKeys(value);
+  for (const key of keys) {
+    const enumerable = Object.prototype.propertyIsEnumerable.call(value, key);
+    if (!enumerable && tag !== "Error") continue;
+    const item = inner((value as Dict)[key]);
+    Object.defineProperty(copy, key, {
+      value: item,
+      enumerable,
+      writable: true,
+      configurable: true,
+    });
+  }
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(value));
+}
+
+/** A new object with the built-in state of `value`, or nothing if that cannot be copied. */
+function blankOf(value: object, tag: string): object | undefined {
+  switch (tag) {
+    case "Object":
+      return {};
+    case "Date":
+      return new Date((value as Date).getTime());
+    case "RegExp":
+      return Object.assign(new RegExp(value as RegExp), { lastIndex: (value as RegExp).lastIndex });
+    case "Map":
+      return new Map();
+    case "Set":
+      return new Set();
+    case "Error":
+      return new Error();
+    case "ArrayBuffer":
+      return (value as ArrayBuffer).slice(0);
+  }
+}
+
+function copyView(view: ArrayBufferView, tag: string): object {
+  // Node's Buffer overrides `slice` to share its memory, so call the one that all views inherit.
+  if (tag !== "DataView") return Uint8Array.prototype.slice.call(view);
+  return new DataView(view.buffer.slice(view.byteOffset, view.byteOffset + view.byteLength));
+}
+
+/** {@linkcode deepClone} on behalf of another function, whose name a refusal gives. */
+export function deepCloneFor<T>(caller: string, value: T): T {
+  return typeof value === "object" && value ? clone(value, 0, new Map(), caller) as T : value;
+}
+
+/**
+ * Copies a value at every depth. It knows Date, RegExp, Map, Set, errors and binary data, and keeps
+ * prototypes, cycles and shared parts. Functions, and objects whose state is hidden (a promise, a
+ * URL), are not copied; nor are `#private` fields.
+ *
+ * ```ts
+ * import { deepClone } from "@keelson/kit/containers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const cart = { lines: [{ qty: 1 }] };
+ * deepClone(cart).lines[0].qty = 9;
+ * assertEquals(cart.lines[0].qty, 1);
+ * ```
+ */
+export function deepClone<T>(value: T): T {
+  return deepCloneFor("deepClone", value);
+}

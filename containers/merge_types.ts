@@ -1,0 +1,111 @@
+import type { IsIndex, Nullish, Opaque, Simplify } from "./types.ts";
+
+/**
+ * What `merge` takes. Booleans and numbers add nothing, so `flag && { ... }` is a source.
+ *
+ * @internal
+ */
+export type MergeSource = object | Nullish | boolean | number | "";
+
+/**
+ * The value of `T` at `K`, with `undefined` if the key may be absent.
+ *
+ * @internal
+ */
+export type ValueAt<T, K> = K extends keyof T ? T[K] | (K extends NamedKey<T> ? never : undefined)
+  : undefined;
+
+/**
+ * The keys of `T` apart from its index signatures.
+ *
+ * @internal
+ */
+export type NamedKey<T> = keyof { [K in keyof T as IsIndex<K> extends true ? never : K]: 0 };
+
+/**
+ * `B` laid over `A`, where `undefined` changes nothing.
+ *
+ * @internal
+ */
+export type Overlaid<A, B, Deep extends boolean> = unknown extends B ? B
+  : B extends undefined ? A
+  : Deep extends true ? DeepMergeTwo<A, B>
+  : B;
+
+/**
+ * The keys of `A` and `B`, index signatures included.
+ *
+ * @internal
+ */
+export type BothKeys<A, B> = { -readonly [K in keyof A]-?: 0 } & { -readonly [K in keyof B]-?: 0 };
+
+/**
+ * Whether a merged key is always there, sometimes or never.
+ *
+ * @internal
+ */
+export type Presence<K extends PropertyKey, Value> = IsIndex<K> extends true ? "always"
+  : unknown extends Value ? "sometimes"
+  : [Value] extends [undefined] ? "never"
+  : undefined extends Value ? "sometimes"
+  : "always";
+
+/**
+ * `T` with each key that may hold `undefined` made optional instead.
+ *
+ * @internal
+ */
+export type Defined<T> = Simplify<
+  & { [K in keyof T as Presence<K, T[K]> extends "always" ? K : never]: Exclude<T[K], undefined> }
+  & {
+    [K in keyof T as Presence<K, T[K]> extends "sometimes" ? K : never]?: Exclude<T[K], undefined>;
+  }
+>;
+
+/** Two object types merged key by key. */
+export type MergeTwo<A, B, Deep extends boolean = false> = A extends unknown
+  ? B extends object
+    ? Defined<{ [K in keyof BothKeys<A, B>]: Overlaid<ValueAt<A, K>, ValueAt<B, K>, Deep> }>
+  : A
+  : never;
+
+/** The result of `merge` for a list of sources. */
+export type MergeAll<Sources extends readonly unknown[], Done = Record<never, never>> =
+  Sources extends readonly [infer First, ...infer Rest] ? MergeAll<Rest, MergeTwo<Done, First>>
+    : Sources extends readonly [] ? Done
+    : MergeTwo<Done, Partial<Sources[number]>>;
+
+/** The result of `merge` for a list of sources; the same as `MergeAll`. */
+export type Merge<Sources extends readonly unknown[]> = MergeAll<Sources>;
+
+/**
+ * Two values merged by the rules of `deepMerge`.
+ *
+ * @internal
+ */
+export type DeepMergeTwo<A, B> = B extends Opaque ? B
+  : A extends Opaque ? B
+  : B extends readonly unknown[] ? A extends readonly unknown[] ? {
+        -readonly [I in keyof B]: Overlaid<
+          I extends keyof A ? A[I] | (number extends I ? undefined : never)
+            : number extends A["length"] ? A[number] | undefined
+            : undefined,
+          B[I],
+          true
+        >;
+      }
+    : B
+  : A extends readonly unknown[] ? B
+  : B extends object ? A extends object ? MergeTwo<A, B, true> : B
+  : B;
+
+/**
+ * The result of `deepMerge` for a list of sources.
+ *
+ * @internal
+ */
+export type DeepMergeAll<Sources extends readonly unknown[], Done = Record<never, never>> =
+  Sources extends readonly [infer First, ...infer Rest]
+    ? DeepMergeAll<Rest, Overlaid<Done, First, true>>
+    : Sources extends readonly [] ? Done
+    : Overlaid<Done, Partial<Sources[number]>, true>;

@@ -1,0 +1,114 @@
+/**
+ * `null` or `undefined`.
+ *
+ * @internal
+ */
+export type Nullish = null | undefined;
+
+/**
+ * The same object type, written out so that a hover shows its keys.
+ *
+ * @internal
+ */
+export type Simplify<T> = { [K in keyof T]: T[K] } & unknown;
+
+/**
+ * The values that merging and stripping pass whole, as far as a type can tell.
+ *
+ * @internal
+ */
+export type Opaque =
+  | ((...args: never[]) => unknown)
+  | Date
+  | RegExp
+  | Error
+  | ArrayBufferView
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | { readonly [Symbol.toStringTag]: string }
+  | { toJSON(): unknown };
+
+/** An array that may hold `null` and `undefined`. */
+export type SparseArray<T> = readonly (T | Nullish)[];
+
+/** An array of `T` and of such arrays. */
+export type NestedArray<T> = readonly (T | NestedArray<T>)[];
+
+/** A nested array that may hold `null` and `undefined` at any depth. */
+export type SparseNestedArray<T> = readonly (T | Nullish | SparseNestedArray<T>)[];
+
+/** What is left of `T` once every level of array is opened. `Seen` ends recursive types. */
+export type FlattenedElementType<T, Seen extends unknown[] = []> = T extends readonly (infer Item)[]
+  ? Seen["length"] extends 12 ? never : FlattenedElementType<Item, [...Seen, 0]>
+  : T;
+
+/**
+ * `T` without the top-level `Gone` values that an object or array of that type can hold.
+ *
+ * @internal
+ */
+export type Stripped<T, Gone, Deep extends boolean> = T extends Opaque ? T
+  : T extends readonly (infer Item)[] ? StrippedValue<Item, Gone, Deep>[]
+  : T extends object ? Simplify<
+      & {
+        -readonly [K in keyof T as MayHold<T, K, Gone> extends true ? never : K]: StrippedValue<
+          Required<T>[K],
+          Gone,
+          Deep
+        >;
+      }
+      & {
+        -readonly [
+          K in keyof T as MayHold<T, K, Gone> extends true ? [T[K]] extends [Gone] ? never : K
+            : never
+        ]?: StrippedValue<Required<T>[K], Gone, Deep>;
+      }
+    >
+  : T;
+
+/**
+ * Whether the named key `K` of `T` can hold a `Gone` value.
+ *
+ * @internal
+ */
+export type MayHold<T, K extends keyof T, Gone> = IsIndex<K> extends true ? false
+  : unknown extends T[K] ? true
+  : [Extract<T[K], Gone>] extends [never] ? false
+  : true;
+
+/**
+ * Whether `K` is an index signature's key, such as `string`, and not a name.
+ *
+ * @internal
+ */
+export type IsIndex<K extends PropertyKey> = Record<never, never> extends Record<K, 0> ? true
+  : false;
+
+/**
+ * One value of a stripped container.
+ *
+ * @internal
+ */
+export type StrippedValue<T, Gone, Deep extends boolean> = Deep extends true
+  ? Stripped<Exclude<T, Gone>, Gone, true>
+  : Exclude<T, Gone>;
+
+/** The result of `stripNulls`. */
+export type StripNulls<T> = Stripped<T, null, false>;
+
+/** The result of `stripNullish`. */
+export type StripNullish<T> = Stripped<T, Nullish, false>;
+
+/** The result of `deepStripNulls`. */
+export type DeepStripNulls<T> = T extends null ? undefined : Stripped<T, null, true>;
+
+/** The result of `deepStripNullish`. */
+export type DeepStripNullish<T> = T extends null ? undefined : Stripped<T, Nullish, true>;
+
+/** The result of `deepFreeze`. */
+export type DeepReadonly<T> = T extends ReadonlyMap<infer K, infer V>
+  ? ReadonlyMap<DeepReadonly<K>, DeepReadonly<V>>
+  : T extends ReadonlySet<infer V> ? ReadonlySet<DeepReadonly<V>>
+  : T extends Opaque ? T
+  : T extends object ? { readonly [K in keyof T]: DeepReadonly<T[K]> }
+  : T;
