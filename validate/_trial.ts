@@ -1,0 +1,76 @@
+// Running a schema on the side, to see whether it fits, without disturbing the run around it.
+import type { Context, Fault, Memo, Run } from "./_node.ts";
+
+/** How many more faults a run may have before it stops. */
+export function roomIn(context: Context): number {
+  return context.max - context.faults.length;
+}
+
+/** A context of its own for part of a run, which stops after `max` faults. */
+export function fork(context: Context, max: number, memo: Memo): Context {
+  return { faults: [], max, maxDepth: context.maxDepth, canWait: context.canWait, memo };
+}
+
+/** Makes the faults of a fork those of `context`. The fork stays as it is, for further use. */
+export function adopt(context: Context, trial: Context): void {
+  for (const { rule, input, path } of trial.faults) {
+    context.faults.push({ rule, input, path: [...path] });
+  }
+  if (trial.wait) {
+    // Its one fault is a placeholder, which must not count against the limit.
+    context.wait = trial.wait;
+    context.max++;
+  }
+  if (trial.max < 0) context.max = -Infinity;
+}
+
+/** Alternatives to try in order. */
+export interface Attempts {
+  runs: readonly Run[];
+  /** Whether all the faults of an alternative are wanted, and not just its first. */
+  isThorough: (index: number) => boolean;
+  /** Gives the output, or reports, once all have failed. */
+  giveUp: (failures: Fault[][], input: unknown, context: Context) => unknown;
+}
+
+/** The output of the first alternative that passes. An async one is awaited before the next. */
+export function firstToPass(
+  attempts: Attempts,
+  input: unknown,
+  context: Context,
+  depth: number,
+  failures: Fault[][] = [],
+  memo: Memo = context.memo ?? {},
+): unknown {
+  const { runs, isThorough, giveUp } = attempts;
+  for (let i = failures.length; i < runs.length; i++) {
+    const trial = fork(context, isThorough(i) ? roomIn(context) : 0, memo);
+    const value = runs[i](input, trial, depth);
+    if (!trial.faults.length) return value;
+    if (trial.wait || trial.max < 0) {
+      const start = context.faults.length;
+      adopt(context, trial);
+      return trial.wait?.(
+        context,
+        start,
+        value,
+        resumeAfter(attempts, input, depth, failures, memo),
+      );
+    }
+    failures.push(trial.faults);
+  }
+  return giveUp(failures, input, context);
+}
+
+function resumeAfter(
+  attempts: Attempts,
+  input: unknown,
+  depth: number,
+  failures: Fault[][],
+  memo: Memo,
+) {
+  return (value: unknown, later: Context) => {
+    if (!later.faults.length || later.max < 0) return value;
+    return firstToPass(attempts, input, later, depth, [...failures, later.faults.splice(0)], memo);
+  };
+}

@@ -1,0 +1,112 @@
+// The test script runs this file a second time, with code generation forbidden.
+import { assert, assertEquals, assertStrictEquals } from "@std/assert";
+import fc from "fast-check";
+import { SEEDED } from "../containers/_test_values.ts";
+import { deepEqual } from "../containers/mod.ts";
+import { calls, casesWithInputs } from "./_test_schemas.ts";
+import * as v from "./mod.ts";
+
+function observe(action) {
+  calls.length = 0;
+  return { answer: action(), calls: [...calls] };
+}
+
+function assertSame(actual, expected) {
+  // deepEqual takes two invalid Dates for equal, which not every assertEquals does.
+  if (!deepEqual(actual, expected)) assertEquals(actual, expected);
+}
+
+const OPTIONS = [{}, { abortEarly: true }, { maxIssues: 2 }, { maxDepth: 2 }, {
+  message: (issue) => `${issue.code}!`,
+}];
+
+Deno.test("compile() agrees with the plain schema on values, issues and callbacks", () => {
+  const seen = { valid: 0, invalid: 0, callbacks: 0 };
+  fc.assert(
+    fc.property(casesWithInputs(), ([{ schema }, inputs]) => {
+      const compiled = v.compile(schema);
+      for (const input of inputs) {
+        const plain = observe(() => schema(input));
+        assertSame(observe(() => compiled(input)), plain);
+        const guarded = observe(() => v.is(schema, input));
+        assertEquals(guarded.answer, plain.answer.ok);
+        assertEquals(observe(() => v.is(compiled, input)), guarded);
+        for (const options of OPTIONS) {
+          assertSame(
+            observe(() => v.safeParse(compiled, input, options)),
+            observe(() => v.safeParse(schema, input, options)),
+          );
+        }
+        const { issues = [] } = plain.answer;
+        assertEquals(JSON.parse(JSON.stringify(issues)), issues);
+        assertEquals(
+          v.safeParse(schema, input, { abortEarly: true }).issues ?? [],
+          issues.slice(0, 1),
+        );
+        seen[plain.answer.ok ? "valid" : "invalid"]++;
+        seen.callbacks += plain.calls.length;
+      }
+    }),
+    { ...SEEDED, numRuns: 3000 },
+  );
+  assert(Object.values(seen).every((count) => count > 2000), JSON.stringify(seen));
+});
+
+Deno.test("compile() agrees with the plain schema when steps wait", async () => {
+  await fc.assert(
+    fc.asyncProperty(casesWithInputs({ isAsync: true }), async ([{ schema }, inputs]) => {
+      for (const input of inputs) {
+        const outcomes = [];
+        for (const one of [schema, v.compile(schema)]) {
+          calls.length = 0;
+          outcomes.push([await v.safeParseAsync(one, input), [...calls]]);
+        }
+        assertSame(outcomes[1], outcomes[0]);
+        assert(!outcomes[0][0].issues?.some((issue) => issue.code.startsWith("~")));
+      }
+    }),
+    { ...SEEDED, numRuns: 600 },
+  );
+});
+
+Deno.test("compile() generates code on first use, and only then", () => {
+  const original = globalThis.Function;
+  let attempts = 0;
+  globalThis.Function = new Proxy(original, {
+    construct: (target, args) => (attempts++, new target(...args)),
+  });
+  try {
+    const schema = v.object({ id: v.number() });
+    schema({ id: 1 });
+    const compiled = v.compile(schema);
+    assertEquals(attempts, 0);
+    compiled({ id: 1 });
+    compiled({ id: "x" });
+    assertEquals(attempts, 1);
+  } finally {
+    globalThis.Function = original;
+  }
+});
+
+Deno.test("compile() treats keys, literals and messages as data", () => {
+  for (const text of ['"]);throw 1;//', "`${boom()}`", "\\", "\u2028", "*/", "\ud800"]) {
+    const schema = v.strictObject({ [text]: v.literal(text, text) });
+    assertEquals(v.compile(schema)({ [text]: text }).value, { [text]: text });
+    assertEquals(v.compile(schema)({ [text]: 0 }), schema({ [text]: 0 }));
+  }
+});
+
+Deno.test("compile() copes with a schema too large for one function", () => {
+  const row = v.object(
+    Object.fromEntries(Array.from({ length: 50 }, (_, i) => [`k${i}`, v.number()])),
+  );
+  const schema = v.object(Object.fromEntries(Array.from({ length: 50 }, (_, i) => [`r${i}`, row])));
+  const input = { r49: { k49: "x" } };
+  assertEquals(v.compile(schema)(input), schema(input));
+});
+
+Deno.test("compile() keeps an object's shape, and compiles nothing twice", () => {
+  const compiled = v.compile(v.object({ a: v.number(), b: v.number() }));
+  assertEquals(v.parse(v.pick(compiled, ["a"]), { a: 1 }), { a: 1 });
+  assertStrictEquals(v.compile(compiled), compiled);
+});

@@ -1,0 +1,78 @@
+import { needCount } from "../containers/_misuse.ts";
+import { checkStep } from "./_leaf.ts";
+import type { Check, Message } from "./types.ts";
+
+/**
+ * A value that has a length or a size.
+ *
+ * @internal
+ */
+export type Sized =
+  | string
+  | readonly unknown[]
+  | ReadonlySet<unknown>
+  | ReadonlyMap<unknown, unknown>;
+
+/**
+ * The length of a value as far as comparing it with `limit` needs. A string counts code points, of
+ * which it has between half its UTF-16 length and all of it, so they seldom need counting.
+ */
+function lengthNear(value: Sized, limit: number): number {
+  const length = (value as string).length ?? (value as Set<unknown>).size;
+  return typeof value === "string" && length >= limit && length <= limit * 2
+    ? value.replace(/[\u{10000}-\u{10ffff}]/gu, " ").length
+    : length;
+}
+
+/** An array has its length whatever is wrong with its items. */
+const evenWithBadItems = (typed: boolean, value: unknown) => typed || Array.isArray(value);
+
+/** At least `min` characters (code points) or items. */
+export function minLength(min: number, message?: Message): Check<Sized> {
+  needCount("minLength", "min", min);
+  return checkStep({
+    code: "min_length",
+    expected: `a length of at least ${min}`,
+    came: (kind) => `a shorter ${kind}`,
+    params: { min },
+    message,
+    when: evenWithBadItems,
+  }, (value) => (value as string).length >= min * 2 || lengthNear(value, min) >= min);
+}
+
+/** At most `max` characters (code points) or items. */
+export function maxLength(max: number, message?: Message): Check<Sized> {
+  needCount("maxLength", "max", max);
+  return checkStep({
+    code: "max_length",
+    expected: `a length of at most ${max}`,
+    came: (kind) => `a longer ${kind}`,
+    params: { max },
+    message,
+    when: evenWithBadItems,
+  }, (value) => (value as string).length <= max || lengthNear(value, max) <= max);
+}
+
+/** Exactly `length` characters (code points) or items. */
+export function length(length: number, message?: Message): Check<Sized> {
+  needCount("length", "length", length);
+  return checkStep({
+    code: "length",
+    expected: `a length of ${length}`,
+    came: (kind) => `a shorter or longer ${kind}`,
+    params: { length },
+    message,
+    when: evenWithBadItems,
+  }, (value) => lengthNear(value, length) === length);
+}
+
+/** At least one character or item. */
+export function nonEmpty(message?: Message): Check<Sized> {
+  return checkStep({
+    code: "non_empty",
+    expected: "a non-empty value",
+    came: (kind) => `an empty ${kind}`,
+    message,
+    when: evenWithBadItems,
+  }, (value) => lengthNear(value, 0) > 0);
+}

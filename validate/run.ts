@@ -1,0 +1,95 @@
+import { contextFor } from "./_faults.ts";
+import { accepts, execute, nodeOf } from "./_schema.ts";
+import type { Infer, InferInput, Options, Result, Schema } from "./types.ts";
+import { ValidationError } from "./validation_error.ts";
+
+function unwrap<T>(result: Result<T>): T {
+  if (result.ok) return result.value;
+  throw new ValidationError(result.issues);
+}
+
+function runSync<T>(caller: string, schema: Schema<T, unknown>, input: unknown, options?: Options) {
+  const node = nodeOf(caller, "schema", schema);
+  return options
+    ? execute(node, input, contextFor(caller, options), options) as Result<T>
+    : schema(input);
+}
+
+/**
+ * Checks an input. Without options, this is the same as calling the schema.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const result = v.safeParse(v.array(v.number()), ["1", "2"], { abortEarly: true });
+ * assertEquals(result.issues?.map((issue) => issue.path), [[0]]);
+ * ```
+ */
+export function safeParse<S extends Schema>(
+  schema: S,
+  input: unknown,
+  options?: Options,
+): Result<Infer<S>> {
+  return runSync("safeParse", schema, input, options);
+}
+
+/** Returns the output for a valid input, and throws a {@linkcode ValidationError} otherwise. */
+export function parse<S extends Schema>(schema: S, input: unknown, options?: Options): Infer<S> {
+  return unwrap(runSync("parse", schema, input, options));
+}
+
+async function runAsync(caller: string, schema: Schema, input: unknown, options?: Options) {
+  const node = nodeOf(caller, "schema", schema);
+  return await execute(node, input, contextFor(caller, options, true), options);
+}
+
+/** {@linkcode safeParse} for a schema that may hold async steps. */
+export function safeParseAsync<S extends Schema>(
+  schema: S,
+  input: unknown,
+  options?: Options,
+): Promise<Result<Infer<S>>> {
+  return runAsync("safeParseAsync", schema, input, options);
+}
+
+/** {@linkcode parse} for a schema that may hold async steps. */
+export function parseAsync<S extends Schema>(
+  schema: S,
+  input: unknown,
+  options?: Options,
+): Promise<Infer<S>> {
+  return runAsync("parseAsync", schema, input, options).then(unwrap);
+}
+
+/** Throws a {@linkcode ValidationError} unless the input is valid, and narrows its type. */
+export function assert<S extends Schema>(
+  schema: S,
+  input: unknown,
+  options?: Options,
+): asserts input is InferInput<S> {
+  unwrap(runSync("assert", schema, input, options));
+}
+
+/** Whether an input is valid. It stops at the first issue and builds no output. */
+export function is<S extends Schema>(schema: S, input: unknown): input is InferInput<S> {
+  const node = nodeOf("is", "schema", schema);
+  return node.guard ? node.guard()(input) : accepts(node, input, 0);
+}
+
+/**
+ * {@linkcode is} as a type predicate of one argument.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const names: string[] = ["Ada", 7, null].filter(v.guard(v.string()));
+ * assertEquals(names, ["Ada"]);
+ * ```
+ */
+export function guard<S extends Schema>(schema: S): (input: unknown) => input is InferInput<S>;
+export function guard(schema: Schema): (input: unknown) => boolean {
+  const node = nodeOf("guard", "schema", schema);
+  return node.guard?.() ?? ((input) => accepts(node, input, 0));
+}

@@ -1,0 +1,72 @@
+import { misuse } from "../containers/_misuse.ts";
+import { tagOf } from "../containers/_own.ts";
+import { checkStep, quote } from "./_leaf.ts";
+import { toStep } from "./_schema.ts";
+import { transformNode } from "./steps.ts";
+import type { Check, Message, Transform } from "./types.ts";
+
+/** What came, where a string of some form was wanted. */
+export const anotherString = () => "another string";
+
+/** A copy of a regex that keeps no position between calls. A sticky one stays anchored. */
+export function statelessTest(pattern: RegExp): (text: string) => boolean {
+  const own = new RegExp(pattern.source, pattern.flags.replace("g", ""));
+  return own.sticky ? (text) => (own.lastIndex = 0, own.test(text)) : (text) => own.test(text);
+}
+
+/** A string that a regex matches. The answer is the same every time, whatever its flags. */
+export function regex(pattern: RegExp, message?: Message): Check<string> {
+  if (tagOf(pattern) !== "RegExp") misuse("regex", "pattern", "a RegExp", pattern);
+  return checkStep({
+    code: "regex",
+    expected: `a string that matches ${pattern}`,
+    came: anotherString,
+    params: { pattern: String(pattern) },
+    argument: pattern,
+    message,
+  }, statelessTest(pattern));
+}
+
+function part(
+  name: "startsWith" | "endsWith" | "includes",
+  code: string,
+  text: string,
+  message?: Message,
+) {
+  if (typeof text !== "string") misuse(name, "text", "a string", text);
+  const expected = `a string that ${code.replace("_", " ")} ${quote(text)}`;
+  return checkStep(
+    { code, expected, came: anotherString, params: { text }, message },
+    (value: string) => value[name](text),
+  );
+}
+
+/** A string that starts with `text`. */
+export function startsWith(text: string, message?: Message): Check<string> {
+  return part("startsWith", "starts_with", text, message);
+}
+
+/** A string that ends with `text`. */
+export function endsWith(text: string, message?: Message): Check<string> {
+  return part("endsWith", "ends_with", text, message);
+}
+
+/** A string that has `text` in it. */
+export function includes(text: string, message?: Message): Check<string> {
+  return part("includes", "includes", text, message);
+}
+
+/** Removes white space from both ends. */
+export function trim(): Transform<string, string> {
+  return toStep(transformNode((text: string) => text.trim(), "trim"));
+}
+
+/** Turns a string into lower case. */
+export function toLowerCase(): Transform<string, string> {
+  return toStep(transformNode((text: string) => text.toLowerCase(), "toLowerCase"));
+}
+
+/** Turns a string into upper case. */
+export function toUpperCase(): Transform<string, string> {
+  return toStep(transformNode((text: string) => text.toUpperCase(), "toUpperCase"));
+}

@@ -1,0 +1,148 @@
+import type { Simplify } from "../containers/types.ts";
+
+/** One problem with an input. It is plain JSON data, and never holds the value itself. */
+export interface Issue {
+  /** What went wrong, such as `type`, `missing` or `min_length`. */
+  code: string;
+  /** The keys and indices that lead from the input to the problem. */
+  path: (string | number)[];
+  /** The problem in a sentence. */
+  message: string;
+  /** What was wanted, in words. */
+  expected: string;
+  /** The kind of value that came, such as `string`, `null` or `array`. */
+  received: string;
+  /** The parameters of the check that failed, such as `min`. */
+  [parameter: string]: unknown;
+}
+
+/** What running a schema gives. */
+export type Result<T> =
+  | { ok: true; value: T; issues?: undefined }
+  | { ok: false; issues: Issue[]; value?: undefined };
+
+/** A message of your own: text, or a function of the issue with its default message. */
+export type Message = string | ((issue: Issue) => string | undefined);
+
+/** Settings for one run. */
+export interface Options {
+  /** Stop at the first issue. */
+  abortEarly?: boolean | undefined;
+  /** Stop after this many issues, and add `too_many_issues`. Default: 1,000. */
+  maxIssues?: number | undefined;
+  /** Refuse input nested deeper than this with `too_deep`. Default: 1,000. */
+  maxDepth?: number | undefined;
+  /** Words each issue whose schema has no message of its own; `undefined` keeps the default. */
+  message?: ((issue: Issue) => string | undefined) | undefined;
+}
+
+/** A schema of any library that implements [Standard Schema v1](https://standardschema.dev). */
+export interface StandardSchema<Input = unknown, Output = Input> {
+  /** The properties that the standard defines. */
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
+
+/**
+ * What a Standard Schema answers.
+ *
+ * @internal
+ */
+export type StandardResult<Output> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | {
+    readonly issues: readonly {
+      readonly message: string;
+      readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+    }[];
+  };
+
+/** A step of a `pipe` that takes `In`. `Effect` says what it does to the type. */
+export interface Step<In, Effect> {
+  /**
+   * For the type checker only. It infers callable arguments last, and so a step must look callable
+   * to be inferred after the schema in front of it.
+   */
+  (input: never): unknown;
+  /** For the type checker only. */
+  readonly "~step": (input: In) => Effect;
+}
+
+/** A step that leaves its value as it is. */
+export type Check<In> = Step<In, []>;
+
+/** A step that turns `In` into `Out`. */
+export type Transform<In, Out> = Step<In, [Out]>;
+
+/** A function that checks an input. Its output may differ from the input that it accepts. */
+export interface Schema<Output = unknown, Input = Output> extends StandardSchema<Input, Output> {
+  /** Checks `input`. Further arguments are ignored. */
+  (input: unknown): Result<Output>;
+  /** For the type checker only. */
+  readonly "~step": (input: unknown) => [Output];
+  /** For the type checker only. */
+  readonly "~output": Output;
+  /** For the type checker only. */
+  readonly "~input": Input;
+}
+
+/** A schema whose key may be absent from an object, and then stays absent. */
+export interface OptionalSchema<Output = unknown, Input = Output> extends Schema<Output, Input> {
+  /** For the type checker only. */
+  readonly "~absent": "skip";
+}
+
+/** A schema whose key may be absent from an object, and is then filled in. */
+export interface DefaultSchema<Output = unknown, Input = Output> extends Schema<Output, Input> {
+  /** For the type checker only. */
+  readonly "~absent": "fill";
+}
+
+/** The type of the value that a schema gives. */
+export type Infer<S extends Schema> = S["~output"];
+
+/** The type of the input that a schema accepts. */
+export type InferInput<S extends Schema> = S["~input"];
+
+/**
+ * A schema of new types that treats an absent key as `S` does.
+ *
+ * @internal
+ */
+export type Like<S, Output, Input> = S extends { "~absent": infer Absent }
+  ? Absent extends "skip" ? OptionalSchema<Output, Input> : DefaultSchema<Output, Input>
+  : Schema<Output, Input>;
+
+/** The schemas of an object's keys. */
+export type Shape = { readonly [key: string]: Schema };
+
+/**
+ * What an object schema does with keys that its shape lacks.
+ *
+ * @internal
+ */
+export type UnknownKeys = "drop" | "reject" | "keep";
+
+/**
+ * The object type of one side of a shape. Schemas whose `~absent` is `Absent` give optional keys.
+ *
+ * @internal
+ */
+export type ObjectOf<S extends Shape, Side extends "~input" | "~output", Absent, Mode> = Simplify<
+  & { -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? never : K]: S[K][Side] }
+  & { -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? K : never]?: S[K][Side] }
+  & (Mode extends "keep" ? { [key: string]: unknown } : unknown)
+>;
+
+/** The schema of an object, from which `pick`, `extend` and their like derive others. */
+export interface ObjectSchema<S extends Shape = Shape, Mode extends UnknownKeys = "drop">
+  extends Schema<ObjectOf<S, "~output", "skip", Mode>, ObjectOf<S, "~input", string, Mode>> {
+  /** The schemas of its keys. */
+  readonly shape: S;
+  /** For the type checker only. */
+  readonly "~unknownKeys": Mode;
+}

@@ -1,0 +1,130 @@
+import { needArray, typeOf } from "../containers/_misuse.ts";
+import { type Dict, isRecord } from "../containers/_own.ts";
+import { alternativesOf, likelihoodOf, planDispatch } from "./_dispatch.ts";
+import { report } from "./_faults.ts";
+import { listOf } from "./_leaf.ts";
+import type { Dispatch, Fault, Link, Node, NodeOf, Rule, Run } from "./_node.ts";
+import { nodeOf, plain, toSchema } from "./_schema.ts";
+import { type Attempts, firstToPass } from "./_trial.ts";
+import { formatPath } from "./report.ts";
+import type { Infer, InferInput, Message, Schema } from "./types.ts";
+
+/** What an option wanted, from its first fault. Nested unions are not spelled out again. */
+function wanted([{ rule, path }]: Fault[]): string {
+  if (rule.code === "unknown_key") return `no ${formatPath(path)}`;
+  const expected = path.length && rule.code === "union"
+    ? "a valid value"
+    : rule.expected ?? "a value";
+  return path.length ? `${expected} at ${formatPath(path)}` : expected;
+}
+
+/** The one issue for options that all failed. It is worded only if it is ever read. */
+function noneFits(failures: Fault[][], message: Message | undefined): Rule {
+  return {
+    code: "union",
+    get expected() {
+      return listOf(failures.map(wanted));
+    },
+    came: (kind) => `${/^[aou]/.test(kind) ? "an" : "a"} ${kind} that fits none of these`,
+    message,
+  };
+}
+
+/**
+ * What to do with an input: one run, or several to try. Choosing is kept apart from running, so that
+ * a deep input has few frames on the stack.
+ */
+type Picker = (input: unknown) => Run | Attempts;
+
+/** Picks among several options that take the same kind of value, or share a tag. */
+function pickAmong(options: Node[], runs: Run[], message: Message | undefined): Picker {
+  if (runs.length === 1) return () => runs[0];
+  const likelihoods = options.map(likelihoodOf);
+  return (input) => {
+    const scores = likelihoods.map((likelihood) => likelihood(input));
+    const possible = runs.filter((_, i) => scores[i]);
+    if (possible.length === 1) return possible[0];
+
+    const tagged = scores.filter(Boolean).map((score) => score === 2);
+    const meant = tagged.indexOf(true) === tagged.lastIndexOf(true) ? tagged.indexOf(true) : -1;
+    return {
+      runs: possible.length ? possible : runs,
+      isThorough: (index) => index === meant,
+      giveUp(failures, input, context) {
+        if (meant < 0) return report(context, noneFits(failures, message), input);
+        for (const fault of failures[meant]) context.faults.push(fault);
+      },
+    };
+  };
+}
+
+function pickerOf(node: NodeOf<"union">, runs: Map<Node, Run>): Picker {
+  const { byKind, tag } = node.dispatch();
+  const among = (options: Node[]) =>
+    pickAmong(options, options.map((option) => runs.get(option)!), node.message);
+  const kinds = new Map(Object.entries(byKind).map(([kind, options]) => [kind, among(options!)]));
+  const wrongKind: Run = (input, context) => report(context, node, input);
+  const byKindAlone: Picker = (input) => kinds.get(typeOf(input))?.(input) ?? wrongKind;
+  if (!tag) return byKindAlone;
+
+  const { key } = tag;
+  const tags = new Map([...tag.byValue].map(([value, options]) => [value, among(options)]));
+  const wrongTag: Run = (input, { faults }) => {
+    const rule = key in (input as Dict) ? tag.unknown : tag.missing;
+    faults.push({ rule, input: (input as Dict)[key], path: [key] });
+  };
+  const untagged: Picker = tag.untagged.length ? among(tag.untagged) : () => wrongTag;
+  return (input) =>
+    isRecord(input) ? (tags.get(input[key]) ?? untagged)(input) : byKindAlone(input);
+}
+
+/**
+ * The first of several schemas that fits. It finds the key that tells its objects apart by itself,
+ * and reports the issues of the option that was plainly meant.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Payment = v.union([
+ *   v.object({ by: v.literal("card"), last4: v.string() }),
+ *   v.object({ by: v.literal("cash") }),
+ * ]);
+ * assertEquals(Payment({ by: "card" }).issues?.[0].path, ["last4"]);
+ * ```
+ */
+export function union<S extends Schema>(
+  schemas: readonly S[],
+  message?: Message,
+): Schema<Infer<S>, InferInput<S>> {
+  needArray("union", "options", schemas);
+  const options = Array.from(
+    schemas,
+    (schema, index) => nodeOf("union", `option ${index}`, schema),
+  );
+  // Options may be lazy, so nothing looks into them before the first run.
+  let dispatch: Dispatch | undefined;
+  let expected: string | undefined;
+  const link: Link = (runOf) => {
+    const runs = new Map(options.map((option) => [option, runOf(option)]));
+    let pick: Picker | undefined;
+    return (input, context, depth, dry) => {
+      const picked = (pick ??= pickerOf(node, runs))(input);
+      return typeof picked === "function"
+        ? picked(input, context, depth, dry)
+        : firstToPass(picked, input, context, depth);
+    };
+  };
+  const node: NodeOf<"union"> = {
+    kind: "union",
+    get expected() {
+      return expected ??= listOf(alternativesOf(node).map((one) => one.expected ?? "a value"));
+    },
+    message,
+    options,
+    dispatch: () => dispatch ??= planDispatch(options, message),
+    link,
+    run: link(plain),
+  };
+  return toSchema(node);
+}

@@ -1,0 +1,193 @@
+import { misuse, needFunction } from "../containers/_misuse.ts";
+import { isRecord } from "../containers/_own.ts";
+import { report } from "./_faults.ts";
+import { leaf, listOf, quote, settled, toParam } from "./_leaf.ts";
+import type { Node, Rule } from "./_node.ts";
+import { toSchema } from "./_schema.ts";
+import type { Message, Schema } from "./types.ts";
+
+/** A value that `literal` and `oneOf` can stand for. */
+export type Literal = string | number | bigint | boolean | symbol | null | undefined;
+
+function tested<S>(
+  kind: "bigint" | "symbol" | "date" | "instance" | "never",
+  expected: string,
+  test: (value: unknown) => boolean,
+  message: Message | undefined,
+): S {
+  return toSchema(leaf({ kind, expected, message, test }, test));
+}
+
+// The three commonest values test in line, which saves a call for each field.
+
+/** Any string. */
+export function string(message?: Message): Schema<string> {
+  const node: Node = {
+    kind: "string",
+    expected: "string",
+    message,
+    run: (input, context) => typeof input === "string" ? input : report(context, node, input),
+  };
+  return toSchema(node);
+}
+
+/** A finite number: not `NaN` and not infinite. */
+export function number(message?: Message): Schema<number> {
+  const node: Node = {
+    kind: "number",
+    expected: "number",
+    message,
+    run: (input, context) => Number.isFinite(input) ? input : report(context, node, input),
+  };
+  return toSchema(node);
+}
+
+/** `true` or `false`. */
+export function boolean(message?: Message): Schema<boolean> {
+  const node: Node = {
+    kind: "boolean",
+    expected: "boolean",
+    message,
+    run: (input, context) => typeof input === "boolean" ? input : report(context, node, input),
+  };
+  return toSchema(node);
+}
+
+/** Any bigint. */
+export function bigint(message?: Message): Schema<bigint> {
+  return tested("bigint", "bigint", (value) => typeof value === "bigint", message);
+}
+
+/** Any symbol. */
+export function symbol(message?: Message): Schema<symbol> {
+  return tested("symbol", "symbol", (value) => typeof value === "symbol", message);
+}
+
+/** The time of a real Date of any realm; `undefined` for anything else, a fake included. */
+export function timeOf(value: unknown): number | undefined {
+  try {
+    return isRecord(value) && "getTime" in value ? Date.prototype.getTime.call(value) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A Date that holds a time: not `Invalid Date`. */
+export function date(message?: Message): Schema<Date> {
+  return tested("date", "valid date", (value) => Number.isFinite(timeOf(value)), message);
+}
+
+/** Anything. In an object, its key must still be there. */
+export function unknown(): Schema<unknown> {
+  return toSchema({ kind: "unknown", run: (input) => input });
+}
+
+/** Nothing. */
+export function never(message?: Message): Schema<never> {
+  return tested("never", "no value", () => false, message);
+}
+
+/** An instance of a class. The output is the same object. */
+export function instance<T>(
+  Class: abstract new (...args: never[]) => T,
+  message?: Message,
+): Schema<T> {
+  needFunction("instance", "the class", Class);
+  return tested(
+    "instance",
+    Class.name || "an instance",
+    (value) => value instanceof Class,
+    message,
+  );
+}
+
+/** Whatever a predicate accepts. Its type is that of the predicate, or the type argument. */
+export function custom<T = unknown>(
+  accepts: ((input: unknown) => input is T) | ((input: unknown) => boolean),
+  message?: Message,
+): Schema<T> {
+  needFunction("custom", "the predicate", accepts);
+  return toSchema(leaf(
+    {
+      kind: "custom",
+      code: "custom",
+      expected: "a valid value",
+      came: (kind) => `an invalid ${kind}`,
+      message,
+    },
+    (input) => settled("custom", accepts(input)),
+  ));
+}
+
+/** The rule that a value breaks by being none of `values`. */
+export function choiceRule(values: readonly unknown[], message: Message | undefined): Rule {
+  const kinds = new Set<string>(values.map((value) => typeof value));
+  return {
+    code: "one_of",
+    expected: listOf(values.map(quote)),
+    came: (kind) => kinds.has(kind) && kind !== "object" ? `another ${kind}` : kind,
+    params: { options: Object.freeze(values.map(toParam)) },
+    message,
+  };
+}
+
+/** The node of a fixed set of primitive values. */
+export function literalNode(values: readonly unknown[], rule: Rule): Node {
+  const [only] = values;
+  const set = new Set(values);
+  const test = set.size === 1 && only === only
+    ? (value: unknown) => value === only
+    : (value: unknown) => set.has(value);
+  return leaf({ kind: "literal", values, test, ...rule }, test);
+}
+
+function choice<S>(caller: string, values: unknown[], message: Message | undefined): S {
+  for (const value of values) {
+    if (Object(value) === value) misuse(caller, "each value", "a primitive", value);
+  }
+  return toSchema(literalNode(values, choiceRule(values, message)));
+}
+
+/** Exactly this primitive value. */
+export function literal<const T extends Literal>(value: T, message?: Message): Schema<T> {
+  return choice("literal", [value], message);
+}
+
+/** The values of a TypeScript enum, without the reverse entries that a numeric member adds. */
+export function enumValues(members: Record<string, unknown>): unknown[] {
+  return Object.entries(members)
+    .filter(([key, name]) =>
+      !(typeof name === "string" && typeof members[name] === "number" && `${members[name]}` === key)
+    )
+    .map(([, value]) => value);
+}
+
+/**
+ * One of a list of primitive values, or a member of a TypeScript enum.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const size: "S" | "M" = v.parse(v.oneOf(["S", "M"]), "M");
+ * assertEquals(size, "M");
+ * ```
+ */
+export function oneOf<const T extends readonly Literal[] | Readonly<Record<string, Literal>>>(
+  options: T,
+  message?: Message,
+): Schema<T extends readonly unknown[] ? T[number] : T[keyof T]> {
+  if (Array.isArray(options)) return choice("oneOf", [...options], message);
+  if (!isRecord(options)) misuse("oneOf", "options", "an array or an enum", options);
+  return choice("oneOf", enumValues(options), message);
+}
+
+/** `null`. */
+export function nullSchema(message?: Message): Schema<null> {
+  return toSchema(literalNode([null], { expected: "null", message }));
+}
+
+/** `undefined`. In an object, its key must still be there. */
+export function undefinedSchema(message?: Message): Schema<undefined> {
+  return toSchema(literalNode([undefined], { expected: "undefined", message }));
+}
