@@ -59,7 +59,7 @@ export type {
 } from "./types.ts";
 export * from "./union.ts";
 export * from "./unique.ts";
-export * from "./validation_error.ts";
+export { ValidationError } from "./validation_error.ts";
 export {
   bigint,
   boolean,

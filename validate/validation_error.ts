@@ -3,9 +3,13 @@ import type { Issue } from "./types.ts";
 
 const brand = () => Symbol.for("keelson.ValidationError");
 
-// A class with a computed member is never dropped from a bundle, so the base is built in a call
-// that is marked as pure.
-const BrandedError: ErrorConstructor = /* @__PURE__ */ (() =>
+/**
+ * A class with a computed member is never dropped from a bundle, so the base is built in a call
+ * that is marked as pure.
+ *
+ * @internal
+ */
+export const BrandedError: ErrorConstructor = /* @__PURE__ */ (() =>
   class extends Error {
     get [brand()]() {
       return true;

@@ -1,0 +1,25 @@
+import { misuse, needArray, needFunction } from "../containers/_misuse.ts";
+
+/** A function of one value, as the implementations see it. */
+export type Fn = (value: unknown) => unknown;
+
+/** Refuses anything but an array of functions. */
+export function needFunctions(caller: string, argument: string, fns: readonly unknown[]): void {
+  needArray(caller, argument, fns);
+  for (let i = 0; i < fns.length; i++) {
+    if (typeof fns[i] !== "function") misuse(caller, `${argument}[${i}]`, "a function", fns[i]);
+  }
+}
+
+/** Refuses the arguments of a function that calls back for the items of an array. */
+export function needCallback(caller: string, fn: unknown, items: unknown): void {
+  needFunction(caller, "the callback", fn);
+  needArray(caller, "items", items);
+}
+
+/** Refuses a count that is not a whole number of at least `least`, or `Infinity`. */
+export function needAmount(caller: string, count: number, least = 0): void {
+  if ((Number.isInteger(count) || count === Infinity) && count >= least) return;
+  const expected = least === -Infinity ? "an integer" : `an integer of at least ${least}`;
+  misuse(caller, "count", expected, count, RangeError);
+}

@@ -1,0 +1,7 @@
+import { type Dict, getOwn } from "../containers/_own.ts";
+
+/** Reads a key. A getter of a class counts; what every object inherits does not. */
+export function read(value: unknown, key: PropertyKey): unknown {
+  if (value === null || value === undefined) return undefined;
+  return key in Object.prototype ? getOwn(value, key) : (value as Dict)[key];
+}

@@ -1,0 +1,11 @@
+/**
+ * Functions of arrays. The array being worked on comes last, and is never changed.
+ *
+ * @module
+ */
+export * from "./arr_build.ts";
+export * from "./arr_group.ts";
+export * from "./arr_search.ts";
+export * from "./arr_sets.ts";
+export * from "./arr_slice.ts";
+export * from "./arr_transform.ts";

@@ -1,0 +1,102 @@
+// The signatures that several functions of `arr` share.
+
+/**
+ * A function that is called for each item.
+ *
+ * @internal
+ */
+export type Callback<T, R> = (item: T, index: number, items: readonly T[]) => R;
+
+/**
+ * An array of `U`, where a callback takes `T`. Naming both keeps the type of the items when the
+ * callback takes less, and lets TypeScript infer a callback from the step before it.
+ *
+ * @internal
+ */
+export type ItemsFor<T, U> = readonly U[] & readonly T[];
+
+/**
+ * A function that sums up an array, by a callback that gives `K`, as an `R`.
+ *
+ * @internal
+ */
+export type Summary<K, R> = {
+  <T>(fn: Callback<T, K>): (items: readonly T[]) => R;
+  <T>(fn: Callback<T, K>, items: readonly T[]): R;
+};
+
+/**
+ * A function that picks or orders items by a callback that gives `K`.
+ *
+ * @internal
+ */
+export type Selection<K> = {
+  <T>(fn: Callback<T, K>): <U extends T>(items: ItemsFor<T, U>) => U[];
+  <T>(fn: Callback<T, K>, items: readonly T[]): T[];
+};
+
+/**
+ * A function that picks one item by a callback that gives `K`.
+ *
+ * @internal
+ */
+export type Choice<K> = {
+  <T>(fn: Callback<T, K>): <U extends T>(items: ItemsFor<T, U>) => U | undefined;
+  <T>(fn: Callback<T, K>, items: readonly T[]): T | undefined;
+};
+
+/**
+ * A function that picks items by an argument that says nothing of their type.
+ *
+ * @internal
+ */
+export type Portion<By> = {
+  (by: By): <T>(items: readonly T[]) => T[];
+  <T>(by: By, items: readonly T[]): T[];
+};
+
+/**
+ * A function that gives the items of two arrays.
+ *
+ * @internal
+ */
+export type Joining = {
+  <U>(others: readonly U[]): <T>(items: readonly T[]) => (T | U)[];
+  <T, U>(others: readonly U[], items: readonly T[]): (T | U)[];
+};
+
+/**
+ * A function that adds one item.
+ *
+ * @internal
+ */
+export type Adding = {
+  <U>(item: U): <T>(items: readonly T[]) => (T | U)[];
+  <T, U>(item: U, items: readonly T[]): (T | U)[];
+};
+
+/**
+ * A test of all items, which takes its predicate and its array in either order.
+ *
+ * @internal
+ */
+export type Quantifier = {
+  <T>(items: readonly T[]): (predicate: Callback<T, unknown>) => boolean;
+  <T>(items: readonly T[], predicate: Callback<T, unknown>): boolean;
+} & Summary<unknown, boolean>;
+
+/**
+ * What items can be ordered by.
+ *
+ * @internal
+ */
+export type SortKey = number | bigint | string | boolean | Date | null | undefined;
+
+/**
+ * An object with some of the keys `K`. All are there if `K` is any string or number.
+ *
+ * @internal
+ */
+export type ByKey<K extends PropertyKey, V> = Record<never, never> extends Record<K, 0>
+  ? { [P in K]: V }
+  : { [P in K]?: V };

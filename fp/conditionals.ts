@@ -1,0 +1,130 @@
+import { needArray, needFunction } from "../containers/_misuse.ts";
+import { type Fn, needFunctions } from "./_arguments.ts";
+import { collect, curry2, curry3 } from "./_curry.ts";
+import type { Unary } from "./types.ts";
+
+function branch(caller: string, test: Fn, onTrue: Fn, onFalse: Fn, value: unknown): unknown {
+  needFunction(caller, "the predicate", test);
+  needFunction(caller, "each branch", onTrue);
+  needFunction(caller, "each branch", onFalse);
+  return test(value) ? onTrue(value) : onFalse(value);
+}
+
+const same: Fn = (value) => value;
+
+/**
+ * `IfElse` once it has its predicate and first branch.
+ *
+ * @internal
+ */
+export type Else<T, A> = {
+  <B>(onFalse: Unary<T, B>): Unary<T, A | B>;
+  <B>(onFalse: Unary<T, B>, value: T): A | B;
+};
+
+/** `onTrue(value)` if the predicate passes, and else `onFalse(value)`. */
+export const IfElse: {
+  <T>(test: Unary<T, unknown>): {
+    <A>(onTrue: Unary<T, A>): Else<T, A>;
+    <A, B>(onTrue: Unary<T, A>, onFalse: Unary<T, B>): Unary<T, A | B>;
+    <A, B>(onTrue: Unary<T, A>, onFalse: Unary<T, B>, value: T): A | B;
+  };
+  <T, A>(test: Unary<T, unknown>, onTrue: Unary<T, A>): Else<T, A>;
+  <T, U extends T, A, B>(
+    test: (value: T) => value is U,
+    onTrue: Unary<U, A>,
+    onFalse: Unary<Exclude<T, U>, B>,
+  ): Unary<T, A | B>;
+  <T, A, B>(test: Unary<T, unknown>, onTrue: Unary<T, A>, onFalse: Unary<T, B>): Unary<T, A | B>;
+  <T, U extends T, A, B>(
+    test: (value: T) => value is U,
+    onTrue: Unary<U, A>,
+    onFalse: Unary<Exclude<T, U>, B>,
+    value: T,
+  ): A | B;
+  <T, A, B>(test: Unary<T, unknown>, onTrue: Unary<T, A>, onFalse: Unary<T, B>, value: T): A | B;
+} = /* @__PURE__ */ collect(
+  4,
+  (test, onTrue, onFalse, value) => branch("IfElse", test, onTrue, onFalse, value),
+  [],
+);
+
+/**
+ * A function that changes a value, or leaves it, by a predicate that does not narrow.
+ *
+ * @internal
+ */
+export type Guarded = {
+  <T>(test: Unary<T, unknown>): {
+    <R>(fn: Unary<T, R>): Unary<T, T | R>;
+    <R>(fn: Unary<T, R>, value: T): T | R;
+  };
+  <T, R>(test: Unary<T, unknown>, fn: Unary<T, R>): Unary<T, T | R>;
+  <T, R>(test: Unary<T, unknown>, fn: Unary<T, R>, value: T): T | R;
+};
+
+/** `fn(value)` if the predicate passes, and else the value. */
+export const When: {
+  <T, U extends T, R>(test: (value: T) => value is U, fn: Unary<U, R>): Unary<T, Exclude<T, U> | R>;
+  <T, U extends T, R>(test: (value: T) => value is U, fn: Unary<U, R>, value: T): Exclude<T, U> | R;
+} & Guarded = /* @__PURE__ */ curry3((test, fn, value) => branch("When", test, fn, same, value));
+
+/** The value if the predicate passes, and else `fn(value)`. */
+export const Unless: {
+  <T, U extends T, R>(test: (value: T) => value is U, fn: Unary<Exclude<T, U>, R>): Unary<T, U | R>;
+  <T, U extends T, R>(test: (value: T) => value is U, fn: Unary<Exclude<T, U>, R>, value: T): U | R;
+} & Guarded = /* @__PURE__ */ curry3((test, fn, value) => branch("Unless", test, same, fn, value));
+
+/**
+ * Pairs of a predicate and what to do when it passes.
+ *
+ * @internal
+ */
+export type Cases<T> = readonly (readonly [test: Unary<T, unknown>, fn: Unary<T, unknown>])[];
+
+function needCases(caller: string, cases: Fn[][]): void {
+  needArray(caller, "cases", cases);
+  for (let i = 0; i < cases.length; i++) {
+    needArray(caller, `cases[${i}]`, cases[i]);
+    needFunctions(caller, `cases[${i}]`, [cases[i][0], cases[i][1]]);
+  }
+}
+
+/**
+ * The result of the first case whose predicate passes, or the value if none does.
+ *
+ * ```ts
+ * import { InCase, num, Return, TRUE } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const wind = InCase([[num.Lt(1), Return("calm")], [TRUE, (knots: number) => `${knots} kn`]]);
+ * assertEquals([0, 14].map(wind), ["calm", "14 kn"]);
+ * ```
+ */
+export const InCase: {
+  <T, C extends Cases<T>>(
+    cases: C & Cases<T>,
+  ): Unary<T, T | ReturnType<C[number][1]>>;
+  <T, C extends Cases<T>>(
+    cases: C & Cases<T>,
+    value: T,
+  ): T | ReturnType<C[number][1]>;
+} = /* @__PURE__ */ curry2((cases: Fn[][], value: unknown) => {
+  needCases("InCase", cases);
+  const [, fn = same] = cases.find(([test]) => test(value)) ?? [];
+  return fn(value);
+});
+
+/** The results of all the cases whose predicates pass. */
+export const IndependentInCase: {
+  <T, C extends Cases<T>>(
+    cases: C & Cases<T>,
+  ): Unary<T, ReturnType<C[number][1]>[]>;
+  <T, C extends Cases<T>>(
+    cases: C & Cases<T>,
+    value: T,
+  ): ReturnType<C[number][1]>[];
+} = /* @__PURE__ */ curry2((cases: Fn[][], value: unknown) => {
+  needCases("IndependentInCase", cases);
+  return cases.flatMap(([test, fn]) => test(value) ? [fn(value)] : []);
+});

@@ -1,0 +1,111 @@
+// Functions about functions.
+import { needCount, needFunction } from "../containers/_misuse.ts";
+import { collect, curry2, curry3 } from "./_curry.ts";
+import type { Curried, Curried2, TCurry } from "./types.ts";
+
+/**
+ * Lets a function take its arguments a few at a time. It runs once it has `fn.length` of them, and
+ * gets any surplus too. A call with none gives the same function back.
+ *
+ * ```ts
+ * import { Curry } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const label = Curry((unit: string, amount: number) => `${amount} ${unit}`);
+ * assertEquals([3, 12].map(label("kn")), ["3 kn", "12 kn"]);
+ * ```
+ */
+export const Curry: TCurry = <F>(fn: (...args: never) => unknown, ...preset: unknown[]): F => {
+  needFunction("Curry", "fn", fn);
+  return collect(fn.length, fn as () => unknown, preset);
+};
+
+/**
+ * The first `N` of some arguments, all required.
+ *
+ * @internal
+ */
+export type FirstArgs<Args extends unknown[], N extends number, Done extends unknown[] = []> =
+  number extends N ? Args
+    : Done["length"] extends N ? Done
+    : FirstArgs<Args, N, [...Done, Required<Args>[Done["length"]]]>;
+
+/** {@linkcode Curry} for a function whose `length` is no guide. It gets exactly `arity` arguments. */
+export const CurryN: {
+  <N extends number>(
+    arity: N,
+  ): <Args extends unknown[], R>(fn: (...args: Args) => R) => Curried<FirstArgs<Args, N>, R>;
+  <N extends number, Args extends unknown[], R>(
+    arity: N,
+    fn: (...args: Args) => R,
+  ): Curried<FirstArgs<Args, N>, R>;
+} = /* @__PURE__ */ curry2((arity: number, fn: (...args: unknown[]) => unknown) => {
+  needCount("CurryN", "arity", arity);
+  needFunction("CurryN", "fn", fn);
+  if (arity === 2) return curry2(fn);
+  if (arity === 3) return curry3(fn);
+  return collect(arity, (...args) => fn(...args.slice(0, arity)), []);
+});
+
+/** Its argument. */
+export function Identity<T>(value: T): T {
+  return value;
+}
+
+/** A function that always gives `value`. Given a second argument at once, `value` itself. */
+export const Const: {
+  <T>(value: T): (ignored?: unknown) => T;
+  <T>(value: T, ignored: unknown): T;
+} = function (value: unknown) {
+  return arguments.length > 1 ? value : arguments.length ? () => value : Const;
+} as typeof Const;
+
+export { Const as Return };
+
+/** The second of two arguments. */
+export const Variable: {
+  (ignored: unknown): <T>(value: T) => T;
+  <T>(ignored: unknown, value: T): T;
+} = /* @__PURE__ */ curry2((_: unknown, value: unknown) => value);
+
+/** Always `true`: the last case of an `InCase`. */
+export function TRUE(_ignored?: unknown): true {
+  return true;
+}
+
+/** Always `false`. */
+export function FALSE(_ignored?: unknown): false {
+  return false;
+}
+
+/** Gives `undefined`. */
+export function DoNothing(_ignored?: unknown): undefined {}
+
+/** A curried function that takes the two arguments of `fn` the other way round. */
+export function Swap<A, B, R>(fn: (a: A, b: B) => R): Curried2<B, A, R> {
+  needFunction("Swap", "fn", fn);
+  return curry2((b: B, a: A) => fn(a, b));
+}
+
+function call(caller: string, fn: (value: unknown) => unknown, value: unknown): unknown {
+  needFunction(caller, "fn", fn);
+  return fn(value);
+}
+
+/** `fn(value)`. */
+export const Call: {
+  <T, R>(fn: (value: T) => R): (value: T) => R;
+  <T, R>(fn: (value: T) => R, value: T): R;
+} = /* @__PURE__ */ curry2((fn, value) => call("Call", fn, value));
+
+/** `fn(value)`, with the value first. */
+export const ApplyOn: {
+  <T>(value: T): <R>(fn: (value: T) => R) => R;
+  <T, R>(value: T, fn: (value: T) => R): R;
+} = /* @__PURE__ */ curry2((value, fn) => call("ApplyOn", fn, value));
+
+/** Calls `fn` for its effect, and gives the value. */
+export const Tap: {
+  <T>(fn: (value: T) => unknown): (value: T) => T;
+  <T>(fn: (value: T) => unknown, value: T): T;
+} = /* @__PURE__ */ curry2((fn, value) => (call("Tap", fn, value), value));

@@ -1,0 +1,171 @@
+/**
+ * Lazy functions of any iterable, endless ones too. A result reads no more than it is asked for,
+ * closes its source when it stops early, and can be iterated as often as its source can.
+ *
+ * ```ts
+ * import { iter, Through } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * function* naturals() {
+ *   for (let n = 1;; n++) yield n;
+ * }
+ * const squares = Through(naturals(), iter.Map((n) => n * n), iter.TakeNFirst(3), iter.ToArray);
+ * assertEquals(squares, [1, 4, 9]);
+ * ```
+ *
+ * @module
+ */
+import { misuse, needCount, needFunction } from "../containers/_misuse.ts";
+import { needAmount } from "./_arguments.ts";
+import { curry2, curry3 } from "./_curry.ts";
+import type { Filtering, Indexed, Limiting } from "./iter_types.ts";
+
+type Source = Iterable<unknown>;
+type Each = Indexed<unknown, unknown>;
+
+function checked(caller: string, source: Source, argument = "source"): Source {
+  const isIterable = typeof source?.[Symbol.iterator] === "function";
+  return isIterable ? source : misuse(caller, argument, "an iterable", source);
+}
+
+function needCallback(caller: string, fn: unknown): void {
+  needFunction(caller, "the callback", fn);
+}
+
+/** Curries a generator. Its arguments are checked at once, and not on the first read. */
+function lazy<F, A>(
+  caller: string,
+  check: (caller: string, argument: A) => void,
+  generate: (argument: A, source: Source) => Iterator<unknown>,
+): F {
+  return curry2((argument: A, source: Source) => {
+    check(caller, argument);
+    checked(caller, source);
+    return { [Symbol.iterator]: () => generate(argument, source) };
+  });
+}
+
+/** What the callback gives for each item. */
+const mapItems: {
+  <T, R>(fn: Indexed<T, R>): (source: Iterable<T>) => Iterable<R>;
+  <T, R>(fn: Indexed<T, R>, source: Iterable<T>): Iterable<R>;
+} = /* @__PURE__ */ lazy("Map", needCallback, function* (fn: Each, source) {
+  let index = 0;
+  for (const item of source) yield fn(item, index++);
+});
+
+export { mapItems as Map };
+
+/** The items of all the iterables that the callback gives. */
+export const FlatMap: {
+  <T, R>(fn: Indexed<T, Iterable<R>>): (source: Iterable<T>) => Iterable<R>;
+  <T, R>(fn: Indexed<T, Iterable<R>>, source: Iterable<T>): Iterable<R>;
+} = /* @__PURE__ */ lazy("FlatMap", needCallback, function* (fn: Indexed<unknown, Source>, source) {
+  let index = 0;
+  for (const item of source) yield* checked("FlatMap", fn(item, index++), "each result");
+});
+
+/** The items that pass a predicate. A type predicate narrows them. */
+export const Select: {
+  <T, U extends T>(predicate: (item: T) => item is U): (source: Iterable<T>) => Iterable<U>;
+  <T, U extends T>(predicate: (item: T) => item is U, source: Iterable<T>): Iterable<U>;
+} & Filtering = /* @__PURE__ */ lazy("Select", needCallback, function* (predicate: Each, source) {
+  let index = 0;
+  for (const item of source) if (predicate(item, index++)) yield item;
+});
+
+/** The items that fail a predicate. A type predicate narrows them. */
+export const Exclude: {
+  <T, U extends T>(
+    predicate: (item: T) => item is U,
+  ): (source: Iterable<T>) => Iterable<Exclude<T, U>>;
+  <T, U extends T>(predicate: (item: T) => item is U, source: Iterable<T>): Iterable<Exclude<T, U>>;
+} & Filtering = /* @__PURE__ */ lazy("Exclude", needCallback, function* (predicate: Each, source) {
+  let index = 0;
+  for (const item of source) if (!predicate(item, index++)) yield item;
+});
+
+/** The items before the first that fails a predicate. */
+export const TakeWhile: Filtering = /* @__PURE__ */ lazy(
+  "TakeWhile",
+  needCallback,
+  function* (predicate: Each, source) {
+    let index = 0;
+    for (const item of source) {
+      if (!predicate(item, index++)) return;
+      yield item;
+    }
+  },
+);
+
+/** The first `count` items. */
+export const TakeNFirst: Limiting = /* @__PURE__ */ lazy(
+  "TakeNFirst",
+  needAmount,
+  function* (count: number, source) {
+    if (count === 0) return;
+    for (const item of source) {
+      yield item;
+      if (--count === 0) return;
+    }
+  },
+);
+
+/** All but the first `count` items. */
+export const DropNFirst: Limiting = /* @__PURE__ */ lazy(
+  "DropNFirst",
+  needAmount,
+  function* (count: number, source) {
+    for (const item of source) if (count-- <= 0) yield item;
+  },
+);
+
+/** The items in arrays of `size`. The last may be shorter. */
+export const Chunk: {
+  (size: number): <T>(source: Iterable<T>) => Iterable<T[]>;
+  <T>(size: number, source: Iterable<T>): Iterable<T[]>;
+} = /* @__PURE__ */ lazy(
+  "Chunk",
+  (caller, size: number) => needCount(caller, "size", size, 1),
+  function* (size, source) {
+    const chunk: unknown[] = [];
+    for (const item of source) if (chunk.push(item) === size) yield chunk.splice(0);
+    if (chunk.length) yield chunk;
+  },
+);
+
+/** Folds the items into one value. */
+export const Reduce: {
+  <T, R>(fn: (total: R, item: T) => R): {
+    (initial: R): (source: Iterable<T>) => R;
+    (initial: R, source: Iterable<T>): R;
+  };
+  <T, R>(fn: (total: R, item: T) => R, initial: R): (source: Iterable<T>) => R;
+  <T, R>(fn: (total: R, item: T) => R, initial: R, source: Iterable<T>): R;
+} = /* @__PURE__ */ curry3(
+  (fn: (total: unknown, item: unknown) => unknown, total: unknown, source: Source) => {
+    needCallback("Reduce", fn);
+    for (const item of checked("Reduce", source)) total = fn(total, item);
+    return total;
+  },
+);
+
+/** The first item that passes a predicate. */
+export const Find: {
+  <T, U extends T>(predicate: (item: T) => item is U): (source: Iterable<T>) => U | undefined;
+  <T, U extends T>(predicate: (item: T) => item is U, source: Iterable<T>): U | undefined;
+  <T>(
+    predicate: Indexed<T, unknown>,
+  ): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
+  <T>(predicate: Indexed<T, unknown>, source: Iterable<T>): T | undefined;
+} = /* @__PURE__ */ curry2((predicate: Each, source: Source) => {
+  needCallback("Find", predicate);
+  let index = 0;
+  for (const item of checked("Find", source)) if (predicate(item, index++)) return item;
+});
+
+/** All the items, in a new array. */
+export function ToArray<T>(source: Iterable<T>): T[] {
+  checked("ToArray", source);
+  return [...source];
+}

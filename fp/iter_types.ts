@@ -1,0 +1,30 @@
+// The signatures that several functions of `iter` share.
+
+/**
+ * A function that is called for each item.
+ *
+ * @internal
+ */
+export type Indexed<T, R> = (item: T, index: number) => R;
+
+/**
+ * A function that picks items by a predicate.
+ *
+ * @internal
+ */
+export type Filtering = {
+  <T>(
+    predicate: Indexed<T, unknown>,
+  ): <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<U>;
+  <T>(predicate: Indexed<T, unknown>, source: Iterable<T>): Iterable<T>;
+};
+
+/**
+ * A function that picks items by their number.
+ *
+ * @internal
+ */
+export type Limiting = {
+  (count: number): <T>(source: Iterable<T>) => Iterable<T>;
+  <T>(count: number, source: Iterable<T>): Iterable<T>;
+};

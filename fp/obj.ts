@@ -1,0 +1,15 @@
+/**
+ * Functions of objects. The object being worked on comes last, and is never changed.
+ *
+ * @module
+ */
+export * from "./obj_copy.ts";
+export * from "./obj_entries.ts";
+export { mapObject as Map, type ObjectMapper, type ObjectMapSpec } from "./obj_map.ts";
+export * from "./obj_paths.ts";
+export * from "./obj_validate.ts";
+export {
+  type ValidationException,
+  ValidationOptionsSym,
+  type ValidationSummary,
+} from "./summary.ts";
