@@ -112,3 +112,10 @@ export type DeepReadonly<T> = T extends ReadonlyMap<infer K, infer V>
   : T extends Opaque ? T
   : T extends object ? { readonly [K in keyof T]: DeepReadonly<T[K]> }
   : T;
+
+/**
+ * `T`, which TypeScript may not infer from where a result is used.
+ *
+ * @internal
+ */
+export type Given<T> = [T][T extends unknown ? 0 : never];

@@ -4,9 +4,9 @@ import { misuse, needArray, needObject } from "../containers/_misuse.ts";
 import { defineOwn, type Dict, isRecord, setOwn, tagOf } from "../containers/_own.ts";
 import { deepCloneFor } from "../containers/deep_clone.ts";
 import { isPlainObject } from "../containers/is_plain_object.ts";
+import type { Given } from "../containers/types.ts";
 import { curry2, curry3 } from "./_curry.ts";
 import { read } from "./_read.ts";
-import type { Given } from "./types.ts";
 import type { At, Path, PathIn, With } from "./obj_types.ts";
 
 function needPath(caller: string, path: Path): void {

@@ -1,7 +1,8 @@
 // deno-fmt-ignore-file
 // The signatures that follow a value through twelve steps. A step that is left out has no type to
 // infer, and so takes that of the one before it.
-import type { Given, Unary } from "./types.ts";
+import type { Given } from "../containers/types.ts";
+import type { Unary } from "./types.ts";
 
 /**
  * Up to twelve functions, each taking what the one before it gives.

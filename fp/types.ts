@@ -100,10 +100,3 @@ export type OfType<T, Name extends JSTypesWithArrayAndNull> = Extract<
     : never,
   T
 >;
-
-/**
- * `T`, which TypeScript may not infer from where a result is used.
- *
- * @internal
- */
-export type Given<T> = [T][T extends unknown ? 0 : never];

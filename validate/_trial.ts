@@ -7,7 +7,7 @@ export function roomIn(context: Context): number {
 }
 
 /** A context of its own for part of a run, which stops after `max` faults. */
-export function fork(context: Context, max: number, memo: Memo): Context {
+export function fork(context: Context, max: number, memo: Memo | undefined): Context {
   return { faults: [], max, maxDepth: context.maxDepth, canWait: context.canWait, memo };
 }
 

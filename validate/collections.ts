@@ -1,7 +1,7 @@
 import { type Dict, isRecord, setOwn, tagOf } from "../containers/_own.ts";
 import { isPlainObject } from "../containers/is_plain_object.ts";
 import { locate, report, reportTooDeep } from "./_faults.ts";
-import type { Context, Link, Node, Rule, Run } from "./_node.ts";
+import type { Context, Link, Node, Run } from "./_node.ts";
 import { nodeOf, plain, toSchema } from "./_schema.ts";
 import type { Infer, InferInput, Message, Schema } from "./types.ts";
 
@@ -19,15 +19,9 @@ interface Collection {
 function runAsKey(run: Run): Run {
   const mark = (value: unknown, { faults }: Context, start: number) => {
     for (let i = start; i < faults.length; i++) {
-      const { code = "type", expected, came, params, message } = faults[i].rule;
-      const rule: Rule = {
-        code,
-        expected: `${expected} as the key`,
-        came,
-        message,
-        params: { ...params, isKey: true },
-      };
-      faults[i].rule = rule;
+      const { rule } = faults[i];
+      const params = { ...rule.params, isKey: true };
+      faults[i].rule = { ...rule, expected: `${rule.expected} as the key`, params };
     }
     return value;
   };
@@ -85,11 +79,7 @@ export function recordNode(key: Node, item: Node, message?: Message, test = isDi
       build(outputs) {
         const output = {};
         for (let i = 0; i < outputs.length; i += 2) {
-          setOwn(
-            output,
-            outputs[i] as string,
-            outputs[i + 1],
-          );
+          setOwn(output, outputs[i] as string, outputs[i + 1]);
         }
         return output;
       },

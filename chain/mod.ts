@@ -1,0 +1,15 @@
+/**
+ * Builds fluent APIs whose types grow with each method that is added.
+ *
+ * @module
+ */
+export { AccessCacheValue, PreserveCacheValue } from "./arg_cache.ts";
+export * from "./chain_core.ts";
+export * from "./placeholders.ts";
+export type {
+  ChainRef,
+  ChainRefInit,
+  ExtendFunction,
+  Make_Instance_Function,
+  Make_None_Function,
+} from "./types.ts";
