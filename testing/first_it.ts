@@ -1,0 +1,145 @@
+import { misuse, needFunction } from "../containers/_misuse.ts";
+import { isRecord } from "../containers/_own.ts";
+import { compactFlatten } from "../containers/flatten.ts";
+import { isPlainObject } from "../containers/is_plain_object.ts";
+import { merge } from "../containers/merge.ts";
+import { awaitDeep } from "./_await_deep.ts";
+import { callerOf, detectRunner, plainRunner, type Runner } from "./_runners.ts";
+import { Step } from "./_step.ts";
+import type { ChainedTestOptions, FirstIt } from "./types.ts";
+
+type Fn = (this: Link, value: unknown, first: unknown) => unknown;
+
+/** One step as its user sees it: a name, and the methods that add the next. */
+type Link = { name: string } & Record<string, unknown>;
+
+/** How a kind of step is tied to the one before it. */
+interface Kind {
+  passOn(result: unknown, value: unknown): unknown;
+  isSoft?: true;
+  isCleanUp?: true;
+}
+
+const THEN: Kind = { passOn: (result) => result };
+const TAP: Kind = { passOn: (_, value) => value };
+const SOFT: Kind = { passOn: (_, value) => value, isSoft: true };
+const ALWAYS: Kind = { passOn: (result) => result, isCleanUp: true };
+const MERGED: Kind = {
+  passOn: async (result, value) =>
+    isPlainObject(result)
+      ? merge(isRecord(value) ? value : {}, await awaitDeep("thenTestMerged", result) as object)
+      : value,
+};
+
+const METHODS = {
+  thenIt: THEN,
+  thenTest: THEN,
+  tapIt: TAP,
+  tapTest: TAP,
+  softTapIt: SOFT,
+  softTapTest: SOFT,
+  thenTestMerged: MERGED,
+  alwaysIt: ALWAYS,
+  alwaysTest: ALWAYS,
+  finally: ALWAYS,
+};
+
+/** Where a story has got to. `last` is the step that the next one needs. */
+interface Position {
+  runner: Runner;
+  skip: ChainedTestOptions["skip"];
+  first?: Step;
+  last?: Step;
+}
+
+function pairsOf(caller: string, args: unknown[]): [string, Fn][] {
+  const list: unknown[] = compactFlatten(args);
+  const pairs: [string, Fn][] = [];
+  for (let i = 0; i < list.length; i += 2) {
+    const [name, fn] = [list[i], list[i + 1]];
+    if (typeof name !== "string") misuse(caller, "the name of each test", "a string", name);
+    needFunction(caller, `the test "${name}"`, fn);
+    pairs.push([name, fn as Fn]);
+  }
+  return pairs;
+}
+
+/** Registers one step, and gives its link and the position after it. */
+function addStep(
+  from: Position,
+  kind: Kind,
+  name: string,
+  fn: Fn,
+  location?: string,
+): [Link, Position] {
+  const { runner, skip, first, last } = from;
+  const link: Link = { name };
+  const state = firstIt as { current: Link | undefined };
+  async function work(value: unknown, firstValue: unknown) {
+    state.current = link;
+    try {
+      return await kind.passOn(await fn.call(link, value, firstValue), value);
+    } finally {
+      if (state.current === link) state.current = undefined;
+    }
+  }
+  // A clean-up that is shuffled to the front must not pull the ground from under the story.
+  const step = kind.isCleanUp
+    ? new Step(name, work, first, () => runner.mayReorder() ? last : undefined)
+    : new Step(name, work, last);
+  const test = step.toTest(location);
+  runner.register(skip ? { name, location, body: () => test.body(skip) } : test);
+
+  const position = kind.isSoft ? from : { ...from, first: first ?? step, last: step };
+  for (const [method, kind] of Object.entries(METHODS)) {
+    link[method] = function add(...args: unknown[]) {
+      const location = callerOf(add);
+      return pairsOf(method, args).reduce(
+        ([, from], [name, fn]) => addStep(from, kind, name, fn, location),
+        [link, position] as [Link, Position],
+      )[0];
+    };
+  }
+  return [link, position];
+}
+
+/**
+ * Starts a story: a sequence of tests, each of which gets the result of the one before. The name,
+ * the function and the options may come in any order, and each may be left out.
+ *
+ * ```ts no-eval
+ * import { firstIt } from "@keelson/kit/testing";
+ * import { assertEquals } from "@std/assert";
+ *
+ * firstIt("opens a basket", () => new Set<string>())
+ *   .tapIt("takes an apple", (basket) => basket.add("apple"))
+ *   .softTapIt("holds one thing", (basket) => assertEquals(basket.size, 1));
+ * ```
+ */
+export const firstIt = function (...args: unknown[]): Link {
+  let name: string | undefined;
+  let fn: Fn | undefined;
+  let options: ChainedTestOptions | undefined;
+  for (const arg of args) {
+    if (typeof arg === "string" && name === undefined) name = arg;
+    else if (typeof arg === "function" && !fn) fn = arg as Fn;
+    else if (isRecord(arg) && !options) options = arg;
+    // `undefined` in place of the function is most likely a wrong import.
+    else if (!fn || arg !== undefined) {
+      misuse("firstIt", "each argument", "a name, a test function or options", arg);
+    }
+  }
+  const { test, skip } = options ?? {};
+  if (test !== undefined) needFunction("firstIt", "options.test", test);
+  if (skip !== undefined) needFunction("firstIt", "options.skip", skip);
+  const runner = test ? plainRunner(test) : detectRunner("firstIt");
+  return addStep(
+    { runner, skip },
+    THEN,
+    name ?? "ChainedTest setup",
+    fn ?? (() => {}),
+    callerOf(firstIt),
+  )[0];
+} as unknown as FirstIt;
+
+export { firstIt as chainedTest };

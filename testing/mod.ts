@@ -1,0 +1,9 @@
+/**
+ * Stories told as chains of small tests, under any runner, and matchers for validators.
+ *
+ * @module
+ */
+export * from "./first_it.ts";
+export { type AnyValidator, type ValidationMatchers, validationMatchers } from "./matchers.ts";
+export * from "./suite.ts";
+export type { ChainedTest, ChainedTestOptions } from "./types.ts";

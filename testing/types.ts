@@ -1,0 +1,134 @@
+import type { MergeTwo } from "../containers/merge_types.ts";
+import type { Given, Opaque } from "../containers/types.ts";
+
+/** Settings for a whole chain. */
+export interface ChainedTestOptions {
+  /** Registers each test, in place of the runner that is detected. */
+  test?: ((name: string, fn: () => Promise<void>) => unknown) | undefined;
+  /** Is called, in place of the runner's own skipping, by a step behind a failure. */
+  skip?: ((why: string) => unknown) | undefined;
+}
+
+/**
+ * The body of a step. It gets the value passed on to it, and that of the first step.
+ *
+ * @internal
+ */
+export type StepFn<Value, First, Result = unknown> = (
+  this: { readonly name: string },
+  value: Value,
+  first: First,
+) => Result;
+
+/**
+ * Names and functions in turn, which may be nested in arrays. `null` and `undefined` are dropped.
+ *
+ * @internal
+ */
+export type Pairs<Fn> = readonly (string | Fn | null | undefined | Pairs<Fn>)[];
+
+/**
+ * Adds steps that each pass on their result. Up to five in one call are typed.
+ *
+ * @internal
+ */
+export type Then<Value, First> = {
+  <A = Value, B = A, C = B, D = C, E = D>(
+    name?: string,
+    a?: StepFn<Value, First, A>,
+    nameOfB?: string,
+    b?: StepFn<Awaited<A>, First, B>,
+    nameOfC?: string,
+    c?: StepFn<Awaited<B>, First, C>,
+    nameOfD?: string,
+    d?: StepFn<Awaited<C>, First, D>,
+    nameOfE?: string,
+    e?: StepFn<Awaited<D>, First, E>,
+  ): ChainedTest<Awaited<Given<E>>, First>;
+  (...pairs: Pairs<StepFn<unknown, First>>): ChainedTest<unknown, First>;
+};
+
+/**
+ * Adds steps that each pass on what they got.
+ *
+ * @internal
+ */
+export type Tap<Value, First> = (
+  ...pairs: Pairs<StepFn<Value, First>>
+) => ChainedTest<Value, First>;
+
+/**
+ * Adds a step that needs only the first one to have passed.
+ *
+ * @internal
+ */
+export type Always<First> = {
+  <Result>(name: string, fn: StepFn<First, First, Result>): ChainedTest<Awaited<Result>, First>;
+  (...pairs: Pairs<StepFn<First, First>>): ChainedTest<unknown, First>;
+};
+
+/**
+ * `T` with the promises in it awaited.
+ *
+ * @internal
+ */
+export type DeepAwaited<T> = T extends PromiseLike<infer Value> ? DeepAwaited<Value>
+  : T extends Opaque ? T
+  : T extends object ? { [K in keyof T]: DeepAwaited<T[K]> }
+  : T;
+
+/**
+ * `Value` with the fields of a step's result laid over it.
+ *
+ * @internal
+ */
+export type Merged<Value, Result> = Result extends Opaque | readonly unknown[] ? Value
+  : Result extends object ? Value extends object ? MergeTwo<Value, Result> : Result
+  : Value;
+
+/** A step of a story, to which any number of next steps can be added. */
+export interface ChainedTest<Value, First> {
+  /** The name of this step's test. */
+  readonly name: string;
+  /** Adds a step whose result is passed on. If it fails, the steps behind it are skipped. */
+  thenIt: Then<Value, First>;
+  /** The same as `thenIt`. */
+  thenTest: Then<Value, First>;
+  /** Adds a step that passes on what it got. If it fails, the steps behind it are skipped. */
+  tapIt: Tap<Value, First>;
+  /** The same as `tapIt`. */
+  tapTest: Tap<Value, First>;
+  /** Adds a step that no other needs: it runs only if selected, and its failure stops nothing. */
+  softTapIt: Tap<Value, First>;
+  /** The same as `softTapIt`. */
+  softTapTest: Tap<Value, First>;
+  /** Adds a step whose result, with its promises awaited, is merged over the object that it got. */
+  thenTestMerged<Result>(
+    name: string,
+    fn: StepFn<Value, First, Result>,
+  ): ChainedTest<Merged<Value, DeepAwaited<Result>>, First>;
+  /** Adds a clean-up, which runs after a failure too. It gets the first step's value. */
+  alwaysIt: Always<First>;
+  /** The same as `alwaysIt`. */
+  alwaysTest: Always<First>;
+  /** The same as `alwaysIt`. */
+  finally: Always<First>;
+}
+
+/**
+ * The type of `firstIt`.
+ *
+ * @internal
+ */
+export type FirstIt = {
+  <Result>(
+    name: string,
+    fn: StepFn<undefined, undefined, Result>,
+    options?: ChainedTestOptions,
+  ): ChainedTest<Awaited<Result>, Awaited<Result>>;
+  <Result = undefined>(
+    ...inAnyOrder: (string | StepFn<undefined, undefined, Result> | ChainedTestOptions)[]
+  ): ChainedTest<Awaited<Result>, Awaited<Result>>;
+  /** The step that is running. */
+  readonly current: { readonly name: string } | undefined;
+};
