@@ -1,4 +1,8 @@
-/** An object read and written by key. */
+/**
+ * An object read and written by key.
+ *
+ * @internal
+ */
 export type Dict = Record<PropertyKey, unknown>;
 
 /** Whether a value is an object other than an array. */

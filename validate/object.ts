@@ -2,18 +2,22 @@ import { misuse } from "../containers/_misuse.ts";
 import { defineOwn, type Dict, hasOwn, isRecord, setOwn } from "../containers/_own.ts";
 import { headOf, locate, missing, report, reportTooDeep } from "./_faults.ts";
 import { listOf, quote } from "./_leaf.ts";
-import type { Field, Link, NodeOf, Rule } from "./_node.ts";
+import type { Field, Link, Node, NodeOf, Rule } from "./_node.ts";
 import { nodeOf, plain, toSchema } from "./_schema.ts";
 import type { Message, ObjectSchema, Shape } from "./types.ts";
 
 type ObjectNode = NodeOf<"object">;
 
 /** The fields of a shape. A key that holds no schema is refused by name. */
-export function fieldsOf(caller: string, shape: unknown): Field[] {
+export function fieldsOf(
+  caller: string,
+  shape: unknown,
+  toNode: (caller: string, argument: string, member: never) => Node = nodeOf,
+): Field[] {
   if (!isRecord(shape)) misuse(caller, "shape", "an object", shape);
   return Object.keys(shape).map((key) => ({
     key,
-    node: nodeOf(caller, `key "${key}"`, shape[key]),
+    node: toNode(caller, `key "${key}"`, shape[key] as never),
     special: key in Object.prototype,
   }));
 }
