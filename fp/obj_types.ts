@@ -165,4 +165,4 @@ export type With<T, P, V> = 0 extends 1 & T ? T
         Omitted<T, K> & { [Key in K]: With<K extends keyof T ? T[K] : undefined, Rest, V> }
       >
     : { [Key in K]: With<undefined, Rest, V> }
-  : unknown;
+  : Record<PropertyKey, unknown>;
