@@ -36,13 +36,18 @@ export function setOwn(object: object, key: PropertyKey, value: unknown): void {
   else (object as Dict)[key] = value;
 }
 
+/** The own enumerable symbol keys. */
+export function symbolsOf(object: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length
+    ? symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(object, symbol))
+    : symbols;
+}
+
 /** The own enumerable keys, symbols included. */
 export function ownKeys(object: object): (string | symbol)[] {
-  const keys: (string | symbol)[] = Object.keys(object);
-  for (const symbol of Object.getOwnPropertySymbols(object)) {
-    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) keys.push(symbol);
-  }
-  return keys;
+  const [keys, symbols] = [Object.keys(object), symbolsOf(object)];
+  return symbols.length ? [...keys, ...symbols] : keys;
 }
 
 /** The built-in tag, such as `Date` or `Map`. Unlike `instanceof`, it holds across realms. */

@@ -8,8 +8,16 @@ function clone(value: object, depth: number, copies: Copies, caller: string): ob
   if (known) return known;
   checkDepth(caller, depth++);
 
-  const prototype = Object.getPrototypeOf(value);
-  if (prototype === Object.prototype) {
+  if (Array.isArray(value)) {
+    const copy = value.slice();
+    copies.set(value, copy);
+    for (let i = 0; i < copy.length; i++) {
+      const item = copy[i];
+      if (typeof item === "object" && item) copy[i] = clone(item, depth, copies, caller);
+    }
+    return copy;
+  }
+  if (Object.getPrototypeOf(value) === Object.prototype) {
     // A spread defines its keys, so an own `__proto__` stays data and can then be assigned to.
     const copy: Dict = { ...value };
     copies.set(value, copy);
@@ -18,15 +26,6 @@ function clone(value: object, depth: number, copies: Copies, caller: string): ob
       if (typeof item === "object" && item && hasOwn(copy, key)) {
         copy[key] = clone(item, depth, copies, caller);
       }
-    }
-    return copy;
-  }
-  if (Array.isArray(value)) {
-    const copy = value.slice();
-    copies.set(value, copy);
-    for (let i = 0; i < copy.length; i++) {
-      const item = copy[i];
-      if (typeof item === "object" && item) copy[i] = clone(item, depth, copies, caller);
     }
     return copy;
   }

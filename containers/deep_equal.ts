@@ -44,15 +44,12 @@ function equal(a: unknown, b: unknown, depth: number, walk: Walk): boolean {
 
 function equalKeys(a: Dict, b: Dict, depth: number, walk: Walk): boolean {
   const keys = Object.keys(b);
-  const values = Object.values(b);
   let index = 0;
   for (const key in a) {
     if (!hasOwn(a, key)) continue;
     // Keys usually come in one order, which saves looking them up.
-    let other;
-    if (keys[index] === key) other = values[index];
-    else if (Object.prototype.propertyIsEnumerable.call(b, key)) other = b[key];
-    else return false;
+    if (keys[index] !== key && !Object.prototype.propertyIsEnumerable.call(b, key)) return false;
+    const other = b[key];
     const value = a[key];
     if (value !== other && !equal(value, other, depth, walk)) return false;
     index++;

@@ -1,8 +1,8 @@
 import { checkDepth, UNTRACKED_VISITS } from "./_limits.ts";
 import { misuse, needObject } from "./_misuse.ts";
-import { type Dict, getOwn, isRecord, ownKeys, setOwn } from "./_own.ts";
+import { type Dict, getOwn, hasOwn, isRecord, setOwn, symbolsOf } from "./_own.ts";
 import { isPlainObject } from "./is_plain_object.ts";
-import { merge, mergeInto } from "./merge.ts";
+import { copyDefined, mergeInto } from "./merge.ts";
 import type { DeepMergeAll } from "./merge_types.ts";
 
 interface Walk {
@@ -25,7 +25,7 @@ function mergeValues(base: unknown, over: unknown, depth: number, walk: Walk): u
   }
   const result = isList
     ? mergeArrays(base as unknown[], over, depth + 1, walk)
-    : overlay(merge(base as Dict), over as Dict, depth + 1, walk);
+    : overlay(copyDefined(base), over as Dict, depth + 1, walk);
   known?.set(over, result);
   return result;
 }
@@ -38,14 +38,15 @@ function mergeArrays(base: unknown[], over: unknown[], depth: number, walk: Walk
 }
 
 function overlay(target: Dict, over: Dict, depth: number, walk: Walk): Dict {
-  for (const key of ownKeys(over)) {
+  for (const key in over) {
+    if (!hasOwn(over, key)) continue;
     const value = over[key];
-    if (value === undefined) continue;
-    setOwn(
-      target,
-      key,
-      typeof value === "object" ? mergeValues(getOwn(target, key), value, depth, walk) : value,
-    );
+    if (typeof value === "object") {
+      setOwn(target, key, mergeValues(getOwn(target, key), value, depth, walk));
+    } else if (value !== undefined) setOwn(target, key, value);
+  }
+  for (const key of symbolsOf(over)) {
+    if (over[key] !== undefined) target[key] = mergeValues(target[key], over[key], depth, walk);
   }
   return target;
 }
@@ -68,15 +69,15 @@ export function deepMerge<Sources extends readonly unknown[]>(
 ): DeepMergeAll<Sources>;
 export function deepMerge(...sources: readonly unknown[]): unknown {
   const walk: Walk = { caller: "deepMerge", visits: 0, merged: undefined };
-  let result: unknown = {};
+  let result: unknown;
   for (const source of sources) {
     if (isPlainObject(source)) {
-      result = isPlainObject(result) ? overlay(result, source, 1, walk) : merge(source);
+      result = isPlainObject(result) ? overlay(result, source, 1, walk) : copyDefined(source);
     } else if (Array.isArray(source)) {
       result = mergeArrays(Array.isArray(result) ? result : [], source, 1, walk);
     } else if (source !== undefined) result = source;
   }
-  return result;
+  return result === undefined ? {} : result;
 }
 
 /**
@@ -98,7 +99,7 @@ export function deepMergeInto(target: object, ...sources: readonly unknown[]): o
   const walk: Walk = { caller: "deepMergeInto", visits: 0, merged: undefined };
   const isList = Array.isArray(target);
   // The work is done on a copy, so that a refusal leaves the target as it was.
-  let draft = isList ? target : merge(target);
+  let draft = isList ? target : copyDefined(target);
   for (const source of sources) {
     if (source === null || source === undefined) continue;
     if (isList && Array.isArray(source)) draft = mergeArrays(draft as unknown[], source, 1, walk);

@@ -1,16 +1,25 @@
 import { needObject } from "./_misuse.ts";
-import { type Dict, ownKeys, setOwn } from "./_own.ts";
+import { type Dict, hasOwn, setOwn, symbolsOf } from "./_own.ts";
 import type { MergeAll, MergeSource } from "./merge_types.ts";
 
-function assignDefined(target: object, sources: readonly unknown[]): object {
-  for (const source of sources) {
-    if (Object(source) !== source) continue;
-    for (const key of ownKeys(source as Dict)) {
-      const value = (source as Dict)[key];
-      if (value !== undefined) setOwn(target, key, value);
-    }
+/** Copies the own enumerable keys of `source` that hold something. */
+function assignDefined(target: object, source: Dict): void {
+  if (typeof source !== "function" && (typeof source !== "object" || !source)) return;
+  for (const key in source) {
+    if (!hasOwn(source, key)) continue;
+    const value = source[key];
+    if (value !== undefined) setOwn(target, key, value);
   }
-  return target;
+  for (const key of symbolsOf(source)) {
+    if (source[key] !== undefined) (target as Dict)[key] = source[key];
+  }
+}
+
+/** A shallow copy without `undefined`. The engine copies a whole object faster than any loop. */
+export function copyDefined(source: unknown): Dict {
+  const copy: Dict = typeof source === "string" ? {} : { ...source as Dict };
+  for (const key in copy) if (copy[key] === undefined) delete copy[key];
+  return copy;
 }
 
 /**
@@ -28,7 +37,9 @@ export function merge<Sources extends readonly MergeSource[]>(
   ...sources: Sources
 ): MergeAll<Sources>;
 export function merge(...sources: readonly unknown[]): object {
-  return assignDefined({}, sources);
+  const result = copyDefined(sources[0]);
+  for (let i = 1; i < sources.length; i++) assignDefined(result, sources[i] as Dict);
+  return result;
 }
 
 /** Like {@linkcode merge}, but changes and returns `target`. */
@@ -38,5 +49,6 @@ export function mergeInto<Target extends object, Sources extends readonly MergeS
 ): MergeAll<Sources, Target>;
 export function mergeInto(target: object, ...sources: readonly unknown[]): object {
   needObject("mergeInto", "target", target);
-  return assignDefined(target, sources);
+  for (const source of sources) assignDefined(target, source as Dict);
+  return target;
 }

@@ -11,7 +11,7 @@ export { deepMerge, deepMergeInto, deepMergeInto as deepMergeInfo } from "./deep
 export * from "./flatten.ts";
 export * from "./is_plain_object.ts";
 export { objectHasKeys, objectKeyCount, objectWithout } from "./keys.ts";
-export * from "./merge.ts";
+export { merge, mergeInto } from "./merge.ts";
 export type { Merge, MergeAll, MergeTwo } from "./merge_types.ts";
 export * from "./share_unchanged.ts";
 export { compact, deepStripNullish, deepStripNulls, stripNullish, stripNulls } from "./strip.ts";

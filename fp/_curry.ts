@@ -3,12 +3,13 @@
 
 /** Curries a function of two arguments, the commonest case, without building arrays. */
 export function curry2<F>(fn: (a: never, b: never) => unknown): F {
-  return function curried(a: never, b: never): unknown {
-    if (arguments.length > 1) return fn(a, b);
-    if (arguments.length === 0) return curried;
-    return function partial(b: never): unknown {
+  // Apart from `curried`, so that a full call has nothing to capture.
+  const waitFor = (a: never) =>
+    function partial(b: never): unknown {
       return arguments.length ? fn(a, b) : partial;
     };
+  return function curried(a: never, b: never): unknown {
+    return arguments.length > 1 ? fn(a, b) : arguments.length ? waitFor(a) : curried;
   } as F;
 }
 

@@ -3,6 +3,7 @@
 // run by its own closure, linked to the generated functions of its children.
 import { defineOwn, hasOwn, setOwn } from "../containers/_own.ts";
 import { headOf, missing } from "./_faults.ts";
+import { surelyMatches } from "./_fixed_regex.ts";
 import type { Generator, Place } from "./_generator.ts";
 import type { Field, Node, NodeOf, Rule, Run } from "./_node.ts";
 
@@ -12,6 +13,13 @@ const LEVELS_PER_FUNCTION = 30;
 
 /** Literals up to this many are compared one by one, which beats a Set. */
 const COMPARED_LITERALS = 8;
+
+/** The condition that a value is of each of the commonest kinds. */
+const PRIMITIVES: Record<string, (value: string) => string> = {
+  string: (value) => `typeof ${value} === "string"`,
+  boolean: (value) => `typeof ${value} === "boolean"`,
+  number: (value) => `Number.isFinite(${value})`,
+};
 
 /** The statements for any node. */
 export function emit(node: Node, place: Place, gen: Generator): string {
@@ -24,9 +32,8 @@ export function emit(node: Node, place: Place, gen: Generator): string {
       return "";
     case "string":
     case "boolean":
-      return unless(isKind(node.kind, value), node, place, gen);
     case "number":
-      return unless(`Number.isFinite(${value})`, node, place, gen);
+      return unless(PRIMITIVES[node.kind](value), node, place, gen);
     case "literal":
       return unless(isLiteral(node, value, gen), node, place, gen);
     case "check":
@@ -114,6 +121,7 @@ function passes(node: NodeOf<"check">, value: string, gen: Generator): string {
     ({ min: ">=", max: "<=", gt: ">", lt: "<" } as Record<string, string>)[node.code!];
   if (operator) return `${value} ${operator} ${gen.constant(node.argument)}`;
   if (node.code === "integer") return `Number.isInteger(${value})`;
+  if (node.code === "regex") return `${surelyMatches(node.argument as RegExp, value)} || ${call}`;
   // A string has between half as many code points as its length and as many.
   if (node.code === "min_length") {
     return `${value}.length >= ${gen.constant(2 * (node.params!.min as number) - 1)} || ${call}`;
@@ -155,6 +163,13 @@ function emitField(
 
   if (head.absent === "skip") {
     return `${read} if (${isPresent}) { ${emit(node, child, gen)} ${onPresent} }`;
+  }
+  // One test serves a required primitive; only a failure asks whether the key was there.
+  if (gen.reports && node.kind in PRIMITIVES) {
+    const rule = `${isPresent} ? ${gen.rule(node)} : ${gen.rule(missing(node))}`;
+    return `${read} if (!(${PRIMITIVES[node.kind](value)})) { ${
+      gen.failWith(rule, child)
+    } ${value} = undefined; }`;
   }
   // A test need not tell an absent key from a wrong value, if `undefined` fails before any callback.
   const rejectsUndefined = /^(string|number|boolean|object|array)$/.test(head.kind);

@@ -7,7 +7,8 @@ export const MAX_ISSUES = 1000;
 
 /** The state for a new run. */
 export function newContext(max = MAX_ISSUES, maxDepth = MAX_DEPTH, canWait?: boolean): Context {
-  return { faults: [], max, maxDepth, canWait };
+  // Every member is there from the start, so that the engine sees one shape of context.
+  return { faults: [], max, maxDepth, canWait, memo: undefined, wait: undefined };
 }
 
 /** The state for a new run with the caller's options. */

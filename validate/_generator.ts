@@ -7,6 +7,7 @@ import { MAX_DEPTH } from "../containers/_limits.ts";
 import { kindOf, locate, MAX_ISSUES, newContext, toIssue, tooMany } from "./_faults.ts";
 import type { Context, Node, Rule, Run } from "./_node.ts";
 import { accepts } from "./_schema.ts";
+import type { Issue } from "./types.ts";
 
 /**
  * - `run`: a `Run`, which reports to a context like any other node.
@@ -39,6 +40,27 @@ export const GENERATED_DEPTH = 100;
 function locateAll(context: Context, start: number, path: (string | number)[]): boolean {
   for (let i = path.length - 1; i >= 0; i--) locate(context, start, path[i]);
   return context.faults.length > context.max;
+}
+
+/** A rule with all that an issue needs worked out. Every template has the same shape. */
+function toTemplate({ code = "type", expected = "a value", came, params, message }: Rule) {
+  return { code, expected, came, params, message, start: `Expected ${expected}, received ` };
+}
+
+/** Adds the issue that `toIssue` would give, and gives the number of issues. */
+function add(
+  issues: Issue[],
+  rule: ReturnType<typeof toTemplate>,
+  input: unknown,
+  path: Issue["path"],
+): number {
+  if (issues.length === MAX_ISSUES) return issues.push(toIssue(tooMany(MAX_ISSUES)));
+  const { code, expected, came, params, start } = rule;
+  const received = kindOf(input);
+  const message = rule.message as string ?? start + (came ? came(received) : received);
+  const issue: Issue = { code, path, message, expected, received };
+  for (const name in params) issue[name] = params[name];
+  return issues.push(issue);
 }
 
 export class Generator {
@@ -86,35 +108,23 @@ export class Generator {
     this.height = Math.max(this.height, place.path.length + 1);
   }
 
-  /** Statements for the value at `place` breaking `rule`. */
-  fail(rule: Rule, { value, path }: Place): string {
-    if (!this.reports) return "return false;";
-    if (this.mode === "run") {
-      return `if (faults.push({ rule: ${
-        this.constant(rule)
-      }, input: ${value}, path: [${path}] }) > context.max) return;`;
-    }
+  /** An expression for a rule, in the form that `failWith` takes. */
+  rule(rule: Rule): string {
+    if (this.mode !== "result") return this.constant(rule);
     if (typeof rule.message === "function") this.needsContext = true;
-    const { code = "type", expected = "a value", came, params = {}, message } = rule;
-    const what = came ? `${this.constant(came)}(received)` : "received";
-    return `received = ${this.constant(kindOf)}(${value});
-      (issues ??= []).push({
-        code: ${this.constant(code)},
-        path: [${path}],
-        message: ${
-      message === undefined
-        ? `${this.constant(`Expected ${expected}, received `)} + ${what}`
-        : this.constant(message)
-    },
-        expected: ${this.constant(expected)},
-        received,
-        ${
-      Object.entries(params).map(([name, param]) =>
-        `${this.constant(name)}: ${this.constant(param)}`
-      )
-    }
-      });
-      if (++count > ${MAX_ISSUES}) break done;`;
+    return this.constant(toTemplate(rule));
+  }
+
+  /** Statements for the value at `place` breaking the rule that an expression gives. */
+  failWith(rule: string, { value, path }: Place): string {
+    return this.mode === "run"
+      ? `if (faults.push({ rule: ${rule}, input: ${value}, path: [${path}] }) > context.max) return;`
+      : `if ((count = add(issues ??= [], ${rule}, ${value}, [${path}])) > ${MAX_ISSUES}) break done;`;
+  }
+
+  /** Statements for the value at `place` breaking `rule`. */
+  fail(rule: Rule, place: Place): string {
+    return this.reports ? this.failWith(this.rule(rule), place) : "return false;";
   }
 
   /** Statements that hand the value at `place` to `run`, an expression for a `Run`. */
@@ -152,7 +162,7 @@ export class Generator {
   }
 
   private wrap(body: string): string {
-    const root = this.constant(this.root);
+    const root = this.mode === "run" || this.mode === "test" ? this.constant(this.root) : "";
     const deepest = `depth + ${this.height}`;
     switch (this.mode) {
       case "run":
@@ -164,13 +174,9 @@ export class Generator {
         }`;
       case "result":
         return `(input) => {
-          let issues, received, count = 0;
+          let issues, count = 0;
           done: { ${body} }
-          if (count === 0) return { ok: true, value: input };
-          if (count > ${MAX_ISSUES}) issues[${MAX_ISSUES}] = ${this.constant(toIssue)}(${
-          this.constant(tooMany)
-        }(${MAX_ISSUES}));
-          return { ok: false, issues };
+          return count === 0 ? { ok: true, value: input } : { ok: false, issues };
         }`;
       case "test":
         return `function self(input, depth) {
@@ -193,8 +199,9 @@ export class Generator {
       // The parentheses make the engine compile the function now, and so parse it only once.
       return new Function(
         "constants",
+        "add",
         `"use strict"; ${declarations.join("")} return (${source});`,
-      )([...this.constants.keys()]);
+      )([...this.constants.keys()], add);
     } catch (error) {
       if (error instanceof SyntaxError) throw error;
       return undefined;

@@ -56,3 +56,12 @@ export function settled<T>(caller: string, answer: T): T {
     `Cannot run ${caller}: its function returned a promise; use checkAsync and parseAsync`,
   );
 }
+
+/** Whether a node of this kind is a string, number or boolean that takes the value as it is. */
+export function isOfKind(value: unknown, kind: string): boolean {
+  return typeof value === "string"
+    ? kind === "string"
+    : typeof value === "boolean"
+    ? kind === "boolean"
+    : kind === "number" && Number.isFinite(value);
+}

@@ -138,6 +138,8 @@ export type NodeOf<Kind extends Node["kind"]> = Node & { kind: Kind };
 export interface Field {
   key: string;
   node: Node;
+  /** The kind of the node, at hand so that the commonest values need no call. */
+  kind: Node["kind"];
   special: boolean;
 }
 

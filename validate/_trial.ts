@@ -8,7 +8,14 @@ export function roomIn(context: Context): number {
 
 /** A context of its own for part of a run, which stops after `max` faults. */
 export function fork(context: Context, max: number, memo: Memo | undefined): Context {
-  return { faults: [], max, maxDepth: context.maxDepth, canWait: context.canWait, memo };
+  return {
+    faults: [],
+    max,
+    maxDepth: context.maxDepth,
+    canWait: context.canWait,
+    memo,
+    wait: undefined,
+  };
 }
 
 /** Makes the faults of a fork those of `context`. The fork stays as it is, for further use. */

@@ -14,11 +14,11 @@ export function arrayNode(item: Node, message?: Message): Node {
       const { faults } = context;
       const start = faults.length;
       const { length } = input;
-      const output = dry ? undefined : new Array(length);
+      const output = dry ? input : new Array(length);
       for (let i = 0; i < length; i++) {
         const seen = faults.length;
         const value = run(input[i], context, depth + 1, dry);
-        if (output) output[i] = value;
+        if (!dry) output[i] = value;
         if (faults.length > seen && locate(context, seen, i)) break;
       }
       return context.wait ? context.wait(context, start, output) : output;

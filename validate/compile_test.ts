@@ -110,3 +110,41 @@ Deno.test("compile() keeps an object's shape, and compiles nothing twice", () =>
   assertEquals(v.parse(v.pick(compiled, ["a"]), { a: 1 }), { a: 1 });
   assertStrictEquals(v.compile(compiled), compiled);
 });
+
+Deno.test("compile() agrees with a regex that it writes out", () => {
+  const atoms = [
+    "a",
+    "B",
+    "-",
+    "\\d",
+    "\\w",
+    "\\.",
+    "[a-c]",
+    "[\\d-]",
+    "[^a]",
+    ".",
+    "a{2}",
+    "\\d{0}",
+    "a?",
+    "a{1,2}",
+    "|",
+    "\\$",
+    "a{2}?",
+    "$",
+  ];
+  const patterns = fc.tuple(
+    fc.array(fc.constantFrom(...atoms), { maxLength: 3 }),
+    fc.constantFrom("", "i", "g", "m"),
+  );
+  const texts = fc.array(fc.string({ unit: fc.constantFrom(..."aaAbB1-._\né$"), maxLength: 3 }), {
+    minLength: 60,
+    maxLength: 60,
+  });
+  fc.assert(
+    fc.property(patterns, texts, ([parts, flags], inputs) => {
+      const schema = v.pipe(v.string(), v.regex(new RegExp(`^${parts.join("")}$`, flags)));
+      assertEquals(inputs.filter(v.guard(v.compile(schema))), inputs.filter(v.guard(schema)));
+    }),
+    SEEDED,
+  );
+});

@@ -2,7 +2,7 @@ import { misuse, needArray } from "../containers/_misuse.ts";
 import { hasOwn } from "../containers/_own.ts";
 import { headOf, missing, report } from "./_faults.ts";
 import type { Link, Node } from "./_node.ts";
-import { nodeOf, plain, toSchema } from "./_schema.ts";
+import { type Carrier, nodeOf, plain, toSchema } from "./_schema.ts";
 import { fieldsOf, looseObject, object, strictObject } from "./object.ts";
 import type {
   Infer,
@@ -10,7 +10,7 @@ import type {
   ObjectSchema,
   OptionalSchema,
   Schema,
-  Shape,
+  TypedShape,
   UnknownKeys,
 } from "./types.ts";
 import { optional } from "./wrappers.ts";
@@ -20,7 +20,7 @@ import { optional } from "./wrappers.ts";
  *
  * @internal
  */
-export interface Derivable<S extends Shape, Mode extends UnknownKeys> {
+export interface Derivable<S extends TypedShape, Mode extends UnknownKeys> {
   readonly shape: S;
   readonly "~unknownKeys": Mode;
 }
@@ -30,7 +30,7 @@ type Entries = [key: string, schema: Schema][];
 /** Builds an object schema like `source` from changed entries, after checking that `keys` exist. */
 function derive<R>(
   caller: string,
-  source: { shape: Shape },
+  source: { shape: TypedShape },
   keys: readonly PropertyKey[],
   change: (entries: Entries) => Entries,
 ): R {
@@ -45,19 +45,27 @@ function derive<R>(
     );
   }
   needArray(caller, "keys", keys);
+  // The fields have the last word, should the caller have changed the shape since.
+  const shape = Object.fromEntries(node.fields.map(({ key, node }) => {
+    const member = source.shape[key] as Schema;
+    return [
+      key,
+      (member as Carrier | undefined)?.["~node"] === node ? member : toSchema<Schema>(node),
+    ];
+  }));
   for (const key of keys) {
-    if (!hasOwn(source.shape, key)) misuse(caller, `"${String(key)}"`, "a key of the shape", key);
+    if (!hasOwn(shape, key)) misuse(caller, `"${String(key)}"`, "a key of the shape", key);
   }
   const mode = node.unknownKeys?.mode;
   const build = mode === "reject" ? strictObject : mode === "keep" ? looseObject : object;
-  return build(Object.fromEntries(change(Object.entries(source.shape))), node.message) as R;
+  return build(Object.fromEntries(change(Object.entries(shape))), node.message) as R;
 }
 
 const names = (keys: readonly PropertyKey[], key: string) =>
   keys.some((one) => String(one) === key);
 
 /** An object schema with only these keys. */
-export function pick<S extends Shape, Mode extends UnknownKeys, K extends keyof S>(
+export function pick<S extends TypedShape, Mode extends UnknownKeys, K extends keyof S>(
   schema: Derivable<S, Mode>,
   keys: readonly K[],
 ): ObjectSchema<{ [P in K]: S[P] }, Mode> {
@@ -65,7 +73,7 @@ export function pick<S extends Shape, Mode extends UnknownKeys, K extends keyof 
 }
 
 /** An object schema without these keys. */
-export function omit<S extends Shape, Mode extends UnknownKeys, K extends keyof S>(
+export function omit<S extends TypedShape, Mode extends UnknownKeys, K extends keyof S>(
   schema: Derivable<S, Mode>,
   keys: readonly K[],
 ): ObjectSchema<{ [P in Exclude<keyof S, K>]: S[P] }, Mode> {
@@ -83,7 +91,7 @@ export function omit<S extends Shape, Mode extends UnknownKeys, K extends keyof 
  * assert(v.is(v.extend(Draft, { id: v.number() }), { title: "Keel", id: 1 }));
  * ```
  */
-export function extend<S extends Shape, Mode extends UnknownKeys, More extends Shape>(
+export function extend<S extends TypedShape, Mode extends UnknownKeys, More extends TypedShape>(
   schema: Derivable<S, Mode>,
   shape: More,
 ): ObjectSchema<
@@ -91,12 +99,17 @@ export function extend<S extends Shape, Mode extends UnknownKeys, More extends S
   Mode
 > {
   fieldsOf("extend", shape);
-  return derive("extend", schema, [], (entries) => [...entries, ...Object.entries(shape)]);
+  return derive(
+    "extend",
+    schema,
+    [],
+    (entries) => [...entries, ...Object.entries(shape) as Entries],
+  );
 }
 
 function wrapKeys<R>(
   caller: string,
-  source: { shape: Shape },
+  source: { shape: TypedShape },
   keys: readonly PropertyKey[] | undefined,
   wrap: (schema: Schema) => Schema,
 ): R {
@@ -110,7 +123,11 @@ function wrapKeys<R>(
 }
 
 /** An object schema whose keys, or those named, are optional. No default is filled in for them. */
-export function partial<S extends Shape, Mode extends UnknownKeys, K extends keyof S = keyof S>(
+export function partial<
+  S extends TypedShape,
+  Mode extends UnknownKeys,
+  K extends keyof S = keyof S,
+>(
   schema: Derivable<S, Mode>,
   keys?: readonly K[],
 ): ObjectSchema<
@@ -153,7 +170,11 @@ function present(schema: Schema): Schema {
 }
 
 /** An object schema whose keys, or those named, must be there and not be `undefined`. */
-export function required<S extends Shape, Mode extends UnknownKeys, K extends keyof S = keyof S>(
+export function required<
+  S extends TypedShape,
+  Mode extends UnknownKeys,
+  K extends keyof S = keyof S,
+>(
   schema: Derivable<S, Mode>,
   keys?: readonly K[],
 ): ObjectSchema<

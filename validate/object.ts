@@ -1,10 +1,10 @@
 import { misuse } from "../containers/_misuse.ts";
 import { defineOwn, type Dict, hasOwn, isRecord, setOwn } from "../containers/_own.ts";
 import { headOf, locate, missing, report, reportTooDeep } from "./_faults.ts";
-import { listOf, quote } from "./_leaf.ts";
+import { isOfKind, listOf, quote } from "./_leaf.ts";
 import type { Field, Link, Node, NodeOf, Rule } from "./_node.ts";
-import { nodeOf, plain, toSchema } from "./_schema.ts";
-import type { Message, ObjectSchema, Shape } from "./types.ts";
+import { type Carrier, nodeOf, plain, toSchema } from "./_schema.ts";
+import type { Message, ObjectSchema, TypedShape } from "./types.ts";
 
 type ObjectNode = NodeOf<"object">;
 
@@ -12,14 +12,20 @@ type ObjectNode = NodeOf<"object">;
 export function fieldsOf(
   caller: string,
   shape: unknown,
-  toNode: (caller: string, argument: string, member: never) => Node = nodeOf,
+  toNode?: (caller: string, argument: string, member: never) => Node,
 ): Field[] {
   if (!isRecord(shape)) misuse(caller, "shape", "an object", shape);
-  return Object.keys(shape).map((key) => ({
-    key,
-    node: toNode(caller, `key "${key}"`, shape[key] as never),
-    special: key in Object.prototype,
-  }));
+  const fields: Field[] = [];
+  for (const key in shape) {
+    if (!hasOwn(shape, key)) continue;
+    const member = shape[key] as never;
+    // The words for a refusal are put together only if they may be needed.
+    const node = toNode?.(caller, `key "${key}"`, member) ??
+      (typeof member === "function" && (member as Carrier)["~node"] ||
+        nodeOf(caller, `key "${key}"`, member));
+    fields.push({ key, node, kind: node.kind, special: key in Object.prototype });
+  }
+  return fields;
 }
 
 /** The node of an object. Keys that `fields` lacks are dropped, or left to `unknownKeys`. */
@@ -37,9 +43,13 @@ export function objectNode(
       const start = faults.length;
       const output: Dict = {};
       for (let i = 0; i < fields.length; i++) {
-        const { key, node, special } = fields[i];
-        const seen = faults.length;
+        const { key, node, kind, special } = fields[i];
         let value = input[key];
+        if (!special && isOfKind(value, kind)) {
+          if (!dry) output[key] = value;
+          continue;
+        }
+        const seen = faults.length;
         // Inherited keys count, so that getters of a class do; those of `Object.prototype` do not.
         if (special ? hasOwn(input, key) : value !== undefined || key in input) {
           value = runs[i](value, context, depth + 1, dry);
@@ -105,9 +115,9 @@ export function keepUnknown(fields: readonly Field[]): ObjectNode["unknownKeys"]
   };
 }
 
-function withShape<S>(node: ObjectNode, shape: Shape): S {
-  const schema = toSchema<{ shape: Shape }>(node);
-  schema.shape = { ...shape };
+function withShape<S>(node: ObjectNode, shape: TypedShape): S {
+  const schema = toSchema<{ shape: TypedShape }>(node);
+  schema.shape = shape;
   return schema as S;
 }
 
@@ -122,12 +132,12 @@ function withShape<S>(node: ObjectNode, shape: Shape): S {
  * assertEquals(v.parse(Login, { user: "ada", isAdmin: true }), { user: "ada" });
  * ```
  */
-export function object<S extends Shape>(shape: S, message?: Message): ObjectSchema<S> {
+export function object<S extends TypedShape>(shape: S, message?: Message): ObjectSchema<S> {
   return withShape(objectNode(fieldsOf("object", shape), message), shape);
 }
 
 /** Like {@linkcode object}, but each other key is an `unknown_key` issue. */
-export function strictObject<S extends Shape>(
+export function strictObject<S extends TypedShape>(
   shape: S,
   message?: Message,
 ): ObjectSchema<S, "reject"> {
@@ -136,7 +146,10 @@ export function strictObject<S extends Shape>(
 }
 
 /** Like {@linkcode object}, but other keys are copied unchecked. */
-export function looseObject<S extends Shape>(shape: S, message?: Message): ObjectSchema<S, "keep"> {
+export function looseObject<S extends TypedShape>(
+  shape: S,
+  message?: Message,
+): ObjectSchema<S, "keep"> {
   const fields = fieldsOf("looseObject", shape);
   return withShape(objectNode(fields, message, keepUnknown(fields)), shape);
 }

@@ -1,4 +1,6 @@
 import { misuse } from "../containers/_misuse.ts";
+import { report } from "./_faults.ts";
+import { isOfKind } from "./_leaf.ts";
 import type { Context, Link, Node } from "./_node.ts";
 import { type Carrier, nodeOf, plain, toSchema } from "./_schema.ts";
 import type { Brand } from "./notes.ts";
@@ -42,11 +44,28 @@ export function pipeNode(head: Node, steps: readonly Node[]): Node {
       start: number,
       ...rest: [depth: number, done: number, typed: boolean]
     ) => context.wait!(context, start, value, (...state) => after(...state, ...rest, true));
-    // The head runs here, so that the loop's large frame is not on the stack of a deep input.
-    return (input, context, depth) => {
+    // The usual pipe is a head and some checks that pass, which needs none of that.
+    const tests = stages.map((stage) => stage.kind === "check" && stage.accepts);
+    const { kind } = stages[0];
+    // Length checks, which alone have a `when`, learn as much from an array as from its output.
+    const readsLengthOnly = kind === "array" &&
+      stages.every((stage, i) => !i || (tests[i] && stage.when));
+    return (input, context, depth, dry) => {
       const start = context.faults.length;
-      input = runs[0](input, context, depth);
-      return after(input, context, start, depth);
+      let done = 0;
+      if (!isOfKind(input, kind)) input = runs[0](input, context, depth, dry && readsLengthOnly);
+      if (context.faults.length === start) {
+        for (;;) {
+          if (done + 1 === tests.length) return input;
+          const test = tests[done + 1];
+          if (!test) break;
+          done++;
+          if (test(input as never)) continue;
+          report(context, stages[done], input);
+          break;
+        }
+      }
+      return after(input, context, start, depth, done);
     };
   };
   return { kind: "pipe", stages, via: () => head, link, run: link(plain) };

@@ -120,3 +120,10 @@ Deno.test("deriving refuses a piped object and an unknown key", () => {
   assertThrows(() => v.partial(piped), TypeError, "derive first");
   assertThrows(() => v.pick(v.object(shape), ["nope"]), TypeError, '"nope"');
 });
+
+Deno.test("changing a shape later changes no schema made from it", () => {
+  const own = { a: v.number() };
+  const base = v.object(own);
+  Object.assign(own, { a: v.string(), b: v.string() });
+  for (const schema of [base, v.required(base)]) assertEquals(output(schema, { a: 1 }), { a: 1 });
+});

@@ -37,7 +37,7 @@ export interface Options {
 }
 
 /** A schema of any library that implements [Standard Schema v1](https://standardschema.dev). */
-export interface StandardSchema<Input = unknown, Output = Input> {
+export interface StandardSchema<out Input = unknown, out Output = Input> {
   /** The properties that the standard defines. */
   readonly "~standard": {
     readonly version: 1;
@@ -79,7 +79,8 @@ export type Check<In> = Step<In, []>;
 export type Transform<In, Out> = Step<In, [Out]>;
 
 /** A function that checks an input. Its output may differ from the input that it accepts. */
-export interface Schema<Output = unknown, Input = Output> extends StandardSchema<Input, Output> {
+export interface Schema<out Output = unknown, out Input = Output>
+  extends StandardSchema<Input, Output> {
   /** Checks `input`. Further arguments are ignored. */
   (input: unknown): Result<Output>;
   /** For the type checker only. */
@@ -91,22 +92,38 @@ export interface Schema<Output = unknown, Input = Output> extends StandardSchema
 }
 
 /** A schema whose key may be absent from an object, and then stays absent. */
-export interface OptionalSchema<Output = unknown, Input = Output> extends Schema<Output, Input> {
+export interface OptionalSchema<out Output = unknown, out Input = Output>
+  extends Schema<Output, Input> {
   /** For the type checker only. */
   readonly "~absent": "skip";
 }
 
 /** A schema whose key may be absent from an object, and is then filled in. */
-export interface DefaultSchema<Output = unknown, Input = Output> extends Schema<Output, Input> {
+export interface DefaultSchema<out Output = unknown, out Input = Output>
+  extends Schema<Output, Input> {
   /** For the type checker only. */
   readonly "~absent": "fill";
 }
 
+/**
+ * Any schema, by the two members that hold its types. As a constraint it is far cheaper to check.
+ *
+ * @internal
+ */
+export type Typed = { readonly "~output": unknown; readonly "~input": unknown };
+
+/**
+ * A {@linkcode Shape}, as a constraint.
+ *
+ * @internal
+ */
+export type TypedShape = { readonly [key: string]: Typed };
+
 /** The type of the value that a schema gives. */
-export type Infer<S extends Schema> = S["~output"];
+export type Infer<S extends Typed> = S["~output"];
 
 /** The type of the input that a schema accepts. */
-export type InferInput<S extends Schema> = S["~input"];
+export type InferInput<S extends Typed> = S["~input"];
 
 /**
  * A schema of new types that treats an absent key as `S` does.
@@ -132,14 +149,15 @@ export type UnknownKeys = "drop" | "reject" | "keep";
  *
  * @internal
  */
-export type ObjectOf<S extends Shape, Side extends "~input" | "~output", Absent, Mode> = Simplify<
-  & { -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? never : K]: S[K][Side] }
-  & { -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? K : never]?: S[K][Side] }
-  & (Mode extends "keep" ? { [key: string]: unknown } : unknown)
->;
+export type ObjectOf<S extends TypedShape, Side extends "~input" | "~output", Absent, Mode> =
+  Simplify<
+    & { -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? never : K]: S[K][Side] }
+    & { -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? K : never]?: S[K][Side] }
+    & (Mode extends "keep" ? { [key: string]: unknown } : unknown)
+  >;
 
 /** The schema of an object, from which `pick`, `extend` and their like derive others. */
-export interface ObjectSchema<S extends Shape = Shape, Mode extends UnknownKeys = "drop">
+export interface ObjectSchema<S extends TypedShape = Shape, Mode extends UnknownKeys = "drop">
   extends Schema<ObjectOf<S, "~output", "skip", Mode>, ObjectOf<S, "~input", string, Mode>> {
   /** The schemas of its keys. */
   readonly shape: S;

@@ -95,3 +95,35 @@ Deno.test("results and guards narrow", () => {
   else assertType<IsExact<typeof result.issues, v.Issue[]>>(true);
   if (v.is(v.number(), input)) assertType<IsExact<typeof input, number>>(true);
 });
+
+Deno.test("26 chained extend() and omit() steps compile", () => {
+  const s0 = v.object({ id: v.number() });
+  const s1 = v.extend(s0, { a0: v.string(), b0: v.number() });
+  const s2 = v.omit(s1, ["b0"]);
+  const s3 = v.extend(s2, { a1: v.string(), b1: v.number() });
+  const s4 = v.omit(s3, ["b1"]);
+  const s5 = v.extend(s4, { a2: v.string(), b2: v.number() });
+  const s6 = v.omit(s5, ["b2"]);
+  const s7 = v.extend(s6, { a3: v.string(), b3: v.number() });
+  const s8 = v.omit(s7, ["b3"]);
+  const s9 = v.extend(s8, { a4: v.string(), b4: v.number() });
+  const s10 = v.omit(s9, ["b4"]);
+  const s11 = v.extend(s10, { a5: v.string(), b5: v.number() });
+  const s12 = v.omit(s11, ["b5"]);
+  const s13 = v.extend(s12, { a6: v.string(), b6: v.number() });
+  const s14 = v.omit(s13, ["b6"]);
+  const s15 = v.extend(s14, { a7: v.string(), b7: v.number() });
+  const s16 = v.omit(s15, ["b7"]);
+  const s17 = v.extend(s16, { a8: v.string(), b8: v.number() });
+  const s18 = v.omit(s17, ["b8"]);
+  const s19 = v.extend(s18, { a9: v.string(), b9: v.number() });
+  const s20 = v.omit(s19, ["b9"]);
+  const s21 = v.extend(s20, { a10: v.string(), b10: v.number() });
+  const s22 = v.omit(s21, ["b10"]);
+  const s23 = v.extend(s22, { a11: v.string(), b11: v.number() });
+  const s24 = v.omit(s23, ["b11"]);
+  const s25 = v.extend(s24, { a12: v.string(), b12: v.number() });
+  const s26 = v.omit(s25, ["b12"]);
+  assertType<IsExact<Pick<v.Infer<typeof s26>, "id" | "a12">, { id: number; a12: string }>>(true);
+  assertType<IsExact<Extract<keyof v.Infer<typeof s26>, `b${number}`>, never>>(true);
+});

@@ -1,7 +1,7 @@
 import { misuse, needFunction } from "../containers/_misuse.ts";
 import { isRecord } from "../containers/_own.ts";
 import { report } from "./_faults.ts";
-import { leaf, listOf, quote, settled, toParam } from "./_leaf.ts";
+import { isOfKind, leaf, listOf, quote, settled, toParam } from "./_leaf.ts";
 import type { Node, Rule } from "./_node.ts";
 import { toSchema } from "./_schema.ts";
 import type { Message, Schema } from "./types.ts";
@@ -18,39 +18,40 @@ function tested<S>(
   return toSchema(leaf({ kind, expected, message, test }, test));
 }
 
-// The three commonest values test in line, which saves a call for each field.
+// Schemas never change, so those of the three commonest values are shared unless they have a message.
+let usualString: Schema<string> | undefined;
+let usualNumber: Schema<number> | undefined;
+let usualBoolean: Schema<boolean> | undefined;
+
+function primitive<S>(kind: "string" | "number" | "boolean", message?: Message): S {
+  const node: Node = {
+    kind,
+    expected: kind,
+    message,
+    run: (input, context) => isOfKind(input, kind) ? input : report(context, node, input),
+  };
+  return toSchema(node);
+}
 
 /** Any string. */
 export function string(message?: Message): Schema<string> {
-  const node: Node = {
-    kind: "string",
-    expected: "string",
-    message,
-    run: (input, context) => typeof input === "string" ? input : report(context, node, input),
-  };
-  return toSchema(node);
+  return message === undefined
+    ? usualString ??= primitive<Schema<string>>("string")
+    : primitive("string", message);
 }
 
 /** A finite number: not `NaN` and not infinite. */
 export function number(message?: Message): Schema<number> {
-  const node: Node = {
-    kind: "number",
-    expected: "number",
-    message,
-    run: (input, context) => Number.isFinite(input) ? input : report(context, node, input),
-  };
-  return toSchema(node);
+  return message === undefined
+    ? usualNumber ??= primitive<Schema<number>>("number")
+    : primitive("number", message);
 }
 
 /** `true` or `false`. */
 export function boolean(message?: Message): Schema<boolean> {
-  const node: Node = {
-    kind: "boolean",
-    expected: "boolean",
-    message,
-    run: (input, context) => typeof input === "boolean" ? input : report(context, node, input),
-  };
-  return toSchema(node);
+  return message === undefined
+    ? usualBoolean ??= primitive<Schema<boolean>>("boolean")
+    : primitive("boolean", message);
 }
 
 /** Any bigint. */

@@ -22,7 +22,7 @@ export interface FaceRule extends Rule {
   causes?: Fault[];
 }
 
-/** Gives a node the library's message for its own faults. */
+/** Gives a new node the library's message for its own faults. */
 export function worded(words: Words, node: Node): Node {
   return Object.assign(node, { words });
 }

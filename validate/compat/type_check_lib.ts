@@ -17,14 +17,14 @@ import type { Simplify } from "../../containers/types.ts";
 import { headOf } from "../_faults.ts";
 import type { Fault, Node, Pattern } from "../_node.ts";
 import { anyOf, chars, decimal, exactly, matches, sequence } from "../_pattern.ts";
-import { nodeOf, toSchema as schemaOf } from "../_schema.ts";
+import { toSchema as schemaOf } from "../_schema.ts";
 import { arrayNode, tupleNode } from "../array.ts";
 import { recordNode } from "../collections.ts";
 import { fieldsOf, keepUnknown, objectNode, rejectUnknown } from "../object.ts";
 import { transformNode } from "../steps.ts";
 import type { Printable } from "../template.ts";
 import type { Schema } from "../types.ts";
-import { choiceRule, literalNode, string as nativeString } from "../values.ts";
+import { choiceRule, literalNode } from "../values.ts";
 import { allowNode } from "../wrappers.ts";
 import {
   anything,
@@ -340,7 +340,7 @@ export function template<Parts extends Check[]>(...parts: Parts): Check<Spelled<
         misuse("template", "each part", "a primitive, or a union or template of them", part)
     ),
   );
-  const text = worded("not a string", nodeOf("template", "schema", nativeString()));
+  const text = nodeFor("template", "schema", string);
   const fits = testNode(
     "a string that fits the template",
     "template literal mismatch",

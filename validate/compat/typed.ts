@@ -122,7 +122,8 @@ function kind(name: "string" | "number" | "boolean" | "date", flawed?: string): 
     boolean: values.boolean,
     date: values.date,
   }[name];
-  return worded(words, nodeOf(name, "schema", make()));
+  // With a message, the node is not the one that all native schemas share.
+  return worded(words, nodeOf(name, "schema", make(() => undefined)));
 }
 
 /** A validator of a kind of value, which may first be converted. */
