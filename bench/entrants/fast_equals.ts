@@ -1,0 +1,5 @@
+import { deepEqual } from "fast-equals";
+
+export const utilities = () => ({
+  "deepEqual": ([a, b]) => deepEqual(a, b),
+});

@@ -1,0 +1,26 @@
+import {
+  arr,
+  deepClone,
+  deepEqual,
+  deepMerge,
+  flatten,
+  merge,
+  num,
+  objectKeyCount,
+  Pipe,
+} from "../../mod.ts";
+import { add, isOdd, triple } from "./_callbacks.ts";
+
+const total = Pipe([arr.Select(isOdd), arr.Map(triple), arr.Reduce(add, 0)]);
+
+export const utilities = () => ({
+  "merge": ([a, b]) => merge(a, b),
+  "merge, skipping undefined": ([a, b]) => merge(a, b),
+  "deepMerge": ([a, b]) => deepMerge(a, b),
+  "flatten": (list) => flatten(list),
+  "deepEqual": ([a, b]) => deepEqual(a, b),
+  "deepClone": (value) => deepClone(value),
+  "key count": (object) => objectKeyCount(object),
+  "curried call": ([a, b, c]) => num.Add(a)(num.Add(b, c)),
+  "filter-map-reduce": (list) => total(list),
+});

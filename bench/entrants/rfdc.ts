@@ -1,0 +1,7 @@
+import makeClone from "rfdc";
+
+const clone = makeClone();
+
+export const utilities = () => ({
+  "deepClone": (value) => clone(value),
+});

@@ -1,0 +1,92 @@
+// Runs the benchmarks and prints their tables.
+//
+//   main.ts [--write] [--rounds=4] [plain compiled typed utilities chain scale size types]
+//
+// With --write, each table also replaces its namesake in docs/performance.md, and the chart is drawn.
+import { stop } from "esbuild";
+import { bundle, HERE, start } from "./_process.ts";
+import { chart } from "./chart.ts";
+import { PROGRAMS, sizeOf } from "./size.ts";
+import { geometricMean, measure, type Row, SUITES } from "./speed.ts";
+import { instantiations, LIBRARIES } from "./type_cost.ts";
+
+const rounds = Number(Deno.args.find((arg) => arg.startsWith("--rounds="))?.split("=")[1] ?? 4);
+const onDeno = new Map<string, Row[]>();
+
+const table = (head: string[], rows: (string | number)[][]) =>
+  [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+
+async function speed(suite: string): Promise<string> {
+  const [deno, node] = [await measure(suite, "deno", rounds), await measure(suite, "node", rounds)];
+  onDeno.set(suite, deno);
+  // With one or two peers there is room for the ratio to each.
+  const ratios = ({ ours, peers }: Row) =>
+    peers.slice(0, SUITES[suite][1].length > 3 ? 1 : 2).map(([name, time]) =>
+      `${(ours / time).toFixed(2)} of ${name}`
+    ).join(", ");
+  return table(["Job", "Keelson on Deno, ns", "Ratio on Deno", "Ratio on Node"], [
+    ...deno.map((row, i) => [row.job, row.ours.toFixed(0), ratios(row), ratios(node[i])]),
+    ...deno.length > 2
+      ? [[
+        "**geometric mean**",
+        "",
+        ...[deno, node].map((rows) => `**${geometricMean(rows).toFixed(2)}**`),
+      ]]
+      : [],
+  ]);
+}
+
+async function scale(): Promise<string> {
+  const rows = await start("deno", await bundle("scale", 'import "./_scale.ts";')).ask<
+    [string, number, number][]
+  >();
+  return table(
+    ["Schema", "Time", "Memory of the output"],
+    rows.map(([name, ...growth]) => [name, ...growth.map((times) => `× ${times.toFixed(1)}`)]),
+  );
+}
+
+const TABLES: Record<string, () => Promise<string> | string> = {
+  ...Object.fromEntries(Object.keys(SUITES).map((suite) => [suite, () => speed(suite)])),
+  scale,
+  size: async () =>
+    table(
+      ["Program", "Bytes"],
+      await Promise.all(
+        Object.entries(PROGRAMS).map(async ([name, program]) => [name, await sizeOf(program)]),
+      ),
+    ),
+  types: () =>
+    table(
+      ["Library", "Instantiations"],
+      Object.keys(LIBRARIES).map((name) => [name, instantiations(name as keyof typeof LIBRARIES)]),
+    ),
+};
+
+const chosen = Deno.args.filter((arg) => !arg.startsWith("--"));
+const unknown = chosen.find((name) => !(name in TABLES));
+if (unknown) {
+  throw new RangeError(`No benchmark is called ${unknown}: choose among ${Object.keys(TABLES)}`);
+}
+
+const page = `${HERE}/../docs/performance.md`;
+for (const name of chosen.length ? chosen : Object.keys(TABLES)) {
+  const text = await TABLES[name]();
+  console.log(`\n${name}\n\n${text}`);
+  if (!Deno.args.includes("--write")) continue;
+  const marked = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- end -->)`);
+  Deno.writeTextFileSync(page, Deno.readTextFileSync(page).replace(marked, `$1\n\n${text}\n\n$2`));
+}
+
+const titles = {
+  plain: "Plain schemas",
+  compiled: "Compiled schemas",
+  utilities: "containers and fp",
+};
+if (Deno.args.includes("--write") && Object.keys(titles).every((suite) => onDeno.has(suite))) {
+  const groups = Object.entries(titles).map((
+    [suite, title],
+  ): [string, Row[]] => [`${title}, on Deno`, onDeno.get(suite)!]);
+  Deno.writeTextFileSync(`${HERE}/../docs/performance.svg`, chart(groups));
+}
+await stop();

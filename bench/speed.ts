@@ -1,0 +1,80 @@
+// Times each suite: Keelson beside its peers, each in processes of its own.
+import { bundle, type Runtime, start } from "./_process.ts";
+
+/** The file of each suite's jobs, and its entrants. Keelson comes first. */
+export const SUITES: Record<string, [jobs: string, entrants: string[]]> = {
+  plain: ["validation", ["keelson", "valibot", "zod"]],
+  compiled: ["validation", ["keelson", "zod", "sury", "arktype", "typebox", "ajv"]],
+  typed: ["typed", ["keelson_typed", "superstruct", "zod"]],
+  utilities: ["utilities", [
+    "keelson_utilities",
+    "remeda",
+    "es_toolkit",
+    "ramda",
+    "fastify_deepmerge",
+    "deepmerge_ts",
+    "fast_equals",
+    "rfdc",
+    "native",
+  ]],
+  chain: ["chain", ["keelson_chain", "fluent_class"]],
+};
+
+/** One job's times in nanoseconds: Keelson's, and its peers' from the fastest. */
+export interface Row {
+  job: string;
+  ours: number;
+  peers: [name: string, time: number][];
+  /** Keelson's time over that of the fastest peer. */
+  ratio: number;
+}
+
+export const geometricMean = (rows: Row[]): number =>
+  Math.exp(rows.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / rows.length);
+
+const SAMPLES = 25;
+
+/**
+ * Each round starts a process for each entrant. They take turns sample by sample, so that a busy
+ * moment of the machine hits all alike, and the best time counts.
+ */
+export async function measure(suite: string, runtime: Runtime, rounds: number): Promise<Row[]> {
+  const [jobs, entrants] = SUITES[suite];
+  const scripts = await Promise.all(
+    entrants.map((entrant) =>
+      bundle(
+        `${suite}_${entrant}`,
+        `import { serve } from "./_time.ts";
+      import jobs from "./jobs/${jobs}.ts";
+      import { ${suite} } from "./entrants/${entrant}.ts";
+      await serve(jobs, ${suite}());`,
+      )
+    ),
+  );
+  const best: Record<string, number>[] = entrants.map(() => ({}));
+  for (let round = 0; round < rounds; round++) {
+    const children = [];
+    for (const script of scripts) {
+      const child = start(runtime, script);
+      children.push({ child, entered: await child.ask<string[]>() });
+    }
+    for (let sample = 0; sample < SAMPLES; sample++) {
+      for (const job of children[0].entered) {
+        for (const [index, { child, entered }] of children.entries()) {
+          if (entered.includes(job)) {
+            best[index][job] = Math.min(best[index][job] ?? Infinity, await child.ask(job));
+          }
+        }
+      }
+    }
+    for (const { child } of children) child.stop();
+  }
+  return Object.entries(best[0]).map(([job, ours]) => {
+    const peers = entrants.map((
+      name,
+      index,
+    ): [string, number] => [name.replace("_", "-"), best[index][job]])
+      .slice(1).filter(([, time]) => time).sort((a, b) => a[1] - b[1]);
+    return { job, ours, peers, ratio: ours / peers[0][1] };
+  });
+}

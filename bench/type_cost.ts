@@ -1,0 +1,40 @@
+// What fifty nested object schemas cost the type checker.
+import { execFileSync } from "node:child_process";
+import { HERE } from "./_process.ts";
+
+// Keelson is measured by its built declarations, as its peers are.
+export const LIBRARIES = { keelson: "../../esm/validate/mod.js", valibot: "valibot", zod: "zod" };
+
+const INFER = { keelson: "Infer", valibot: "InferOutput", zod: "infer" };
+
+/** The number of type instantiations. */
+export function instantiations(library: keyof typeof LIBRARIES): number {
+  const schemas = Array.from(
+    { length: 50 },
+    (_, i) =>
+      `const s${
+        i + 1
+      } = v.object({ id${i}: v.number(), note: v.optional(v.string()), tags: v.array(v.string()), inner: s${i} });
+    export const value${i}: string[] = ({} as v.${INFER[library]}<typeof s${i + 1}>).tags;`,
+  );
+  const file = `${HERE}/.out/types_${library}.ts`;
+  Deno.mkdirSync(`${HERE}/.out`, { recursive: true });
+  Deno.writeTextFileSync(
+    file,
+    `import * as v from "${LIBRARIES[library]}"; const s0 = v.string();\n${schemas.join("\n")}`,
+  );
+  const flags = [
+    "--strict",
+    "--noEmit",
+    "--skipLibCheck",
+    "--module",
+    "nodenext",
+    "--extendedDiagnostics",
+  ];
+  const report = execFileSync("node", [
+    `${HERE}/../node_modules/typescript/bin/tsc`,
+    file,
+    ...flags,
+  ], { encoding: "utf8" });
+  return Number(/Instantiations:\s+(\d+)/.exec(report)![1]);
+}
