@@ -107,7 +107,7 @@ function addStep(
  * Starts a story: a sequence of tests, each of which gets the result of the one before. The name,
  * the function and the options may come in any order, and each may be left out.
  *
- * ```ts no-eval
+ * ```ts ignore
  * import { firstIt } from "@keelson/kit/testing";
  * import { assertEquals } from "@std/assert";
  *

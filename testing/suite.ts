@@ -8,7 +8,7 @@ import type { ChainedTestOptions } from "./types.ts";
  * Declares two tests of a validator: that it gives each output, and that it rejects each input for
  * the reason under which it is listed. A failure lists every case that is wrong.
  *
- * ```ts no-eval
+ * ```ts ignore
  * import { suite } from "@keelson/kit/testing";
  * import * as v from "@keelson/kit/validate";
  *

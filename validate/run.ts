@@ -88,8 +88,8 @@ export function is<S extends Schema>(schema: S, input: unknown): input is InferI
  * assertEquals(names, ["Ada"]);
  * ```
  */
-export function guard<S extends Schema>(schema: S): (input: unknown) => input is InferInput<S>;
-export function guard(schema: Schema): (input: unknown) => boolean {
+export function guard<S extends Schema>(schema: S): (input: unknown) => input is InferInput<S> {
   const node = nodeOf("guard", "schema", schema);
-  return node.guard?.() ?? ((input) => accepts(node, input, 0));
+  const test = node.guard?.() ?? ((input: unknown) => accepts(node, input, 0));
+  return test as (input: unknown) => input is InferInput<S>;
 }

@@ -14,10 +14,21 @@ await test(
 );
 
 // Types, which assert by compiling, and the examples in comments and docs.
-await test(
-  "--doc",
+const documented = [
   "README.md",
   "mod.ts",
   ...filesIn(["docs"], /\.md$/),
   ...filesIn(AREAS, /(_types_test|(?<!_test))\.ts$/).filter((path) => !path.includes("/_test_")),
+];
+await test("--doc", ...documented);
+
+// `--doc` wraps an example in a test, so one that declares tests is marked `ignore` and runs here.
+const examples = documented.flatMap((
+  path,
+) => [...Deno.readTextFileSync(path).matchAll(/```ts ignore\n([^]*?)```/g)]);
+Deno.mkdirSync("doc_examples", { recursive: true });
+addEventListener("unload", () => Deno.removeSync("doc_examples", { recursive: true }));
+examples.forEach(([, code], i) =>
+  Deno.writeTextFileSync(`doc_examples/${i}_test.ts`, code.replace(/^ \* ?/gm, ""))
 );
+await test("doc_examples");

@@ -1,0 +1,27 @@
+// Sizes and type costs are the same on every run, so a test can hold them.
+import { assert } from "@std/assert";
+import { stop } from "esbuild";
+import { PROGRAMS, sizeOf } from "./size.ts";
+import { instantiations } from "./type_cost.ts";
+
+// docs/performance.md says why the two schemas' budgets are above their peers' sizes.
+const BUDGETS = {
+  "a small object schema": 2450,
+  "the same, compiled": 7000,
+  "merge, from the root": 500,
+  "Pipe, from the root": 500,
+  "all of chain": 2000,
+};
+
+Deno.test("bundles keep to their budgets", async () => {
+  for (const [name, budget] of Object.entries(BUDGETS)) {
+    const size = await sizeOf(PROGRAMS[name]);
+    assert(size <= budget, `${name}: ${size} bytes, over the budget of ${budget}`);
+  }
+  await stop();
+});
+
+Deno.test("nested schemas cost the type checker no more than zod's or valibot's", () => {
+  const [ours, ...theirs] = ["keelson", "zod", "valibot"].map(instantiations);
+  assert(ours <= Math.min(...theirs), `${ours} instantiations, against ${theirs}`);
+});

@@ -1,0 +1,29 @@
+// Builds the npm package in npm/ with dnt: ESM, CommonJS and types, from the same sources.
+import { build, emptyDir } from "@deno/dnt";
+import config from "../deno.json" with { type: "json" };
+import manifest from "../package.json" with { type: "json" };
+
+const { description, engines, sideEffects, typesVersions } = manifest;
+
+await emptyDir("npm");
+await build({
+  entryPoints: Object.entries(config.exports).map(([name, path]) => ({ name, path })),
+  outDir: "npm",
+  // The sources use nothing of Deno's, and their tests run from this repository.
+  shims: {},
+  test: false,
+  skipSourceOutput: true,
+  compilerOptions: { target: "ES2022", lib: ["ES2022", "DOM"] },
+  package: {
+    name: config.name,
+    version: config.version,
+    license: config.license,
+    description,
+    engines,
+    sideEffects,
+    typesVersions,
+  },
+  postBuild() {
+    for (const file of ["LICENSE", "README.md"]) Deno.copyFileSync(file, `npm/${file}`);
+  },
+});

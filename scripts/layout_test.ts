@@ -1,0 +1,75 @@
+// The rules of docs/architecture.md that a program can check.
+import { assert, assertEquals } from "@std/assert";
+import { dirname, posix } from "node:path";
+import config from "../deno.json" with { type: "json" };
+import manifest from "../package.json" with { type: "json" };
+import { AREAS, filesIn } from "./_deno.ts";
+
+const shipped = [
+  "mod.ts",
+  ...filesIn(AREAS, /(?<!_test)\.ts$/).filter((path) => !path.includes("/_test_")),
+];
+const codeOf = (path) => Deno.readTextFileSync(path).replace(/\/\*\*[^]*?\*\/|^\s*\/\/.*/gm, "");
+
+/** For each shipped file, the specifiers that it imports. */
+const imports = new Map(
+  shipped.map((path) => [
+    path,
+    [...codeOf(path).matchAll(/ from "([^"]+)";/g)].map((match) => match[1]),
+  ]),
+);
+const resolve = (path, specifier) => posix.join(dirname(path), specifier);
+
+Deno.test("deno.json and package.json have the same name, version and entry points", () => {
+  assertEquals([manifest.name, manifest.version], [config.name, config.version]);
+  const entries = Object.entries(config.exports).map(([name, file]) => [name, file.slice(2, -3)]);
+  assertEquals(
+    manifest.exports,
+    Object.fromEntries(
+      entries.map((
+        [name, stem],
+      ) => [name, { import: `./esm/${stem}.js`, require: `./script/${stem}.js` }]),
+    ),
+  );
+  assertEquals(
+    manifest.typesVersions["*"],
+    Object.fromEntries(
+      entries.slice(1).map(([name, stem]) => [name.slice(2), [`./script/${stem}.d.ts`]]),
+    ),
+  );
+});
+
+Deno.test("each area imports only the layers below it, by relative paths", () => {
+  const below = {
+    "containers": [],
+    "validate/compat": ["containers", "fp", "testing", "validate"],
+    ".": AREAS,
+  };
+  for (const [path, specifiers] of imports) {
+    const allowed = [dirname(path), ...below[dirname(path)] ?? ["containers"]];
+    for (const specifier of specifiers) {
+      assert(
+        specifier[0] === "." && allowed.includes(dirname(resolve(path, specifier))),
+        `${path} imports ${specifier}`,
+      );
+    }
+  }
+});
+
+Deno.test("no imports form a cycle", () => {
+  const done = new Set();
+  const visit = (path, route) => {
+    assert(!route.includes(path), [...route, path].join(" → "));
+    if (done.has(path)) return;
+    for (const specifier of imports.get(path)) visit(resolve(path, specifier), [...route, path]);
+    done.add(path);
+  };
+  for (const path of shipped) visit(path, []);
+});
+
+Deno.test("only the generator of compile() makes code from text", () => {
+  assertEquals(
+    shipped.filter((path) => /\bFunction\(|(?<![.\w] ?|^\s*|{ )eval\(/m.test(codeOf(path))),
+    ["validate/_generator.ts"],
+  );
+});
