@@ -43,7 +43,7 @@ export function objectWithout(object: object | Nullish, ...keys: unknown[]): obj
   const unwanted = new Set(
     compactFlatten(keys).map((key) => typeof key === "symbol" ? key : String(key)),
   );
-  if (![...unwanted].some((key) => hasOwn(object, key))) return object;
+  if (![...unwanted].some((key) => hasOwn(object!, key))) return object;
   const rest = emptyLike(object);
   for (const key of ownKeys(object)) {
     if (!unwanted.has(key)) setOwn(rest, key, (object as Dict)[key]);

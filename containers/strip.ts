@@ -53,7 +53,7 @@ function rebuildDeep<T>(
 }
 
 function deepStrip(caller: string, root: unknown, isGone: (value: unknown) => boolean): unknown {
-  const opens = (value: unknown) => Array.isArray(value) || isPlainObject(value);
+  const opens = (value: unknown): value is object => Array.isArray(value) || isPlainObject(value);
   return rebuildDeep(
     caller,
     root ?? undefined,

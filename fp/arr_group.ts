@@ -2,7 +2,7 @@
 import { getOwn, setOwn } from "../containers/_own.ts";
 import { needCallback } from "./_arguments.ts";
 import { curry2 } from "./_curry.ts";
-import type { ByKey, Callback, Choice, ItemsFor, Selection, SortKey } from "./arr_types.ts";
+import type { ByKey, Callback, Choice, Selection, SortKey } from "./arr_types.ts";
 
 /** Curries a function that folds the items of each key into one value. */
 function byKey<F, V>(caller: string, fold: (item: unknown, soFar?: V) => V): F {
@@ -32,7 +32,7 @@ function byKey<F, V>(caller: string, fold: (item: unknown, soFar?: V) => V): F {
 export const GroupBy: {
   <T, K extends PropertyKey>(
     keyOf: Callback<T, K>,
-  ): <U extends T>(items: ItemsFor<T, U>) => ByKey<K, U[]>;
+  ): { <U extends T>(items: readonly U[]): ByKey<K, U[]>; (items: readonly T[]): ByKey<K, T[]> };
   <T, K extends PropertyKey>(keyOf: Callback<T, K>, items: readonly T[]): ByKey<K, T[]>;
 } = /* @__PURE__ */ byKey("GroupBy", (item, group: unknown[] = []) => (group.push(item), group));
 
@@ -40,7 +40,7 @@ export const GroupBy: {
 export const KeyBy: {
   <T, K extends PropertyKey>(
     keyOf: Callback<T, K>,
-  ): <U extends T>(items: ItemsFor<T, U>) => ByKey<K, U>;
+  ): { <U extends T>(items: readonly U[]): ByKey<K, U>; (items: readonly T[]): ByKey<K, T> };
   <T, K extends PropertyKey>(keyOf: Callback<T, K>, items: readonly T[]): ByKey<K, T>;
 } = /* @__PURE__ */ byKey("KeyBy", (item) => item);
 
@@ -56,7 +56,9 @@ export const Partition: {
     predicate: (item: T) => item is U,
   ): (items: readonly T[]) => [U[], Exclude<T, U>[]];
   <T, U extends T>(predicate: (item: T) => item is U, items: readonly T[]): [U[], Exclude<T, U>[]];
-  <T>(predicate: Callback<T, unknown>): <U extends T>(items: ItemsFor<T, U>) => [U[], U[]];
+  <T>(
+    predicate: Callback<T, unknown>,
+  ): { <U extends T>(items: readonly U[]): [U[], U[]]; (items: readonly T[]): [T[], T[]] };
   <T>(predicate: Callback<T, unknown>, items: readonly T[]): [T[], T[]];
 } = /* @__PURE__ */ curry2((predicate: Callback<unknown, unknown>, items: unknown[]) => {
   needCallback("Partition", predicate, items);

@@ -1,4 +1,7 @@
 // The signatures that several functions of `arr` share.
+//
+// Given a callback of `T`, a function that keeps its items has two signatures. A direct call uses the
+// first, which keeps a narrower type of item; a pipe reads the last, which needs no context.
 
 /**
  * A function that is called for each item.
@@ -6,14 +9,6 @@
  * @internal
  */
 export type Callback<T, R> = (item: T, index: number, items: readonly T[]) => R;
-
-/**
- * An array of `U`, where a callback takes `T`. Naming both keeps the type of the items when the
- * callback takes less, and lets TypeScript infer a callback from the step before it.
- *
- * @internal
- */
-export type ItemsFor<T, U> = readonly U[] & readonly T[];
 
 /**
  * A function that sums up an array, by a callback that gives `K`, as an `R`.
@@ -31,7 +26,7 @@ export type Summary<K, R> = {
  * @internal
  */
 export type Selection<K> = {
-  <T>(fn: Callback<T, K>): <U extends T>(items: ItemsFor<T, U>) => U[];
+  <T>(fn: Callback<T, K>): { <U extends T>(items: readonly U[]): U[]; (items: readonly T[]): T[] };
   <T>(fn: Callback<T, K>, items: readonly T[]): T[];
 };
 
@@ -41,7 +36,9 @@ export type Selection<K> = {
  * @internal
  */
 export type Choice<K> = {
-  <T>(fn: Callback<T, K>): <U extends T>(items: ItemsFor<T, U>) => U | undefined;
+  <T>(
+    fn: Callback<T, K>,
+  ): { <U extends T>(items: readonly U[]): U | undefined; (items: readonly T[]): T | undefined };
   <T>(fn: Callback<T, K>, items: readonly T[]): T | undefined;
 };
 

@@ -13,6 +13,14 @@ function branch(caller: string, test: Fn, onTrue: Fn, onFalse: Fn, value: unknow
 const same: Fn = (value) => value;
 
 /**
+ * What a type predicate for `U` leaves of `T`. A plain lambda is tried against these signatures first
+ * and keeps the argument type that it gets there, so this must not be `never` when nothing narrows.
+ *
+ * @internal
+ */
+export type Rest<T, U> = [T] extends [U] ? T : Exclude<T, U>;
+
+/**
  * `IfElse` once it has its predicate and first branch.
  *
  * @internal
@@ -33,13 +41,13 @@ export const IfElse: {
   <T, U extends T, A, B>(
     test: (value: T) => value is U,
     onTrue: Unary<U, A>,
-    onFalse: Unary<Exclude<T, U>, B>,
+    onFalse: Unary<Rest<T, U>, B>,
   ): Unary<T, A | B>;
   <T, A, B>(test: Unary<T, unknown>, onTrue: Unary<T, A>, onFalse: Unary<T, B>): Unary<T, A | B>;
   <T, U extends T, A, B>(
     test: (value: T) => value is U,
     onTrue: Unary<U, A>,
-    onFalse: Unary<Exclude<T, U>, B>,
+    onFalse: Unary<Rest<T, U>, B>,
     value: T,
   ): A | B;
   <T, A, B>(test: Unary<T, unknown>, onTrue: Unary<T, A>, onFalse: Unary<T, B>, value: T): A | B;
@@ -71,8 +79,8 @@ export const When: {
 
 /** The value if the predicate passes, and else `fn(value)`. */
 export const Unless: {
-  <T, U extends T, R>(test: (value: T) => value is U, fn: Unary<Exclude<T, U>, R>): Unary<T, U | R>;
-  <T, U extends T, R>(test: (value: T) => value is U, fn: Unary<Exclude<T, U>, R>, value: T): U | R;
+  <T, U extends T, R>(test: (value: T) => value is U, fn: Unary<Rest<T, U>, R>): Unary<T, U | R>;
+  <T, U extends T, R>(test: (value: T) => value is U, fn: Unary<Rest<T, U>, R>, value: T): U | R;
 } & Guarded = /* @__PURE__ */ curry3((test, fn, value) => branch("Unless", test, same, fn, value));
 
 /**

@@ -40,6 +40,16 @@ Deno.test("Pipe and Compose infer each step, and refuse one that does not fit", 
   ) satisfies true;
   exact<number | undefined>()(Pipe([arr.TakeNFirst(1), arr.Reverse, arr.Head], [1])) satisfies true;
   exact<number>()(Pipe([arr.TakeNFirst(1), (few) => few[0].age], crew)) satisfies true;
+  const ages = arr.Map((one: Sailor) => one.age);
+  exact<string>()(
+    Pipe([arr.Map((one: Sailor) => one.name), (names) => names.join()], crew),
+  ) satisfies true;
+  exact<number>()(
+    Pipe([arr.Select((one: Sailor) => one.age > 17), ages, arr.Sum])(crew),
+  ) satisfies true;
+  exact<number>()(
+    Pipe([arr.GroupBy((one: Sailor) => one.name), (groups) => groups.Ines.length], crew),
+  ) satisfies true;
   const { Inc } = num;
   exact<string>()(
     Pipe([Inc, Inc, Inc, Inc, Inc, Inc, Inc, Inc, Inc, Inc, Inc, (n) => n.toFixed()], 0),
@@ -101,6 +111,10 @@ Deno.test("predicates narrow", () => {
   exact<string | null>()(When(num.IsNum, (n) => n.toFixed(), mixed[1])) satisfies true;
   exact<string | number>()(Unless(Exists, () => 0, mixed[1])) satisfies true;
   exact<string | boolean>()(IfElse(num.IsPos, (n) => n.toFixed(), (n) => n < -1, 1)) satisfies true;
+  exact<string | number>()(
+    IfElse((n) => n > 1, (n) => n + 1, (n) => n.toFixed(), 3 as number),
+  ) satisfies true;
+  exact<string | number>()(Unless((n) => n > 1, (n) => n.toFixed(), 3 as number)) satisfies true;
   const value = crew[0] as Sailor | string[] | null;
   if (IsOfType("object", value)) exact<Sailor>()(value) satisfies true;
   const input: unknown = 1;

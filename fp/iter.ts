@@ -156,7 +156,7 @@ export const Find: {
   <T, U extends T>(predicate: (item: T) => item is U, source: Iterable<T>): U | undefined;
   <T>(
     predicate: Indexed<T, unknown>,
-  ): <U extends T>(source: Iterable<U> & Iterable<T>) => U | undefined;
+  ): { <U extends T>(source: Iterable<U>): U | undefined; (source: Iterable<T>): T | undefined };
   <T>(predicate: Indexed<T, unknown>, source: Iterable<T>): T | undefined;
 } = /* @__PURE__ */ curry2((predicate: Each, source: Source) => {
   needCallback("Find", predicate);

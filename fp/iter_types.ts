@@ -15,7 +15,7 @@ export type Indexed<T, R> = (item: T, index: number) => R;
 export type Filtering = {
   <T>(
     predicate: Indexed<T, unknown>,
-  ): <U extends T>(source: Iterable<U> & Iterable<T>) => Iterable<U>;
+  ): { <U extends T>(source: Iterable<U>): Iterable<U>; (source: Iterable<T>): Iterable<T> };
   <T>(predicate: Indexed<T, unknown>, source: Iterable<T>): Iterable<T>;
 };
 

@@ -17,9 +17,13 @@ export type Steps<A, B, C, D, E, F, G, H, I, J, K, L, M> = readonly [
 /**
  * The type of `Pipe`. A list of any length will do if its functions keep the type.
  *
+ * No call fits the first signature. Trying it makes TypeScript resolve steps such as `arr.Map(f)`
+ * at once; it would otherwise put them off until it had typed the lambdas that follow them.
+ *
  * @internal
  */
 export type PipeFn = {
+  (fns: readonly [never], value?: never): never;
   <A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J, L = K, M = L>(
     fns: Steps<A, B, C, D, E, F, G, H, I, J, K, L, M>,
   ): Unary<A, Given<M>>;
@@ -62,6 +66,7 @@ export type AsyncSteps<A, B, C, D, E, F, G, H, I, J, K, L, M> = readonly [
  * @internal
  */
 export type PipeAsyncFn = {
+  (fns: readonly [never], value?: never): never;
   <A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J, L = K, M = L>(
     fns: AsyncSteps<A, B, C, D, E, F, G, H, I, J, K, L, M>,
   ): Unary<A | PromiseLike<A>, Promise<Awaited<Given<M>>>>;

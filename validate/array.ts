@@ -94,8 +94,8 @@ export function tupleNode(items: readonly Node[], rest?: Node, message?: Message
 export type TupleOf<Items, Side extends "~input" | "~output", Absent, Tail extends unknown[]> =
   Items extends readonly [...infer Before, infer Last extends Schema & { "~absent": Absent }]
     ? TupleOf<Before, Side, Absent, [Last[Side]?, ...Tail]>
-    : Items extends readonly Schema[]
-      ? [...{ [I in keyof Items]: (Items[I] & Schema)[Side] }, ...Tail]
+    : { [I in keyof Items]: (Items[I] & Schema)[Side] } extends
+      infer Head extends readonly unknown[] ? [...Head, ...Tail]
     : never;
 
 /** An array of one item for each schema. Trailing optional items may be left out. */

@@ -199,18 +199,18 @@ export class TypeSpec<Props extends object = Record<never, never>> {
   }
 
   /** `true` or `false`. */
-  static readonly BOOL: Is<boolean> = (value) => typeof value === "boolean";
+  static readonly BOOL: Is<boolean> = (value): value is boolean => typeof value === "boolean";
   /** `undefined`. */
   static readonly VOID: Is<undefined> = isVoid;
   /** `null`. */
-  static readonly NOTHING: Is<null> = (value) => value === null;
+  static readonly NOTHING: Is<null> = (value): value is null => value === null;
   /** A string. */
-  static readonly STRING: Is<string> = (value) => typeof value === "string";
+  static readonly STRING: Is<string> = (value): value is string => typeof value === "string";
   /** A string of more than white space. */
   static readonly NONEMPTY_STRING: Is<string> = (value): value is string =>
     typeof value === "string" && value.trim() !== "";
   /** Any number, `NaN` too. */
-  static readonly NUMBER: Is<number> = (value) => typeof value === "number";
+  static readonly NUMBER: Is<number> = (value): value is number => typeof value === "number";
   /** A whole number. */
   static readonly INT: Is<number> = isInteger;
   /** A whole number from 0. */
@@ -220,14 +220,14 @@ export class TypeSpec<Props extends object = Record<never, never>> {
   static readonly NONZERO_INT: Is<number> = (value): value is number =>
     isInteger(value) && value > 0;
   /** 0 or 1. */
-  static readonly BOOL_INT: Is<0 | 1> = (value) => value === 0 || value === 1;
+  static readonly BOOL_INT: Is<0 | 1> = (value): value is 0 | 1 => value === 0 || value === 1;
   /** A function. */
   static readonly FUNCTION: Is<(...args: never[]) => unknown> = (value): value is () => unknown =>
     typeof value === "function";
   /** An object other than an array. */
   static readonly OBJECT: Is<Record<string, unknown>> = isRecord;
   /** An array. */
-  static readonly ARRAY: Is<unknown[]> = (value) => Array.isArray(value);
+  static readonly ARRAY: Is<unknown[]> = (value): value is unknown[] => Array.isArray(value);
 
   /** An array whose items all meet a constraint. It may be empty unless `allowEmpty` is `false`. */
   static ARRAY_OF<const C extends PropConstraint>(
