@@ -2,7 +2,7 @@
 export const MAX_DEPTH = 1000;
 
 /** The longest array that is built from a short description. Engines abort soon after this. */
-export const MAX_LENGTH = 50_000_000;
+const MAX_LENGTH = 50_000_000;
 
 /**
  * A value that shares its parts can unfold into exponentially many paths. Remembering every

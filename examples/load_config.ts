@@ -42,7 +42,11 @@ export function loadConfig(
 if (import.meta.main) {
   try {
     const [file] = Deno.args;
-    console.log(loadConfig(file ? Deno.readTextFileSync(file) : "{}", Deno.env.toObject()));
+    // `fatal` refuses a file in another encoding, whose letters would otherwise be replaced.
+    const text = file
+      ? new TextDecoder("utf-8", { fatal: true }).decode(Deno.readFileSync(file))
+      : "{}";
+    console.log(loadConfig(text, Deno.env.toObject()));
   } catch (error) {
     console.error(`Cannot load the settings:\n${(error as Error).message}`);
     Deno.exit(1);

@@ -51,7 +51,10 @@ interface Host {
   [key: symbol]: unknown;
 }
 
-export const host = (): Host => globalThis as unknown as Host;
+export function host(): Host {
+  // dnt-shim-ignore
+  return globalThis as unknown as Host;
+}
 
 /** Skips in the best way that the context of a running test offers. */
 function skipIn(contexts: (Context | undefined)[], name: string, why: string): unknown {

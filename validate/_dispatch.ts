@@ -84,7 +84,7 @@ function takes(node: Node, kind: string): boolean {
 type Tags = Map<string, unknown[]>;
 
 /** The tags of a plain alternative. */
-export function tagsOf(node: Node): Tags {
+function tagsOf(node: Node): Tags {
   if (node.kind === "intersection") {
     return new Map(node.parts.flatMap((part) => [...commonTags(part)]));
   }

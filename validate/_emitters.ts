@@ -40,10 +40,10 @@ export function emit(node: Node, place: Place, gen: Generator): string {
       return `if (!(${passes(node, value, gen)})) { ${gen.fail(node, place)} }`;
     case "transform":
       return `${value} = ${gen.constant(node.apply)}(${value});`;
-    case "allow":
-      return `if (${node.values.map((one) => `${value} !== ${one}`).join(" && ") || true}) { ${
-        emit(node.inner, place, gen)
-      } }`;
+    case "allow": {
+      const isOther = node.values.map((one) => `${value} !== ${one}`).join(" && ") || "true";
+      return branch(isOther, emit(node.inner, place, gen));
+    }
     case "default":
       return `if (${value} === undefined) ${value} = ${gen.constant(node.make)}();
         else { ${emit(node.inner, place, gen)} }`;
@@ -90,6 +90,10 @@ function reject(rule: Rule, place: Place, gen: Generator): string {
   return gen.fail(rule, place) + (gen.reports ? `${place.value} = undefined;` : "");
 }
 
+function branch(condition: string, then: string, otherwise?: string): string {
+  return `if (${condition}) { ${then} }${otherwise ? ` else { ${otherwise} }` : ""}`;
+}
+
 function unless(
   condition: string,
   rule: Rule,
@@ -97,7 +101,7 @@ function unless(
   gen: Generator,
   otherwise = "",
 ): string {
-  return `if (${condition}) { ${otherwise} } else { ${reject(rule, place, gen)} }`;
+  return branch(condition, otherwise, reject(rule, place, gen));
 }
 
 /** The condition that `typeOf` gives this kind. */
@@ -156,9 +160,8 @@ function emitField(
   const { value } = child;
   const head = headOf(node);
   const owns = `${gen.constant(hasOwn)}(${object}, ${name})`;
-  const read = `let ${value} = ${
-    special ? `${owns} ? ${object}[${name}] : undefined` : `${object}[${name}]`
-  };`;
+  const member = `${object}[${name}]`;
+  const read = `let ${value} = ${special ? `${owns} ? ${member} : undefined` : member};`;
   const isPresent = `${value} !== undefined || ${special ? owns : `${name} in ${object}`}`;
 
   if (head.absent === "skip") {
@@ -167,16 +170,13 @@ function emitField(
   // One test serves a required primitive; only a failure asks whether the key was there.
   if (gen.reports && node.kind in PRIMITIVES) {
     const rule = `${isPresent} ? ${gen.rule(node)} : ${gen.rule(missing(node))}`;
-    return `${read} if (!(${PRIMITIVES[node.kind](value)})) { ${
-      gen.failWith(rule, child)
-    } ${value} = undefined; }`;
+    const onFailure = `${gen.failWith(rule, child)} ${value} = undefined;`;
+    return read + branch(`!(${PRIMITIVES[node.kind](value)})`, onFailure);
   }
   // A test need not tell an absent key from a wrong value, if `undefined` fails before any callback.
   const rejectsUndefined = /^(string|number|boolean|object|array)$/.test(head.kind);
   if (head.absent || (!gen.reports && rejectsUndefined)) return read + emit(node, child, gen);
-  return `${read} if (${isPresent}) { ${emit(node, child, gen)} } else { ${
-    gen.fail(missing(head), child)
-  } }`;
+  return read + branch(isPresent, emit(node, child, gen), gen.fail(missing(head), child));
 }
 
 function emitObject(node: NodeOf<"object">, place: Place, gen: Generator): string {
@@ -271,9 +271,10 @@ function emitTuple(node: NodeOf<"tuple">, place: Place, gen: Generator): string 
     `
     ${checks.join("")}
     const ${output} = [${children.map((child) => child.value)}];
-    if (${value}.length > ${children.length}) { ${
-      gen.fail(node.tooLong, place)
-    } ${output}.length = ${value}.length; }
+    if (${value}.length > ${children.length}) {
+      ${gen.fail(node.tooLong, place)}
+      ${output}.length = ${value}.length;
+    }
     ${value} = ${output};`,
   );
 }
@@ -284,6 +285,11 @@ function emitRecord(node: NodeOf<"record">, place: Place, gen: Generator): strin
   const { value, isRead } = place;
   const [key, output] = [gen.name("key"), gen.name("output")];
   const item = gen.child(place, key);
+  const store = branch(
+    `${key} === "__proto__"`,
+    `${gen.constant(defineOwn)}(${output}, ${key}, ${item.value});`,
+    `${output}[${key}] = ${item.value};`,
+  );
   return unless(
     `${gen.constant(node.test)}(${value})`,
     node,
@@ -294,13 +300,7 @@ function emitRecord(node: NodeOf<"record">, place: Place, gen: Generator): strin
     for (const ${key} of Object.keys(${value})) {
       let ${item.value} = ${value}[${key}];
       ${emit(node.item, item, gen)}
-      ${
-      isRead
-        ? `if (${key} === "__proto__") ${
-          gen.constant(defineOwn)
-        }(${output}, ${key}, ${item.value}); else ${output}[${key}] = ${item.value};`
-        : ""
-    }
+      ${isRead ? store : ""}
     }
     ${value} = ${output};`,
   );
@@ -328,16 +328,14 @@ function emitUnion(node: NodeOf<"union">, place: Place, gen: Generator): string 
   if (tag) {
     const key = gen.constant(tag.key);
     const child = gen.child(place, key);
-    const cases = [...groupByOption(tag.byValue)].map(([option, tags]) =>
-      `${tags.map((one) => `case ${gen.constant(one)}:`).join(" ")} { ${
-        emitOption(option)
-      } break; }`
-    );
+    const cases = [...groupByOption(tag.byValue)].map(([option, tags]) => {
+      const labels = tags.map((one) => `case ${gen.constant(one)}:`).join(" ");
+      return `${labels} { ${emitOption(option)} break; }`;
+    });
     const otherwise = tag.untagged.length
       ? emitOption(tag.untagged.length === 1 ? tag.untagged[0] : undefined)
-      : `if (${key} in ${value}) { ${gen.fail(tag.unknown, child)} } else { ${
-        gen.fail(tag.missing, child)
-      } } ${value} = undefined;`;
+      : branch(`${key} in ${value}`, gen.fail(tag.unknown, child), gen.fail(tag.missing, child)) +
+        `${value} = undefined;`;
     code = `if (${isKind("object", value)}) {
       const ${child.value} = ${value}[${key}];
       switch (${child.value}) { ${cases.join("\n")} default: { ${otherwise} } }
@@ -345,9 +343,8 @@ function emitUnion(node: NodeOf<"union">, place: Place, gen: Generator): string 
   }
   const kinds = Object.entries(byKind).filter(([kind]) => !tag || kind !== "object");
   for (const [option, names] of groupByOption(kinds)) {
-    code += `if (${names.map((kind) => isKind(kind, value)).join(" || ")}) { ${
-      emitOption(option)
-    } } else `;
+    const isOneOfThem = names.map((kind) => isKind(kind, value)).join(" || ");
+    code += `${branch(isOneOfThem, emitOption(option))} else `;
   }
   return `${code} { ${reject(node, place, gen)} }`;
 }

@@ -68,14 +68,16 @@ export function groupByKey(
   return groups;
 }
 
-/** Entries by index. An index that no entry has gets none. */
-export function groupByIndex(entries: Entry[]): Entry[][] | Unreadable {
-  const listed: Entry[][] = [];
+/** The number of items, and the entries of each. An index that no entry has gets none. */
+export function groupByIndex(
+  entries: Entry[],
+): { length: number; at(index: number): Entry[] } | Unreadable {
+  const lists: unknown[][] = [];
   const indexed = new Map<number, Entry[]>();
   let length = 0;
   for (const [name, value] of entries) {
     if (name === "" || name === "[]") {
-      for (const item of Array.isArray(value) ? value : [value]) listed.push([["", item]]);
+      lists.push(Array.isArray(value) ? value : [value]);
       continue;
     }
     const [key, rest] = split(name);
@@ -83,8 +85,11 @@ export function groupByIndex(entries: Entry[]): Entry[][] | Unreadable {
     add(indexed, Number(key), [rest, value]);
     length = Math.max(length, Number(key) + 1);
   }
-  if (!length) return listed;
-  if (listed.length) return new Unreadable("items both with and without an index");
+  if (!length) {
+    const items = lists.length === 1 ? lists[0] : lists.flat();
+    return { length: items.length, at: (index) => [["", items[index]]] };
+  }
+  if (lists.length) return new Unreadable("items both with and without an index");
   if (length > indexed.size + LARGEST_GAP) return new Unreadable("an index that is too large");
-  return Array.from({ length }, (_, index) => indexed.get(index) ?? []);
+  return { length, at: (index) => indexed.get(index) ?? [] };
 }

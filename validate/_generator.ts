@@ -137,12 +137,10 @@ export class Generator {
         ${value} = ${run}(${value}, ${context}, ${depth}, ${!isRead});
         if (${context}.faults.length) return false;`;
     }
-    const seen = this.name("seen");
+    const [seen, locate] = [this.name("seen"), this.constant(locateAll)];
     return `const ${seen} = faults.length;
       ${value} = ${run}(${value}, context, ${depth});
-      if (faults.length > ${seen} && ${
-      this.constant(locateAll)
-    }(context, ${seen}, [${path}])) return;`;
+      if (faults.length > ${seen} && ${locate}(context, ${seen}, [${path}])) return;`;
   }
 
   /** Statements that hand the value at `place` to the generated function of `node`. */

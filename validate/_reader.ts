@@ -25,6 +25,8 @@ export interface Shared {
   choices: Map<Node, Choice[]>;
   /** A value that no schema of text accepts, to stand where something was unreadable. */
   mark(problem: Unreadable): symbol;
+  /** Whether the schema can get past such a value without an issue. */
+  mayRecover(): boolean;
 }
 
 /** The cause for a required value that is blank or left out. */
@@ -87,6 +89,8 @@ export class Reader {
     private readonly shared: Shared,
     private readonly isForm: boolean,
     private readonly maxDepth: number,
+    /** How many more values may be unreadable before the run is bound to stop. */
+    private room: number,
   ) {}
 
   /** The value for a place that cannot be left out, such as an item of an array. */
@@ -104,7 +108,13 @@ export class Reader {
 
   private refuse(problem: Unreadable, doubt = PROBLEM): symbol {
     this.doubt += doubt;
+    if (this.horizon === Infinity) this.room--;
     return this.shared.mark(problem);
+  }
+
+  /** Whether the run will stop before it gets to what is still unread. */
+  private isHopeless(): boolean {
+    return this.isTooDeep || (this.room < 0 && !this.shared.mayRecover());
   }
 
   /** Whether a node wants this very value, which is blank text or `undefined`. */
@@ -226,12 +236,15 @@ export class Reader {
     }
     const groups = groupByIndex(entries);
     if (groups instanceof Unreadable) return this.refuse(groups, WRONG_SHAPE);
-    const items = groups.map((group, index) => {
+    const items = [];
+    for (let index = 0; index < groups.length && !this.isHopeless(); index++) {
       const item = node.kind === "tuple"
         ? node.items[index] ?? node.rest
         : (node as NodeOf<"array">).item;
-      return item ? this.readPresent(item, group, depth) : asGiven(group);
-    });
+      items.push(
+        item ? this.readPresent(item, groups.at(index), depth) : asGiven(groups.at(index)),
+      );
+    }
     return node.kind === "set" ? new Set(items) : items;
   }
 

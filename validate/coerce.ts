@@ -3,8 +3,9 @@ import { missing, reportTooDeep } from "./_faults.ts";
 import { entriesOfForm, type Entry, isForm } from "./_form_names.ts";
 import type { Link, Resume } from "./_node.ts";
 import { NOTHING, Reader, type Shared } from "./_reader.ts";
-import { nodeOf, plain, toSchema } from "./_schema.ts";
+import { nodeOf, plain, someNode, toSchema } from "./_schema.ts";
 import type { Unreadable } from "./_text.ts";
+import { roomIn } from "./_trial.ts";
 import { isStackOverflow } from "./lazy.ts";
 import type { Infer, Like, Schema } from "./types.ts";
 
@@ -27,8 +28,12 @@ export function coerce<S extends Schema>(schema: S): Like<S, Infer<S>, unknown> 
   // value, so order, limits and fallbacks hold, and the fault is then reworded.
   const problems = new Map<unknown, Unreadable>();
   const marks = new Map<string, symbol>();
+  let mayRecover: boolean | undefined;
   const shared: Shared = {
     choices: new Map(),
+    // Another option of a union may not look at a mark, and a Set holds each only once.
+    mayRecover: () =>
+      mayRecover ??= someNode(inner, ({ kind }) => /^(?:fallback|union|set)$/.test(kind)),
     mark(problem) {
       const mark = marks.get(problem.cause) ?? Symbol(problem.cause);
       marks.set(problem.cause, mark);
@@ -54,7 +59,7 @@ export function coerce<S extends Schema>(schema: S): Like<S, Infer<S>, unknown> 
     const run = runOf(inner);
     return (input, context, depth, dry) => {
       const entries: Entry[] = isForm(input) ? entriesOfForm(input) : [["", input]];
-      const reader = new Reader(shared, isForm(input), context.maxDepth);
+      const reader = new Reader(shared, isForm(input), context.maxDepth, roomIn(context));
       let read;
       try {
         // An empty form is still there, for a record or an optional object.

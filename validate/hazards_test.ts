@@ -101,6 +101,13 @@ Deno.test("five million bad items stop at maxIssues", () => {
     }
   }
   assertEquals(visits, 2002);
+  for (const items of [input, new Array(2 ** 32 - 1)]) {
+    assertEquals(v.coerce(v.array(v.number()))(items).issues.length, 1001);
+  }
+  assertEquals(
+    v.coerce(v.array(v.fallback(v.number(), 0)))(input.slice(0, 2000)).value.length,
+    2000,
+  );
 });
 
 Deno.test("special keys are data, and never an inherited member", () => {

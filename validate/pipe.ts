@@ -46,26 +46,25 @@ export function pipeNode(head: Node, steps: readonly Node[]): Node {
     ) => context.wait!(context, start, value, (...state) => after(...state, ...rest, true));
     // The usual pipe is a head and some checks that pass, which needs none of that.
     const tests = stages.map((stage) => stage.kind === "check" && stage.accepts);
+    function afterHead(value: unknown, context: Context, start: number, depth: number): unknown {
+      let done = 0;
+      while (context.faults.length === start) {
+        if (done + 1 === tests.length) return value;
+        const test = tests[done + 1];
+        if (!test) break;
+        done++;
+        if (!test(value as never)) report(context, stages[done], value);
+      }
+      return after(value, context, start, depth, done);
+    }
     const { kind } = stages[0];
     // Length checks, which alone have a `when`, learn as much from an array as from its output.
     const readsLengthOnly = kind === "array" &&
       stages.every((stage, i) => !i || (tests[i] && stage.when));
     return (input, context, depth, dry) => {
       const start = context.faults.length;
-      let done = 0;
       if (!isOfKind(input, kind)) input = runs[0](input, context, depth, dry && readsLengthOnly);
-      if (context.faults.length === start) {
-        for (;;) {
-          if (done + 1 === tests.length) return input;
-          const test = tests[done + 1];
-          if (!test) break;
-          done++;
-          if (test(input as never)) continue;
-          report(context, stages[done], input);
-          break;
-        }
-      }
-      return after(input, context, start, depth, done);
+      return afterHead(input, context, start, depth);
     };
   };
   return { kind: "pipe", stages, via: () => head, link, run: link(plain) };
