@@ -150,27 +150,28 @@ function emitLazy(node: NodeOf<"lazy">, place: Place, gen: Generator): string {
 
 /** Reads one key into `child.value`. `onPresent` runs if the output gets the key. */
 function emitField(
-  { key, node, special }: Field,
+  { node, special }: Field,
   object: string,
   child: Place,
   gen: Generator,
   onPresent: string,
 ): string {
-  const name = gen.constant(key);
-  const { value } = child;
+  const { value, path } = child;
+  const name = path[path.length - 1];
   const head = headOf(node);
-  const owns = `${gen.constant(hasOwn)}(${object}, ${name})`;
+  const hasKey = special ? `${gen.constant(hasOwn)}(${object}, ${name})` : `${name} in ${object}`;
   const member = `${object}[${name}]`;
-  const read = `let ${value} = ${special ? `${owns} ? ${member} : undefined` : member};`;
-  const isPresent = `${value} !== undefined || ${special ? owns : `${name} in ${object}`}`;
+  const read = `let ${value} = ${special ? `${hasKey} ? ${member} : undefined` : member};`;
+  const isPresent = `${value} !== undefined || ${hasKey}`;
 
   if (head.absent === "skip") {
     return `${read} if (${isPresent}) { ${emit(node, child, gen)} ${onPresent} }`;
   }
   // One test serves a required primitive; only a failure asks whether the key was there.
   if (gen.reports && node.kind in PRIMITIVES) {
-    const rule = `${isPresent} ? ${gen.rule(node)} : ${gen.rule(missing(node))}`;
-    const onFailure = `${gen.failWith(rule, child)} ${value} = undefined;`;
+    // Only `checkFields` reads the output of an object with faults, and it needs a context.
+    const clear = gen.mode === "run" ? `${value} = undefined;` : "";
+    const onFailure = gen.fail(node, child, isPresent) + clear;
     return read + branch(`!(${PRIMITIVES[node.kind](value)})`, onFailure);
   }
   // A test need not tell an absent key from a wrong value, if `undefined` fails before any callback.

@@ -4,7 +4,7 @@
 // Nothing from a schema is ever pasted into the source as code: a string goes in through
 // JSON.stringify, and any other value is passed in by reference.
 import { MAX_DEPTH } from "../containers/_limits.ts";
-import { kindOf, locate, MAX_ISSUES, newContext, toIssue, tooMany } from "./_faults.ts";
+import { kindOf, locate, MAX_ISSUES, missing, newContext, toIssue, tooMany } from "./_faults.ts";
 import type { Context, Node, Rule, Run } from "./_node.ts";
 import { accepts } from "./_schema.ts";
 import type { Issue } from "./types.ts";
@@ -53,9 +53,10 @@ function add(
   rule: ReturnType<typeof toTemplate>,
   input: unknown,
   path: Issue["path"],
+  hasKey: boolean,
 ): number {
   if (issues.length === MAX_ISSUES) return issues.push(toIssue(tooMany(MAX_ISSUES)));
-  const { code, expected, came, params, start } = rule;
+  const { code, expected, came, params, start } = hasKey ? rule : toTemplate(missing(rule));
   const received = kindOf(input);
   const message = rule.message as string ?? start + (came ? came(received) : received);
   const issue: Issue = { code, path, message, expected, received };
@@ -94,7 +95,7 @@ export class Generator {
     if (typeof value === "string") return JSON.stringify(value);
     const isKeyword = value === null || value === undefined || typeof value === "boolean";
     if (isKeyword || (Number.isFinite(value) && !Object.is(value, -0))) return `(${value})`;
-    if (!this.constants.has(value)) this.constants.set(value, this.name("constant"));
+    if (!this.constants.has(value)) this.constants.set(value, this.name("known"));
     return this.constants.get(value)!;
   }
 
@@ -108,23 +109,22 @@ export class Generator {
     this.height = Math.max(this.height, place.path.length + 1);
   }
 
-  /** An expression for a rule, in the form that `failWith` takes. */
-  rule(rule: Rule): string {
-    if (this.mode !== "result") return this.constant(rule);
+  /**
+   * Statements for the value at `place` breaking `rule`. If the condition `hasKey` is given and does
+   * not hold, the value is `missing` instead.
+   */
+  fail(rule: Rule, { value, path }: Place, hasKey?: string): string {
+    if (!this.reports) return "return false;";
+    const keys = `[${path.join()}]`;
+    if (this.mode === "run") {
+      const broken = hasKey
+        ? `${hasKey} ? ${this.constant(rule)} : ${this.constant(missing(rule))}`
+        : this.constant(rule);
+      return `if (faults.push({ rule: ${broken}, input: ${value}, path: ${keys} }) > context.max) return;`;
+    }
     if (typeof rule.message === "function") this.needsContext = true;
-    return this.constant(toTemplate(rule));
-  }
-
-  /** Statements for the value at `place` breaking the rule that an expression gives. */
-  failWith(rule: string, { value, path }: Place): string {
-    return this.mode === "run"
-      ? `if (faults.push({ rule: ${rule}, input: ${value}, path: [${path}] }) > context.max) return;`
-      : `if ((count = add(issues ??= [], ${rule}, ${value}, [${path}])) > ${MAX_ISSUES}) break done;`;
-  }
-
-  /** Statements for the value at `place` breaking `rule`. */
-  fail(rule: Rule, place: Place): string {
-    return this.reports ? this.failWith(this.rule(rule), place) : "return false;";
+    const args = `${this.constant(toTemplate(rule))}, ${value}, ${keys}, ${hasKey ?? true}`;
+    return `if ((count = add(issues ??= [], ${args})) > ${MAX_ISSUES}) break done;`;
   }
 
   /** Statements that hand the value at `place` to `run`, an expression for a `Run`. */
@@ -190,15 +190,13 @@ export class Generator {
   /** The function with this body, or `undefined` where code generation is forbidden. */
   finish<F>(body: string): F | undefined {
     const source = this.wrap(body);
-    const declarations = [...this.constants.values()].map((name, i) =>
-      `const ${name} = constants[${i}];`
-    );
+    const declarations = [...this.constants.values()].map((name, i) => `${name} = all[${i}]`);
     try {
       // The parentheses make the engine compile the function now, and so parse it only once.
       return new Function(
-        "constants",
-        "add",
-        `"use strict"; ${declarations.join("")} return (${source});`,
+        "all",
+        "addIssue",
+        `"use strict"; const ${["add = addIssue", ...declarations]}; return (${source});`,
       )([...this.constants.keys()], add);
     } catch (error) {
       if (error instanceof SyntaxError) throw error;

@@ -76,8 +76,6 @@ export function compile<S extends Schema>(schema: S): S {
   };
   const compiled = toSchema<S & Carrier>(node, (input) => call(input));
   // Keep what the schema has beyond a node: an object's shape, and a JSON Schema converter.
-  return Object.assign(compiled, schema, {
-    "~node": node,
-    "~standard": { ...schema["~standard"], ...compiled["~standard"] },
-  });
+  const standard = Object.assign({}, schema["~standard"], compiled["~standard"]);
+  return Object.assign(compiled, schema, { "~node": node, "~standard": standard });
 }
