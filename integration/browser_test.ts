@@ -36,18 +36,22 @@ async function visit(search) {
     ...Deno.uid() === 0 ? ["--no-sandbox"] : [],
     `--user-data-dir=${profile}`,
     `http://127.0.0.1:${server.addr.port}/form.html?${search}`,
-  ], { stdio: "ignore", timeout: 60_000 });
+  ], { stdio: ["ignore", "ignore", "pipe"], timeout: 60_000 });
+  // Chromium's helpers outlive it and still write to the profile. They inherit this pipe, so
+  // `close` comes only when the last of them has ended.
+  let log = "";
+  browser.stderr.on("data", (text) => log += text);
   const closed = new Promise((resolve) => browser.on("close", resolve).on("error", report.reject));
   try {
     return await Promise.race([
       report.promise,
-      closed.then(() => "Chromium ended before the page reported"),
+      closed.then(() => `Chromium ended before the page reported:\n${log}`),
     ]);
   } finally {
     browser.kill();
     await closed;
     await server.shutdown();
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+    rmSync(profile, { recursive: true, force: true });
   }
 }
 
