@@ -40,6 +40,8 @@ for (const target of ["draft-2020-12", "draft-07", "openapi-3.0"]) {
           }
           const isValid = ajv.compile(withNumericLimits(document));
           for (const input of inputs.map((one) => JSON.parse(JSON.stringify(one)))) {
+            // Ajv tests a quotient with `parseInt`, which misreads a number with an exponent.
+            if (text.includes("multipleOf") && /\de[+-]/.test(JSON.stringify(input))) continue;
             const { ok, value } = schema(input);
             if (io === "input") {
               assertEquals(isValid(input), ok, JSON.stringify({ document, input }));
