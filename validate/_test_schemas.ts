@@ -130,6 +130,7 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
       v.union(options.map((option) => option.schema)),
       fc.oneof(junk, ...options.flatMap(({ values }) => [values, values])),
     );
+  const both = (one, other) => fc.tuple(one.values, other.values).map(([a, b]) => ({ ...a, ...b }));
   const wrap = (name, inner, values = inner.values, ...rest) =>
     of(`${name}(${inner})`, v[name](inner.schema, ...rest), values);
 
@@ -174,6 +175,17 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
       fc.tuple(fc.constantFrom("optional", "exactOptional", "nullable", "nullish"), any)
         .map((args) => wrap(...args)),
       fc.tuple(fc.constantFrom("partial", "required"), objects).map((args) => wrap(...args)),
+      fc.tuple(fc.constantFrom("pick", "omit"), objects).map(([name, inner]) =>
+        wrap(name, inner, inner.values, Object.keys(inner.schema.shape).slice(1))
+      ),
+      fc.tuple(objects, objects).map(([base, more]) =>
+        of(
+          `extend(${base},${more})`,
+          v.extend(base.schema, more.schema.shape),
+          both(base, more),
+        )
+      ),
+      any.map((inner) => wrap("withJsonSchema", inner)),
       any.map((inner) => of(`lazy(${inner})`, v.lazy(() => inner.schema), inner.values)),
       any.map((inner) => wrap("compile", inner)),
       any.map((item) => {
@@ -200,7 +212,7 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
           of(
             `intersection(${parts})`,
             v.intersection(parts.map((part) => part.schema)),
-            fc.tuple(parts[0].values, parts[1].values).map(([a, b]) => ({ ...a, ...b })),
+            both(...parts),
           )
         ),
         fc.tuple(any, any, fc.constantFrom(...anySteps)).map(([head, next, step]) =>
