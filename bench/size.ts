@@ -24,7 +24,7 @@ export const PROGRAMS = {
 };
 
 /** The minified bundle of a program. */
-export async function minified(contents: string): Promise<string> {
+async function minified(contents: string): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: HERE },
     bundle: true,

@@ -1,5 +1,5 @@
 /** How many distinct inputs each job rotates through. */
-export const INPUTS = 256;
+const INPUTS = 256;
 
 let state = 2026;
 
@@ -16,8 +16,8 @@ export const times = <T>(length: number, make: (index: number) => T): T[] =>
   Array.from({ length }, (_, index) => make(index));
 
 /** Distinct inputs as `JSON.parse` makes them. */
-export const parsed = <T>(make: (index: number) => T, count = INPUTS): T[] =>
-  JSON.parse(JSON.stringify(times(count, make)));
+export const parsed = <T>(make: (index: number) => T): T[] =>
+  JSON.parse(JSON.stringify(times(INPUTS, make)));
 
 /** Something to time. `check` throws unless an entrant's function gives the right answers. */
 export interface Job {
