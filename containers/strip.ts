@@ -1,3 +1,4 @@
+import { isContainer } from "./_kinds.ts";
 import { checkDepth } from "./_limits.ts";
 import { needArray } from "./_misuse.ts";
 import { emptyLike, ownKeys, setOwn } from "./_own.ts";
@@ -53,11 +54,10 @@ function rebuildDeep<T>(
 }
 
 function deepStrip(caller: string, root: unknown, isGone: (value: unknown) => boolean): unknown {
-  const opens = (value: unknown): value is object => Array.isArray(value) || isPlainObject(value);
   return rebuildDeep(
     caller,
     root ?? undefined,
-    opens,
+    isContainer,
     (value, visit) => strip(value, isGone, visit),
   );
 }

@@ -1,4 +1,5 @@
 // Reading and writing nested values by their paths.
+import { isContainer } from "../containers/_kinds.ts";
 import { checkDepth } from "../containers/_limits.ts";
 import { misuse, needArray, needObject } from "../containers/_misuse.ts";
 import { defineOwn, type Dict, isRecord, setOwn, tagOf } from "../containers/_own.ts";
@@ -80,14 +81,12 @@ export const Put: {
 /** Engines slow to a crawl on objects with many more keys than this. */
 const MOST_PATHS = 5_000_000;
 
-const isBranch = (value: unknown): value is Dict => Array.isArray(value) || isPlainObject(value);
-
 /** Counts the paths in a value without walking each, since shared parts multiply them. */
 function countPaths(branch: object, depth: number, known: Map<object, number>): number {
   checkDepth("Flatten", depth);
   let count = 0;
   for (const child of Object.values(branch)) {
-    count += 1 + (isBranch(child) ? known.get(child) ?? countPaths(child, depth + 1, known) : 0);
+    count += 1 + (isContainer(child) ? known.get(child) ?? countPaths(child, depth + 1, known) : 0);
   }
   known.set(branch, count);
   return count;
@@ -103,7 +102,7 @@ export function Flatten<T extends object>(object: T): Record<string, unknown> {
   (function visit(branch: object, prefix: string, depth: number) {
     checkDepth("Flatten", depth);
     for (const [key, child] of Object.entries(branch)) {
-      if (isBranch(child)) visit(child, `${prefix}${key}.`, depth + 1);
+      if (isContainer(child)) visit(child, `${prefix}${key}.`, depth + 1);
       else setOwn(leaves, prefix + key, child);
     }
   })(object, "", 0);

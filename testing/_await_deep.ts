@@ -1,9 +1,6 @@
+import { isContainer, isThenable } from "../containers/_kinds.ts";
 import { checkDepth } from "../containers/_limits.ts";
-import { type Dict, setOwn } from "../containers/_own.ts";
-import { isPlainObject } from "../containers/is_plain_object.ts";
-
-const isContainer = (value: unknown): value is Dict => Array.isArray(value) || isPlainObject(value);
-const isThenable = (value: unknown) => typeof (value as Dict | null)?.then === "function";
+import { setOwn } from "../containers/_own.ts";
 
 /** A value with the promises in its arrays and plain objects awaited. Other parts stay the same. */
 export async function awaitDeep(caller: string, root: unknown): Promise<unknown> {

@@ -1,4 +1,5 @@
 // Builders for the nodes that have no children.
+import { isThenable } from "../containers/_kinds.ts";
 import { report } from "./_faults.ts";
 import type { Description, Node, NodeBase, Rule } from "./_node.ts";
 import { toStep } from "./_schema.ts";
@@ -50,7 +51,7 @@ export function listOf(words: readonly string[]): string {
 
 /** Refuses the promise of a callback that had to answer at once: a promise would always pass. */
 export function settled<T>(caller: string, answer: T): T {
-  if (typeof (answer as PromiseLike<unknown> | null)?.then !== "function") return answer;
+  if (!isThenable(answer)) return answer;
   Promise.resolve(answer).catch(() => {});
   throw new TypeError(
     `Cannot run ${caller}: its function returned a promise; use checkAsync and parseAsync`,

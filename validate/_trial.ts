@@ -1,4 +1,5 @@
 // Running a schema on the side, to see whether it fits, without disturbing the run around it.
+import { newContext } from "./_faults.ts";
 import type { Context, Fault, Memo, Run } from "./_node.ts";
 
 /** How many more faults a run may have before it stops. */
@@ -8,14 +9,9 @@ export function roomIn(context: Context): number {
 
 /** A context of its own for part of a run, which stops after `max` faults. */
 export function fork(context: Context, max: number, memo: Memo | undefined): Context {
-  return {
-    faults: [],
-    max,
-    maxDepth: context.maxDepth,
-    canWait: context.canWait,
-    memo,
-    wait: undefined,
-  };
+  const trial = newContext(max, context.maxDepth, context.canWait);
+  trial.memo = memo;
+  return trial;
 }
 
 /** Makes the faults of a fork those of `context`. The fork stays as it is, for further use. */

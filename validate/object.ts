@@ -117,6 +117,7 @@ export function keepUnknown(fields: readonly Field[]): ObjectNode["unknownKeys"]
 
 function withShape<S>(node: ObjectNode, shape: TypedShape): S {
   const schema = toSchema<{ shape: TypedShape }>(node);
+  // Not a copy, which every new schema would pay for: `derive` trusts the fields instead.
   schema.shape = shape;
   return schema as S;
 }

@@ -2,7 +2,7 @@
 import { needArray } from "../../containers/_misuse.ts";
 import { isRecord as isNonArrayObject } from "../../containers/_own.ts";
 import { serialize } from "../../testing/serialize.ts";
-import { invalidateWith, type RecordLike, type Validator } from "./reviewed_results.ts";
+import { invalidateWith, type RecordLike, validate, type Validator } from "./reviewed_results.ts";
 
 /** A reason, the test whose failure gives it, and how to convert the value before that test. */
 type Stage = [reason: string, test: (value: never) => unknown, convert?: (value: never) => unknown];
@@ -15,7 +15,7 @@ function staged<T>(name: string, ...stages: Stage[]): Validator<T> {
       if (convert) parsed = convert(parsed as never);
       if (!test(parsed as never)) return invalidateWith<T>(reason)(input);
     }
-    return { valid: true, input, parsed: parsed as T, error: null };
+    return validate(input, parsed);
   };
   // `suite` names its tests after the validator.
   return Object.defineProperty(validator, "name", { value: name });

@@ -1,4 +1,5 @@
 // Operations, which turn an instance of one type into an instance of another, step by step.
+import { isThenable } from "../../containers/_kinds.ts";
 import { type Dict, getOwn, hasOwn, isRecord } from "../../containers/_own.ts";
 import { TypeSpecError } from "./type_spec_error.ts";
 import { isTypeSpec, type TypeSpec } from "./type_spec_type.ts";
@@ -23,8 +24,6 @@ export type Onto<Value, Op> = {
   (from: string[], fn: (values: never, pair: [result: Dict, env: Dict]) => unknown): Op;
   (from: string[], to: string, fn: (values: never, pair: [result: Dict, env: Dict]) => unknown): Op;
 };
-
-const isThenable = (value: unknown) => typeof Object(value).then === "function";
 
 /** One step of an operation. */
 export class TypeSpecTransform {

@@ -11,6 +11,7 @@
  *
  * @module
  */
+import { isThenable } from "../../containers/_kinds.ts";
 import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { misuse, needFunction, needObject } from "../../containers/_misuse.ts";
 import { type Dict, getOwn, hasOwn, isRecord, setOwn, tagOf } from "../../containers/_own.ts";
@@ -98,7 +99,7 @@ function validate(
       read(object, attribute),
       ...callsBack ? [callback] : [],
     ]);
-    if (typeof result?.then === "function") {
+    if (isThenable(result)) {
       result.then(
         (message: unknown) => callsBack || callback(null, message),
         (error: unknown) => settle(handle(this, error)),
