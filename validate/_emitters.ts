@@ -158,22 +158,20 @@ function emitField(
 ): string {
   const { value, path } = child;
   const name = path[path.length - 1];
+  const member = `${object}[${name}]`;
+  // One test serves a required primitive; only a failure asks whether the key was there.
+  const isPrimitive = !special && PRIMITIVES[node.kind];
+  if (isPrimitive) {
+    const read = `let ${value}=${member};if(!(${isPrimitive(value)}))`;
+    const onFailure = gen.fail(node, child, object);
+    // Only `checkFields` reads the output of an object with faults, and it needs a context.
+    return read + (gen.mode === "run" ? `{${onFailure}${value}=undefined}` : onFailure);
+  }
   const head = headOf(node);
   const hasKey = special ? `${gen.constant(hasOwn)}(${object}, ${name})` : `${name} in ${object}`;
-  const member = `${object}[${name}]`;
   const read = `let ${value} = ${special ? `${hasKey} ? ${member} : undefined` : member};`;
   const isPresent = `${value} !== undefined || ${hasKey}`;
-
-  if (head.absent === "skip") {
-    return `${read} if (${isPresent}) { ${emit(node, child, gen)} ${onPresent} }`;
-  }
-  // One test serves a required primitive; only a failure asks whether the key was there.
-  if (gen.reports && node.kind in PRIMITIVES) {
-    // Only `checkFields` reads the output of an object with faults, and it needs a context.
-    const clear = gen.mode === "run" ? `${value} = undefined;` : "";
-    const onFailure = gen.fail(node, child, isPresent) + clear;
-    return read + branch(`!(${PRIMITIVES[node.kind](value)})`, onFailure);
-  }
+  if (head.absent === "skip") return read + branch(isPresent, emit(node, child, gen) + onPresent);
   // A test need not tell an absent key from a wrong value, if `undefined` fails before any callback.
   const rejectsUndefined = /^(string|number|boolean|object|array)$/.test(head.kind);
   if (head.absent || (!gen.reports && rejectsUndefined)) return read + emit(node, child, gen);
@@ -183,7 +181,7 @@ function emitField(
 function emitObject(node: NodeOf<"object">, place: Place, gen: Generator): string {
   gen.opens(place);
   const { value, isRead } = place;
-  const output = gen.name("output");
+  const output = gen.name();
   let checks = "";
   // The keys up to the first optional one go into a literal; the rest are added in their order.
   const literal: string[] = [];
@@ -195,7 +193,7 @@ function emitObject(node: NodeOf<"object">, place: Place, gen: Generator): strin
       ? `${gen.constant(defineOwn)}(${output}, ${key}, ${child.value});`
       : `${output}[${key}] = ${child.value};`;
     if (isRead && headOf(field.node).absent === "skip") {
-      const has = gen.name("has");
+      const has = gen.name();
       checks += `let ${has} = false; ${emitField(field, value, child, gen, `${has} = true;`)}`;
       additions += `if (${has}) ${add}`;
     } else {
@@ -218,7 +216,7 @@ function emitUnknownKeys(
 ): string {
   const { rule, mode } = node.unknownKeys ?? {};
   if (!mode || (!rule && !place.isRead)) return "";
-  const key = gen.name("key");
+  const key = gen.name();
   const onUnknown = rule
     ? gen.fail(rule, { ...place, value: key, path: [...place.path, key] })
     : `${gen.constant(setOwn)}(${output}, ${key}, ${place.value}[${key}]);`;
@@ -233,7 +231,7 @@ function emitUnknownKeys(
 function emitArray(node: NodeOf<"array">, place: Place, gen: Generator): string {
   gen.opens(place);
   const { value, isRead } = place;
-  const [index, length, output] = ["index", "length", "output"].map((stem) => gen.name(stem));
+  const [index, length, output] = [gen.name(), gen.name(), gen.name()];
   const item = gen.child(place, index);
   return unless(
     isKind("array", value),
@@ -258,7 +256,7 @@ function emitTuple(node: NodeOf<"tuple">, place: Place, gen: Generator): string 
   }
   gen.opens(place);
   const { value } = place;
-  const output = gen.name("output");
+  const output = gen.name();
   const children = node.items.map((_, index) => gen.child(place, `${index}`));
   const checks = node.items.map((item, index) => `
     let ${children[index].value} = ${value}[${index}];
@@ -284,7 +282,7 @@ function emitRecord(node: NodeOf<"record">, place: Place, gen: Generator): strin
   if (node.key.kind !== "string") return emitLinked(node, place, gen);
   gen.opens(place);
   const { value, isRead } = place;
-  const [key, output] = [gen.name("key"), gen.name("output")];
+  const [key, output] = [gen.name(), gen.name()];
   const item = gen.child(place, key);
   const store = branch(
     `${key} === "__proto__"`,
@@ -360,7 +358,7 @@ function emitPipe(node: NodeOf<"pipe">, place: Place, gen: Generator): string {
   const read = { ...place, isRead: place.isRead || !readsLengthOnly };
   if (!gen.reports) return node.stages.map((stage) => `{ ${emit(stage, read, gen)} }`).join("");
 
-  const [label, start, typed] = ["pipe", "start", "typed"].map((stem) => gen.name(stem));
+  const [label, start, typed] = [gen.name(), gen.name(), gen.name()];
   const isClean = `${gen.count} === ${start}`;
   const stages = node.stages.map((stage, index) => {
     const code = emit(stage, read, gen);

@@ -4,15 +4,15 @@
 // Nothing from a schema is ever pasted into the source as code: a string goes in through
 // JSON.stringify, and any other value is passed in by reference.
 import { MAX_DEPTH } from "../containers/_limits.ts";
-import { kindOf, locate, MAX_ISSUES, missing, newContext, toIssue, tooMany } from "./_faults.ts";
-import type { Context, Node, Rule, Run } from "./_node.ts";
+import { MAX_ISSUES, newContext } from "./_faults.ts";
+import type { Node, Rule, Run } from "./_node.ts";
 import { accepts } from "./_schema.ts";
-import type { Issue } from "./types.ts";
+import { addFault, addIssue, locateAll, toTemplate } from "./_support.ts";
 
 /**
  * - `run`: a `Run`, which reports to a context like any other node.
- * - `result`: `(input) => Result`, which needs no context and writes finished issues. Only a node
- *   whose code calls no other node can have one.
+ * - `result`: an `Answer`, which needs no context and writes finished issues. Only a node whose code
+ *   calls no other node can have one.
  * - `test`: `(input, depth) => boolean`, which leaves at the first fault.
  * - `guard`: a `test` at depth 0, which ignores further arguments.
  */
@@ -37,33 +37,6 @@ export interface Library {
 /** Generated functions have large stack frames, so input deeper than this goes to plain ones. */
 export const GENERATED_DEPTH = 100;
 
-function locateAll(context: Context, start: number, path: (string | number)[]): boolean {
-  for (let i = path.length - 1; i >= 0; i--) locate(context, start, path[i]);
-  return context.faults.length > context.max;
-}
-
-/** A rule with all that an issue needs worked out. Every template has the same shape. */
-function toTemplate({ code = "type", expected = "a value", came, params, message }: Rule) {
-  return { code, expected, came, params, message, start: `Expected ${expected}, received ` };
-}
-
-/** Adds the issue that `toIssue` would give, and gives the number of issues. */
-function add(
-  issues: Issue[],
-  rule: ReturnType<typeof toTemplate>,
-  input: unknown,
-  path: Issue["path"],
-  hasKey: boolean,
-): number {
-  if (issues.length === MAX_ISSUES) return issues.push(toIssue(tooMany(MAX_ISSUES)));
-  const { code, expected, came, params, start } = hasKey ? rule : toTemplate(missing(rule));
-  const received = kindOf(input);
-  const message = rule.message as string ?? start + (came ? came(received) : received);
-  const issue: Issue = { code, path, message, expected, received };
-  for (const name in params) issue[name] = params[name];
-  return issues.push(issue);
-}
-
 export class Generator {
   /** Whether the code needs a context, which the `result` mode lacks. */
   needsContext = false;
@@ -86,8 +59,8 @@ export class Generator {
   }
 
   /** A new variable name. */
-  name(stem: string): string {
-    return stem + this.names++;
+  name(): string {
+    return "v" + this.names++;
   }
 
   /** An expression for a value. */
@@ -95,13 +68,13 @@ export class Generator {
     if (typeof value === "string") return JSON.stringify(value);
     const isKeyword = value === null || value === undefined || typeof value === "boolean";
     if (isKeyword || (Number.isFinite(value) && !Object.is(value, -0))) return `(${value})`;
-    if (!this.constants.has(value)) this.constants.set(value, this.name("known"));
+    if (!this.constants.has(value)) this.constants.set(value, this.name());
     return this.constants.get(value)!;
   }
 
   /** The place of a child, under the key that the expression `key` gives. */
   child({ path, isRead }: Place, key: string): Place {
-    return { value: this.name("value"), path: [...path, key], isRead };
+    return { value: this.name(), path: [...path, key], isRead };
   }
 
   /** Notes that a container is opened at `place`. One check on entry then covers them all. */
@@ -110,21 +83,16 @@ export class Generator {
   }
 
   /**
-   * Statements for the value at `place` breaking `rule`. If the condition `hasKey` is given and does
-   * not hold, the value is `missing` instead.
+   * A statement for the value at `place` breaking `rule`. If it was read from the variable `owner`,
+   * which lacks its key, it is `missing` instead.
    */
-  fail(rule: Rule, { value, path }: Place, hasKey?: string): string {
+  fail(rule: Rule, { value, path }: Place, owner = ""): string {
     if (!this.reports) return "return false;";
-    const keys = `[${path.join()}]`;
-    if (this.mode === "run") {
-      const broken = hasKey
-        ? `${hasKey} ? ${this.constant(rule)} : ${this.constant(missing(rule))}`
-        : this.constant(rule);
-      return `if (faults.push({ rule: ${broken}, input: ${value}, path: ${keys} }) > context.max) return;`;
-    }
+    const rest = `${value},[${path.join()}],${owner}`;
+    if (this.mode === "run") return `if(add(context,${this.constant(rule)},${rest}))return;`;
     if (typeof rule.message === "function") this.needsContext = true;
-    const args = `${this.constant(toTemplate(rule))}, ${value}, ${keys}, ${hasKey ?? true}`;
-    return `if ((count = add(issues ??= [], ${args})) > ${MAX_ISSUES}) break done;`;
+    const template = this.constant(toTemplate(rule));
+    return `if((count=add(issues??=[],${template},${rest}))>${MAX_ISSUES})break done;`;
   }
 
   /** Statements that hand the value at `place` to `run`, an expression for a `Run`. */
@@ -132,12 +100,12 @@ export class Generator {
     this.needsContext = true;
     const depth = `depth + ${path.length}`;
     if (!this.reports) {
-      const context = this.name("context");
+      const context = this.name();
       return `const ${context} = ${this.constant(newContext)}(0, ${MAX_DEPTH});
         ${value} = ${run}(${value}, ${context}, ${depth}, ${!isRead});
         if (${context}.faults.length) return false;`;
     }
-    const [seen, locate] = [this.name("seen"), this.constant(locateAll)];
+    const [seen, locate] = [this.name(), this.constant(locateAll)];
     return `const ${seen} = faults.length;
       ${value} = ${run}(${value}, context, ${depth});
       if (faults.length > ${seen} && ${locate}(context, ${seen}, [${path}])) return;`;
@@ -171,10 +139,9 @@ export class Generator {
           return input;
         }`;
       case "result":
-        return `(input) => {
-          let issues, count = 0;
-          done: { ${body} }
-          return count === 0 ? { ok: true, value: input } : { ok: false, issues };
+        return `(input, raise) => { let issues, count = 0; done: { ${body} }
+          if (raise !== undefined) return count ? raise(issues) : input;
+          return count ? { ok: false, issues } : { ok: true, value: input };
         }`;
       case "test":
         return `function self(input, depth) {
@@ -190,14 +157,15 @@ export class Generator {
   /** The function with this body, or `undefined` where code generation is forbidden. */
   finish<F>(body: string): F | undefined {
     const source = this.wrap(body);
-    const declarations = [...this.constants.values()].map((name, i) => `${name} = all[${i}]`);
+    let declarations = "";
+    let index = 0;
+    for (const name of this.constants.values()) declarations += `,${name}=all[${++index}]`;
+    const all = [this.mode === "run" ? addFault : addIssue, ...this.constants.keys()];
     try {
       // The parentheses make the engine compile the function now, and so parse it only once.
-      return new Function(
-        "all",
-        "addIssue",
-        `"use strict"; const ${["add = addIssue", ...declarations]}; return (${source});`,
-      )([...this.constants.keys()], add);
+      return new Function("all", `"use strict";const add=all[0]${declarations};return(${source})`)(
+        all,
+      );
     } catch (error) {
       if (error instanceof SyntaxError) throw error;
       return undefined;

@@ -1,7 +1,7 @@
 // What a schema is made of. A node describes one schema or step as data, and carries the closure
 // that runs it. See docs/architecture.md.
 import type { Dict } from "../containers/_own.ts";
-import type { Message } from "./types.ts";
+import type { Issue, Message } from "./types.ts";
 
 /** Something that a value can fail: all that is needed to word an issue. */
 export interface Rule {
@@ -63,6 +63,9 @@ export interface Context {
  */
 export type Run = (input: unknown, context: Context, depth: number, dry?: boolean) => unknown;
 
+/** Gives the result for an input. With `raise`, it gives the output instead, or raises the issues. */
+export type Answer = (input: unknown, raise?: (issues: Issue[]) => never) => unknown;
+
 /** Builds the run of a node from the runs of its children, plain or compiled. */
 export type Link = (runOf: (child: Node) => Run) => Run;
 
@@ -87,6 +90,8 @@ export interface NodeBase extends Rule {
   waits?: true;
   /** Gives a faster way to tell whether an input is valid. */
   guard?: () => (input: unknown) => boolean;
+  /** A faster way to run without options. */
+  answer?: Answer;
 }
 
 /** How a union picks its candidates. */

@@ -1,9 +1,9 @@
 import { emit } from "./_emitters.ts";
 import { newContext } from "./_faults.ts";
 import { GENERATED_DEPTH, Generator, type Library, type Mode } from "./_generator.ts";
-import type { Node } from "./_node.ts";
+import type { Answer, Node } from "./_node.ts";
 import { accepts, type Carrier, execute, nodeOf, someNode, toSchema } from "./_schema.ts";
-import type { Schema } from "./types.ts";
+import type { Result, Schema } from "./types.ts";
 
 /** Generates the function of a node, unless its mode or the environment rules that out. */
 function generate<F>(mode: Mode, node: Node, library: Library): F | undefined {
@@ -55,7 +55,7 @@ export function compile<S extends Schema>(schema: S): S {
   let waits: boolean | undefined;
   let guard: ((input: unknown) => boolean) | undefined;
 
-  const node: Node = {
+  const node: Node & { answer: Answer } = {
     kind: "compiled",
     via: () => source,
     run(input, context, depth) {
@@ -68,13 +68,15 @@ export function compile<S extends Schema>(schema: S): S {
     },
     guard: () =>
       guard ??= generate("guard", root(), library) ?? ((input) => accepts(source, input, 0)),
+    answer: (input, raise) =>
+      (node.answer = generate("result", root(), library) ?? answerByRun)(input, raise),
+  };
+  const answerByRun: Answer = (input, raise) => {
+    const result = execute(node, input, newContext()) as Result<unknown>;
+    return !raise ? result : result.ok ? result.value : raise(result.issues);
   };
 
-  let call = (input: unknown): unknown => {
-    call = generate("result", root(), library) ?? ((input) => execute(node, input, newContext()));
-    return call(input);
-  };
-  const compiled = toSchema<S & Carrier>(node, (input) => call(input));
+  const compiled = toSchema<S & Carrier>(node, (input) => node.answer(input, undefined));
   // Keep what the schema has beyond a node: an object's shape, and a JSON Schema converter.
   const standard = Object.assign({}, schema["~standard"], compiled["~standard"]);
   return Object.assign(compiled, schema, { "~node": node, "~standard": standard });

@@ -16,6 +16,15 @@ function assertSame(actual, expected) {
   if (!deepEqual(actual, expected)) assertEquals(actual, expected);
 }
 
+function resultOfParse(schema, input) {
+  try {
+    return { ok: true, value: v.parse(schema, input) };
+  } catch (error) {
+    if (!(error instanceof v.ValidationError)) throw error;
+    return { ok: false, issues: error.issues };
+  }
+}
+
 const OPTIONS = [{}, { abortEarly: true }, { maxIssues: 2 }, { maxDepth: 2 }, {
   message: (issue) => `${issue.code}!`,
 }];
@@ -28,6 +37,7 @@ Deno.test("compile() agrees with the plain schema on values, issues and callback
       for (const input of inputs) {
         const plain = observe(() => schema(input));
         assertSame(observe(() => compiled(input)), plain);
+        assertSame(observe(() => resultOfParse(compiled, input)), plain);
         const guarded = observe(() => v.is(schema, input));
         assertEquals(guarded.answer, plain.answer.ok);
         assertEquals(observe(() => v.is(compiled, input)), guarded);
@@ -67,6 +77,12 @@ Deno.test("compile() agrees with the plain schema when steps wait", async () => 
     }),
     { ...SEEDED, numRuns: 600 },
   );
+});
+
+Deno.test("a compiled schema ignores the further arguments of map()", () => {
+  for (const schema of [v.number(), v.lazy(() => v.set(v.number()))]) {
+    assertEquals([1, "2"].map(v.compile(schema)), [1, "2"].map(schema));
+  }
 });
 
 Deno.test("compile() generates code on first use, and only then", () => {

@@ -1,11 +1,14 @@
 import { contextFor } from "./_faults.ts";
 import { accepts, execute, nodeOf } from "./_schema.ts";
-import type { Infer, InferInput, Options, Result, Schema } from "./types.ts";
+import type { Infer, InferInput, Issue, Options, Result, Schema } from "./types.ts";
 import { ValidationError } from "./validation_error.ts";
 
+function raise(issues: Issue[]): never {
+  throw new ValidationError(issues);
+}
+
 function unwrap<T>(result: Result<T>): T {
-  if (result.ok) return result.value;
-  throw new ValidationError(result.issues);
+  return result.ok ? result.value : raise(result.issues);
 }
 
 function runSync<T>(caller: string, schema: Schema<T, unknown>, input: unknown, options?: Options) {
@@ -36,7 +39,10 @@ export function safeParse<S extends Schema>(
 
 /** Returns the output for a valid input, and throws a {@linkcode ValidationError} otherwise. */
 export function parse<S extends Schema>(schema: S, input: unknown, options?: Options): Infer<S> {
-  return unwrap(runSync("parse", schema, input, options));
+  const { answer } = nodeOf("parse", "schema", schema);
+  return answer !== undefined && !options
+    ? answer(input, raise) as Infer<S>
+    : unwrap(runSync("parse", schema, input, options));
 }
 
 async function runAsync(caller: string, schema: Schema, input: unknown, options?: Options) {

@@ -45,7 +45,7 @@ const using = (prepare) => () =>
     guard: (schema) => v.guard(prepare(schema)),
     parse(schema) {
       const run = prepare(schema);
-      return (input) => run(input).value;
+      return (input) => v.parse(run, input);
     },
     issues(schema) {
       const run = prepare(schema);
