@@ -1,12 +1,27 @@
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { spawn } from "node:child_process";
+import { relative, resolve } from "node:path";
 import { createInterface } from "node:readline";
 
 export const HERE = import.meta.dirname!;
 
 export type Runtime = "deno" | "node";
 
-/** Bundles a script with Keelson's sources, so that Node can run it too. Peers stay as installed. */
+/** Sends an import of Keelson's sources to the npm build. */
+const asInstalled: Plugin = {
+  name: "as-installed",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\.\/.*\.ts$/ }, ({ path, resolveDir }) => {
+      const file = relative(`${HERE}/..`, resolve(resolveDir, path));
+      if (file.startsWith("bench")) return;
+      return { path: `../../esm/${file.replace(/ts$/, "js")}`, external: true };
+    }),
+};
+
+/**
+ * Bundles a script, so that Node can run it too. Every library stays as installed: bundling turns
+ * constants into variables and namespaces into getters, which would change what is timed.
+ */
 export async function bundle(name: string, contents: string): Promise<string> {
   const outfile = `${HERE}/.out/${name}.mjs`;
   await build({
@@ -16,6 +31,7 @@ export async function bundle(name: string, contents: string): Promise<string> {
     format: "esm",
     target: "es2022",
     packages: "external",
+    plugins: [asInstalled],
     logLevel: "error",
   });
   return outfile;
