@@ -1,11 +1,10 @@
+import { Copies } from "./_copies.ts";
 import { checkDepth } from "./_limits.ts";
 import { type Dict, hasOwn, tagOf } from "./_own.ts";
 
-type Copies = Map<object, object>;
-
 function clone(value: object, depth: number, copies: Copies, caller: string): object {
   const known = copies.get(value);
-  if (known) return known;
+  if (known !== undefined) return known;
   checkDepth(caller, depth++);
 
   if (Array.isArray(value)) {
@@ -89,7 +88,7 @@ function copyView(view: ArrayBufferView, tag: string): object {
 
 /** {@linkcode deepClone} on behalf of another function, whose name a refusal gives. */
 export function deepCloneFor<T>(caller: string, value: T): T {
-  return typeof value === "object" && value ? clone(value, 0, new Map(), caller) as T : value;
+  return typeof value === "object" && value ? clone(value, 0, new Copies(), caller) as T : value;
 }
 
 /**

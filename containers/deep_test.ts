@@ -44,6 +44,15 @@ Deno.test("deepClone() keeps prototypes, cycles and shared parts, but no identit
   assertStrictEquals(left, right);
 });
 
+Deno.test("deepClone() keeps each shared part shared, however many objects come between", () => {
+  for (let length = 1; length < 200; length++) {
+    const rows = Array.from({ length }, (_, id) => ({ id }));
+    const [first, second] = deepClone([rows, [...rows]]);
+    assertEquals(first, rows);
+    assert(first.every((row, i) => row === second[i] && row !== rows[i]), `${length} rows`);
+  }
+});
+
 Deno.test("deepFreeze() reaches into Maps and leaves working what cannot be frozen", () => {
   const value = {
     map: new Map([["k", { n: 1 }]]),
