@@ -1,5 +1,5 @@
 import { contextFor } from "./_faults.ts";
-import { accepts, execute, nodeOf } from "./_schema.ts";
+import { accepts, type Carrier, execute, nodeOf } from "./_schema.ts";
 import type { Infer, InferInput, Issue, Options, Result, Schema } from "./types.ts";
 import { ValidationError } from "./validation_error.ts";
 
@@ -39,8 +39,8 @@ export function safeParse<S extends Schema>(
 
 /** Returns the output for a valid input, and throws a {@linkcode ValidationError} otherwise. */
 export function parse<S extends Schema>(schema: S, input: unknown, options?: Options): Infer<S> {
-  const { answer } = nodeOf("parse", "schema", schema);
-  return answer !== undefined && !options
+  const answer = (schema as Carrier | undefined)?.["~node"]?.answer;
+  return answer !== undefined && options === undefined
     ? answer(input, raise) as Infer<S>
     : unwrap(runSync("parse", schema, input, options));
 }
