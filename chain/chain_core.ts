@@ -1,6 +1,6 @@
 import { misuse, needArray, needObject } from "../containers/_misuse.ts";
 import { defineOwn, type Dict } from "../containers/_own.ts";
-import { deepCloneFor } from "../containers/deep_clone.ts";
+import { deepCloneWith } from "../containers/deep_clone.ts";
 import { type Callable, eachMethod } from "./_methods.ts";
 import { applyCache } from "./arg_cache.ts";
 import type { ChainRefInit } from "./types.ts";
@@ -110,7 +110,7 @@ function build({ thisArg, cache, runtime, methods, operation }: State): Callable
     build({
       thisArg,
       cache: cache?.slice(),
-      runtime: isDeep ? deepCloneFor("clone", runtime) : { ...runtime },
+      runtime: isDeep ? deepCloneWith("clone", runtime, new Map()) : { ...runtime },
       methods: new Map(methods),
       operation,
     });

@@ -2,7 +2,13 @@
 const LISTED = 32;
 
 /** The copy of each object that a walk has met. */
-export class Copies {
+export interface Copies {
+  get(original: object): object | undefined;
+  set(original: object, copy: object): void;
+}
+
+/** Copies in a list while they are few, and in a Map after that. */
+export class ListedCopies implements Copies {
   /** Each original, followed by its copy. */
   private readonly list: object[] = [];
   private map: Map<object, object> | undefined = undefined;

@@ -1,10 +1,10 @@
-import { Copies } from "./_copies.ts";
+import { type Copies, ListedCopies } from "./_copies.ts";
 import { checkDepth } from "./_limits.ts";
 import { type Dict, hasOwn, tagOf } from "./_own.ts";
 
 function clone(value: object, depth: number, copies: Copies, caller: string): object {
   const known = copies.get(value);
-  if (known !== undefined) return known;
+  if (known) return known;
   checkDepth(caller, depth++);
 
   if (Array.isArray(value)) {
@@ -86,9 +86,14 @@ function copyView(view: ArrayBufferView, tag: string): object {
   return new DataView(view.buffer.slice(view.byteOffset, view.byteOffset + view.byteLength));
 }
 
+/** {@linkcode deepCloneFor} with the caller's own record of copies. A Map costs it no bytes. */
+export function deepCloneWith<T>(caller: string, value: T, copies: Copies): T {
+  return typeof value === "object" && value ? clone(value, 0, copies, caller) as T : value;
+}
+
 /** {@linkcode deepClone} on behalf of another function, whose name a refusal gives. */
 export function deepCloneFor<T>(caller: string, value: T): T {
-  return typeof value === "object" && value ? clone(value, 0, new Copies(), caller) as T : value;
+  return deepCloneWith(caller, value, new ListedCopies());
 }
 
 /**
