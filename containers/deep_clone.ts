@@ -86,14 +86,16 @@ function copyView(view: ArrayBufferView, tag: string): object {
   return new DataView(view.buffer.slice(view.byteOffset, view.byteOffset + view.byteLength));
 }
 
-/** {@linkcode deepCloneFor} with the caller's own record of copies. A Map costs it no bytes. */
-export function deepCloneWith<T>(caller: string, value: T, copies: Copies): T {
-  return typeof value === "object" && value ? clone(value, 0, copies, caller) as T : value;
+/** Clones an object with the caller's record of copies. A Map keeps the list out of a bundle. */
+export function deepCloneWith<T extends object>(caller: string, value: T, copies: Copies): T {
+  return clone(value, 0, copies, caller) as T;
 }
 
 /** {@linkcode deepClone} on behalf of another function, whose name a refusal gives. */
 export function deepCloneFor<T>(caller: string, value: T): T {
-  return deepCloneWith(caller, value, new ListedCopies());
+  return typeof value === "object" && value
+    ? deepCloneWith(caller, value, new ListedCopies())
+    : value;
 }
 
 /**
