@@ -160,9 +160,9 @@ function emitField(
   const name = path[path.length - 1];
   const member = `${object}[${name}]`;
   // One test serves a required primitive; only a failure asks whether the key was there.
-  const isPrimitive = !special && PRIMITIVES[node.kind];
-  if (isPrimitive) {
-    const read = `let ${value}=${member};if(!(${isPrimitive(value)}))`;
+  const conditionOf = !special && PRIMITIVES[node.kind];
+  if (conditionOf) {
+    const read = `let ${value}=${member};if(!(${conditionOf(value)}))`;
     const onFailure = gen.fail(node, child, object);
     // Only `checkFields` reads the output of an object with faults, and it needs a context.
     return read + (gen.mode === "run" ? `{${onFailure}${value}=undefined}` : onFailure);

@@ -157,15 +157,12 @@ export class Generator {
   /** The function with this body, or `undefined` where code generation is forbidden. */
   finish<F>(body: string): F | undefined {
     const source = this.wrap(body);
-    let declarations = "";
-    let index = 0;
-    for (const name of this.constants.values()) declarations += `,${name}=all[${++index}]`;
+    const declarations = [...this.constants.values()].map((name, i) => `,${name}=all[${i + 1}]`);
     const all = [this.mode === "run" ? addFault : addIssue, ...this.constants.keys()];
     try {
       // The parentheses make the engine compile the function now, and so parse it only once.
-      return new Function("all", `"use strict";const add=all[0]${declarations};return(${source})`)(
-        all,
-      );
+      const code = `"use strict";const add=all[0]${declarations.join("")};return(${source})`;
+      return new Function("all", code)(all);
     } catch (error) {
       if (error instanceof SyntaxError) throw error;
       return undefined;

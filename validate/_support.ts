@@ -1,10 +1,10 @@
 // What generated code calls when it meets a fault. Whatever is done here need not be generated for
 // each field, and the length of its source is most of what a compiled schema's first use costs.
 import { kindOf, locate, MAX_ISSUES, missing, toIssue, tooMany } from "./_faults.ts";
-import type { Context, Rule } from "./_node.ts";
+import type { Context, Fault, Rule } from "./_node.ts";
 import type { Issue } from "./types.ts";
 
-type Path = (string | number)[];
+type Path = Fault["path"];
 
 /** Whether `input` is `undefined` because `owner` lacks the last key of the path. */
 function isAbsent(input: unknown, path: Path, owner?: object): boolean {
