@@ -39,17 +39,35 @@ Deno.test("deno.json and package.json have the same name, version and entry poin
   );
 });
 
-Deno.test("each area imports only the layers below it, by relative paths", () => {
-  const below = {
-    "containers": [],
-    "validate/compat": ["containers", "fp", "testing", "validate"],
-    ".": AREAS,
-  };
+const ENGINE = ["containers", "validate/_engine"];
+const PRIVATE = ["_compile", "_text", "_json_schema", "_arbitrary"].map((name) =>
+  `validate/${name}`
+);
+
+/** The folders, or single files, that each folder may import besides its own. */
+const BELOW = {
+  ".": AREAS,
+  "containers": [],
+  "chain": ["containers"],
+  "fp": ["containers"],
+  "testing": ["containers"],
+  "validate": [...ENGINE, ...PRIVATE],
+  "validate/_engine": ["containers", "validate/types.ts"],
+  "validate/_compile": [...ENGINE, "validate/types.ts"],
+  "validate/_text": [...ENGINE, "validate"],
+  "validate/_json_schema": [...ENGINE, "validate", "validate/_compile"],
+  "validate/_arbitrary": [...ENGINE, "validate"],
+  "validate/locales": ["validate/types.ts"],
+  "validate/compat": [...ENGINE, "fp", "testing", "validate"],
+};
+
+Deno.test("each folder imports only the layers below it, by relative paths", () => {
   for (const [path, specifiers] of imports) {
-    const allowed = [dirname(path), ...below[dirname(path)] ?? ["containers"]];
+    const allowed = [dirname(path), ...BELOW[dirname(path)]];
     for (const specifier of specifiers) {
+      const target = resolve(path, specifier);
       assert(
-        specifier[0] === "." && allowed.includes(dirname(resolve(path, specifier))),
+        specifier[0] === "." && (allowed.includes(dirname(target)) || allowed.includes(target)),
         `${path} imports ${specifier}`,
       );
     }
@@ -70,6 +88,6 @@ Deno.test("no imports form a cycle", () => {
 Deno.test("only the generator of compile() makes code from text", () => {
   assertEquals(
     shipped.filter((path) => /\bFunction\(|(?<![.\w] ?|^\s*|{ )eval\(/m.test(codeOf(path))),
-    ["validate/_generator.ts"],
+    ["validate/_compile/generator.ts"],
   );
 });

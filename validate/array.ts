@@ -1,7 +1,7 @@
 import { needArray } from "../containers/_misuse.ts";
-import { headOf, locate, missing, report, reportTooDeep } from "./_faults.ts";
-import type { Link, Node, Rule } from "./_node.ts";
-import { nodeOf, plain, toSchema } from "./_schema.ts";
+import { nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { headOf, locate, missing, report, reportTooDeep } from "./_engine/faults.ts";
+import type { Link, Node, Rule } from "./_engine/node.ts";
 import type { Infer, InferInput, Message, Schema } from "./types.ts";
 
 /** The node of an array. */

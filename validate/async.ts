@@ -1,8 +1,8 @@
 import { misuse, needFunction } from "../containers/_misuse.ts";
-import { report } from "./_faults.ts";
-import type { Context, Node } from "./_node.ts";
-import { defer, needAsyncRun } from "./_pending.ts";
-import { toSchema, toStep } from "./_schema.ts";
+import { toSchema, toStep } from "./_engine/boundary.ts";
+import { report } from "./_engine/faults.ts";
+import type { Context, Node } from "./_engine/node.ts";
+import { defer, needAsyncRun } from "./_engine/pending.ts";
 import { checkRule } from "./steps.ts";
 import type { Check, Message, Schema, StandardResult, StandardSchema, Transform } from "./types.ts";
 

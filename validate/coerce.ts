@@ -1,11 +1,11 @@
 import { MAX_DEPTH } from "../containers/_limits.ts";
-import { missing, reportTooDeep } from "./_faults.ts";
-import { entriesOfForm, type Entry, isForm } from "./_form_names.ts";
-import type { Link, Resume } from "./_node.ts";
-import { NOTHING, Reader, type Shared } from "./_reader.ts";
-import { nodeOf, plain, someNode, toSchema } from "./_schema.ts";
-import type { Unreadable } from "./_text.ts";
-import { roomIn } from "./_trial.ts";
+import { nodeOf, plain, someNode, toSchema } from "./_engine/boundary.ts";
+import { missing, reportTooDeep } from "./_engine/faults.ts";
+import type { Link, Resume } from "./_engine/node.ts";
+import { roomIn } from "./_engine/trials.ts";
+import { entriesOfForm, type Entry, isForm } from "./_text/form_names.ts";
+import { NOTHING, Reader, type Shared } from "./_text/guided_reader.ts";
+import type { Unreadable } from "./_text/scalars.ts";
 import { isStackOverflow } from "./lazy.ts";
 import type { Infer, Like, Schema } from "./types.ts";
 

@@ -1,8 +1,8 @@
 import { type Dict, isRecord, setOwn, tagOf } from "../containers/_own.ts";
 import { isPlainObject } from "../containers/is_plain_object.ts";
-import { locate, report, reportTooDeep } from "./_faults.ts";
-import type { Context, Link, Node, Run } from "./_node.ts";
-import { nodeOf, plain, toSchema } from "./_schema.ts";
+import { nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { locate, report, reportTooDeep } from "./_engine/faults.ts";
+import type { Context, Link, Node, Run } from "./_engine/node.ts";
 import type { Infer, InferInput, Message, Schema } from "./types.ts";
 
 /** How to take one kind of collection apart and put it together. */

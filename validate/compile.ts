@@ -1,8 +1,8 @@
-import { emit } from "./_emitters.ts";
-import { newContext } from "./_faults.ts";
-import { GENERATED_DEPTH, Generator, type Library, type Mode } from "./_generator.ts";
-import type { Answer, Node } from "./_node.ts";
-import { accepts, type Carrier, execute, nodeOf, someNode, toSchema } from "./_schema.ts";
+import { emit } from "./_compile/emitters.ts";
+import { GENERATED_DEPTH, Generator, type Library, type Mode } from "./_compile/generator.ts";
+import { accepts, type Carrier, execute, nodeOf, someNode, toSchema } from "./_engine/boundary.ts";
+import { newContext } from "./_engine/faults.ts";
+import type { Answer, Node } from "./_engine/node.ts";
 import type { Result, Schema } from "./types.ts";
 
 /** Generates the function of a node, unless its mode or the environment rules that out. */

@@ -1,8 +1,8 @@
 import { misuse, needArray } from "../containers/_misuse.ts";
 import { hasOwn } from "../containers/_own.ts";
-import { headOf, missing, report } from "./_faults.ts";
-import type { Link, Node } from "./_node.ts";
-import { type Carrier, nodeOf, plain, toSchema } from "./_schema.ts";
+import { type Carrier, nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { headOf, missing, report } from "./_engine/faults.ts";
+import type { Link, Node } from "./_engine/node.ts";
 import { fieldsOf, looseObject, object, strictObject } from "./object.ts";
 import type {
   Infer,

@@ -1,8 +1,8 @@
 // String formats. Each pattern is unambiguous or sees only short text, so each takes linear time.
 import { needArray } from "../containers/_misuse.ts";
-import { CLOCK, DATE, SECONDS } from "./_calendar.ts";
-import { checkStep, listOf } from "./_leaf.ts";
-import { escapeRegex } from "./_pattern.ts";
+import { checkStep, listOf } from "./_engine/leaves.ts";
+import { escapeRegex } from "./_engine/patterns.ts";
+import { CLOCK, DATE, SECONDS } from "./_text/calendar.ts";
 import { anotherString } from "./string_checks.ts";
 import type { Check, Message } from "./types.ts";
 

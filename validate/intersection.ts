@@ -2,12 +2,12 @@ import { needArray } from "../containers/_misuse.ts";
 import { type Dict, hasOwn, isRecord, setOwn } from "../containers/_own.ts";
 import { deepEqual } from "../containers/deep_equal.ts";
 import { isPlainObject } from "../containers/is_plain_object.ts";
-import { headOf, locate, report, reportTooDeep } from "./_faults.ts";
-import type { Context, Link, Node, Rule } from "./_node.ts";
-import { nodeOf, plain, toSchema } from "./_schema.ts";
-import { adopt, fork, roomIn } from "./_trial.ts";
-import type { Message, Schema } from "./types.ts";
 import type { Simplify } from "../containers/types.ts";
+import { nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { headOf, locate, report, reportTooDeep } from "./_engine/faults.ts";
+import type { Context, Link, Node, Rule } from "./_engine/node.ts";
+import { adopt, fork, roomIn } from "./_engine/trials.ts";
+import type { Message, Schema } from "./types.ts";
 
 /** Joins the outputs of two parts, or reports where they contradict each other. */
 function join(a: unknown, b: unknown, conflict: Rule, context: Context, depth: number): unknown {

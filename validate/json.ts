@@ -1,6 +1,6 @@
-import { report } from "./_faults.ts";
-import type { Link, Node, Rule } from "./_node.ts";
-import { nodeOf, plain, toSchema } from "./_schema.ts";
+import { nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { report } from "./_engine/faults.ts";
+import type { Link, Node, Rule } from "./_engine/node.ts";
 import type { Infer, Message, Schema } from "./types.ts";
 
 /** Says where the text went wrong, if the parser does. Its own message would quote the text. */

@@ -1,5 +1,5 @@
-import { Converter } from "./_converter.ts";
-import { type Carrier, nodeOf, toSchema } from "./_schema.ts";
+import { type Carrier, nodeOf, toSchema } from "./_engine/boundary.ts";
+import { Converter } from "./_json_schema/writer.ts";
 import type { Schema } from "./types.ts";
 
 /** Settings for {@linkcode toJsonSchema}. */

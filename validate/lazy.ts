@@ -1,8 +1,8 @@
 import { needFunction } from "../containers/_misuse.ts";
-import { reportTooDeep } from "./_faults.ts";
-import type { Context, Link, Node, Run, Visit } from "./_node.ts";
-import { nodeOf, plain, toSchema } from "./_schema.ts";
-import { adopt, fork, roomIn } from "./_trial.ts";
+import { nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { reportTooDeep } from "./_engine/faults.ts";
+import type { Context, Link, Node, Run, Visit } from "./_engine/node.ts";
+import { adopt, fork, roomIn } from "./_engine/trials.ts";
 import type { Infer, InferInput, Like, Schema } from "./types.ts";
 
 /**

@@ -1,5 +1,5 @@
 import { needCount } from "../containers/_misuse.ts";
-import { checkStep } from "./_leaf.ts";
+import { checkStep } from "./_engine/leaves.ts";
 import type { Check, Message } from "./types.ts";
 
 /**

@@ -1,6 +1,6 @@
 // Steps that say something about a schema and leave its value alone.
 import { misuse } from "../containers/_misuse.ts";
-import { toStep } from "./_schema.ts";
+import { toStep } from "./_engine/boundary.ts";
 import type { Check, Step } from "./types.ts";
 
 /** The mark that `brand` puts on a type. It does not exist at run time. */

@@ -1,5 +1,5 @@
 import { misuse } from "../containers/_misuse.ts";
-import { checkStep, toParam } from "./_leaf.ts";
+import { checkStep, toParam } from "./_engine/leaves.ts";
 import type { Check, Message } from "./types.ts";
 
 /**

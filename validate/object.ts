@@ -1,9 +1,9 @@
 import { misuse } from "../containers/_misuse.ts";
 import { defineOwn, type Dict, hasOwn, isRecord, setOwn } from "../containers/_own.ts";
-import { headOf, locate, missing, report, reportTooDeep } from "./_faults.ts";
-import { isOfKind, listOf, quote } from "./_leaf.ts";
-import type { Field, Link, Node, NodeOf, Rule } from "./_node.ts";
-import { type Carrier, nodeOf, plain, toSchema } from "./_schema.ts";
+import { type Carrier, nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { headOf, locate, missing, report, reportTooDeep } from "./_engine/faults.ts";
+import { isOfKind, listOf, quote } from "./_engine/leaves.ts";
+import type { Field, Link, Node, NodeOf, Rule } from "./_engine/node.ts";
 import type { Message, ObjectSchema, TypedShape } from "./types.ts";
 
 type ObjectNode = NodeOf<"object">;

@@ -1,8 +1,8 @@
 import { misuse } from "../containers/_misuse.ts";
-import { report } from "./_faults.ts";
-import { isOfKind } from "./_leaf.ts";
-import type { Context, Link, Node } from "./_node.ts";
-import { type Carrier, nodeOf, plain, toSchema } from "./_schema.ts";
+import { type Carrier, nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { report } from "./_engine/faults.ts";
+import { isOfKind } from "./_engine/leaves.ts";
+import type { Context, Link, Node } from "./_engine/node.ts";
 import type { Brand } from "./notes.ts";
 import type { Check, Infer, InferInput, Like, Schema, Step } from "./types.ts";
 

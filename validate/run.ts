@@ -1,5 +1,5 @@
-import { contextFor } from "./_faults.ts";
-import { accepts, type Carrier, execute, nodeOf } from "./_schema.ts";
+import { accepts, type Carrier, execute, nodeOf } from "./_engine/boundary.ts";
+import { contextFor } from "./_engine/faults.ts";
 import type { Infer, InferInput, Issue, Options, Result, Schema } from "./types.ts";
 import { ValidationError } from "./validation_error.ts";
 

@@ -1,9 +1,9 @@
 // Steps that run a function of the user's.
 import { misuse, needArray, needFunction } from "../containers/_misuse.ts";
 import { type Dict, hasOwn, isRecord } from "../containers/_own.ts";
-import { checkStep, settled } from "./_leaf.ts";
-import type { Node, Rule } from "./_node.ts";
-import { toStep } from "./_schema.ts";
+import { toStep } from "./_engine/boundary.ts";
+import { checkStep, settled } from "./_engine/leaves.ts";
+import type { Node, Rule } from "./_engine/node.ts";
 import type { Check, Message, Transform } from "./types.ts";
 
 /** The rule that a value breaks when a function of the user's rejects it. */

@@ -1,7 +1,7 @@
 import { misuse } from "../containers/_misuse.ts";
 import { tagOf } from "../containers/_own.ts";
-import { checkStep, quote } from "./_leaf.ts";
-import { toStep } from "./_schema.ts";
+import { toStep } from "./_engine/boundary.ts";
+import { checkStep, quote } from "./_engine/leaves.ts";
 import { transformNode } from "./steps.ts";
 import type { Check, Message, Transform } from "./types.ts";
 

@@ -1,8 +1,8 @@
 import { needArray } from "../containers/_misuse.ts";
-import { leaf } from "./_leaf.ts";
-import type { Node, Pattern } from "./_node.ts";
-import { anyOf, chars, decimal, exactly, matches, maybe, sequence } from "./_pattern.ts";
-import { nodeOf, toSchema } from "./_schema.ts";
+import { nodeOf, toSchema } from "./_engine/boundary.ts";
+import { leaf } from "./_engine/leaves.ts";
+import type { Node, Pattern } from "./_engine/node.ts";
+import { anyOf, chars, decimal, exactly, matches, maybe, sequence } from "./_engine/patterns.ts";
 import type { InferInput, Message, Schema } from "./types.ts";
 
 /**

@@ -1,11 +1,11 @@
 import { needArray, typeOf } from "../containers/_misuse.ts";
 import { type Dict, isRecord } from "../containers/_own.ts";
-import { alternativesOf, likelihoodOf, planDispatch } from "./_dispatch.ts";
-import { report } from "./_faults.ts";
-import { listOf } from "./_leaf.ts";
-import type { Dispatch, Fault, Link, Node, NodeOf, Rule, Run } from "./_node.ts";
-import { nodeOf, plain, toSchema } from "./_schema.ts";
-import { type Attempts, firstToPass } from "./_trial.ts";
+import { nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { alternativesOf, likelihoodOf, planDispatch } from "./_engine/dispatch.ts";
+import { report } from "./_engine/faults.ts";
+import { listOf } from "./_engine/leaves.ts";
+import type { Dispatch, Fault, Link, Node, NodeOf, Rule, Run } from "./_engine/node.ts";
+import { type Attempts, firstToPass } from "./_engine/trials.ts";
 import { formatPath } from "./report.ts";
 import type { Infer, InferInput, Message, Schema } from "./types.ts";
 

@@ -1,9 +1,9 @@
 import { MAX_DEPTH } from "../containers/_limits.ts";
 import { deepEqual } from "../containers/deep_equal.ts";
 import { isPlainObject } from "../containers/is_plain_object.ts";
-import { report, reportTooDeep } from "./_faults.ts";
-import type { Node } from "./_node.ts";
-import { toStep } from "./_schema.ts";
+import { toStep } from "./_engine/boundary.ts";
+import { report, reportTooDeep } from "./_engine/faults.ts";
+import type { Node } from "./_engine/node.ts";
 import type { Check, Message } from "./types.ts";
 import { timeOf } from "./values.ts";
 

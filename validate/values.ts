@@ -1,9 +1,10 @@
 import { misuse, needFunction } from "../containers/_misuse.ts";
 import { isRecord } from "../containers/_own.ts";
-import { report } from "./_faults.ts";
-import { isOfKind, leaf, listOf, quote, settled, toParam } from "./_leaf.ts";
-import type { Node, Rule } from "./_node.ts";
-import { toSchema } from "./_schema.ts";
+import { toSchema } from "./_engine/boundary.ts";
+import { report } from "./_engine/faults.ts";
+import { isOfKind, leaf, settled } from "./_engine/leaves.ts";
+import { choiceRule, literalNode } from "./_engine/literals.ts";
+import type { Node } from "./_engine/node.ts";
 import type { Message, Schema } from "./types.ts";
 
 /** A value that `literal` and `oneOf` can stand for. */
@@ -118,28 +119,6 @@ export function custom<T = unknown>(
     },
     (input) => settled("custom", accepts(input)),
   ));
-}
-
-/** The rule that a value breaks by being none of `values`. */
-export function choiceRule(values: readonly unknown[], message: Message | undefined): Rule {
-  const kinds = new Set<string>(values.map((value) => typeof value));
-  return {
-    code: "one_of",
-    expected: listOf(values.map(quote)),
-    came: (kind) => kinds.has(kind) && kind !== "object" ? `another ${kind}` : kind,
-    params: { options: Object.freeze(values.map(toParam)) },
-    message,
-  };
-}
-
-/** The node of a fixed set of primitive values. */
-export function literalNode(values: readonly unknown[], rule: Rule): Node {
-  const [only] = values;
-  const set = new Set(values);
-  const test = set.size === 1 && only === only
-    ? (value: unknown) => value === only
-    : (value: unknown) => set.has(value);
-  return leaf({ kind: "literal", values, test, ...rule }, test);
 }
 
 function choice<S>(caller: string, values: unknown[], message: Message | undefined): S {

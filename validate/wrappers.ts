@@ -1,8 +1,8 @@
 import { deepCloneFor } from "../containers/deep_clone.ts";
-import { headOf } from "./_faults.ts";
-import type { Link, Node } from "./_node.ts";
-import { nodeOf, plain, toSchema } from "./_schema.ts";
-import { type Attempts, firstToPass } from "./_trial.ts";
+import { nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { headOf } from "./_engine/faults.ts";
+import type { Link, Node } from "./_engine/node.ts";
+import { type Attempts, firstToPass } from "./_engine/trials.ts";
 import type { DefaultSchema, Infer, InferInput, Like, OptionalSchema, Schema } from "./types.ts";
 
 /** A node that lets `values` through and leaves all else to `inner`. */

@@ -1,11 +1,11 @@
 // What the faces share: nodes that keep a library's own words, and a way through users' functions.
 import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { needFunction } from "../../containers/_misuse.ts";
-import { newContext, reportTooDeep, toIssue } from "../_faults.ts";
-import { leaf } from "../_leaf.ts";
-import type { Context, Fault, Link, Node, Rule } from "../_node.ts";
-import { plain, toSchema } from "../_schema.ts";
-import { type Attempts, firstToPass, fork } from "../_trial.ts";
+import { plain, toSchema } from "../_engine/boundary.ts";
+import { newContext, reportTooDeep, toIssue } from "../_engine/faults.ts";
+import { leaf } from "../_engine/leaves.ts";
+import type { Context, Fault, Link, Node, Rule } from "../_engine/node.ts";
+import { type Attempts, firstToPass, fork } from "../_engine/trials.ts";
 import { isStackOverflow } from "../lazy.ts";
 import { pipeNode } from "../pipe.ts";
 import { allowNode } from "../wrappers.ts";

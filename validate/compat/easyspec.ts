@@ -23,7 +23,7 @@ import {
   ValidationOptionsSym,
   type ValidationSummary,
 } from "../../fp/summary.ts";
-import { toSchema as schemaOf } from "../_schema.ts";
+import { toSchema as schemaOf } from "../_engine/boundary.ts";
 import type { Schema } from "../types.ts";
 import { faultOf, filled, foreign } from "./_bridge.ts";
 

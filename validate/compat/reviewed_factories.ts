@@ -2,7 +2,7 @@
 import { misuse, needFunction } from "../../containers/_misuse.ts";
 import { type Dict, hasOwn, isRecord } from "../../containers/_own.ts";
 import { serialize } from "../../testing/serialize.ts";
-import type { Fault, Node } from "../_node.ts";
+import type { Fault, Node } from "../_engine/node.ts";
 import { arrayNode } from "../array.ts";
 import { fieldsOf, keepUnknown, objectNode } from "../object.ts";
 import type { Schema } from "../types.ts";

@@ -1,7 +1,7 @@
 // The specs that hold others.
 import { needObject } from "../../containers/_misuse.ts";
 import { type Dict, hasOwn, isRecord } from "../../containers/_own.ts";
-import type { Fault, Node } from "../_node.ts";
+import type { Fault, Node } from "../_engine/node.ts";
 import { arrayNode } from "../array.ts";
 import { recordNode } from "../collections.ts";
 import { fieldsOf, objectNode } from "../object.ts";

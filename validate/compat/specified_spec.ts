@@ -1,7 +1,7 @@
 // What a spec is, and how one turns into a node. Each node reports one fault at most, which holds the
 // tree of errors below it.
 import { misuse } from "../../containers/_misuse.ts";
-import type { Fault, Node } from "../_node.ts";
+import type { Fault, Node } from "../_engine/node.ts";
 import {
   type Answer,
   begin,

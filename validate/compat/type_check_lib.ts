@@ -14,17 +14,17 @@
 import { misuse, needFunction } from "../../containers/_misuse.ts";
 import { hasOwn, isRecord } from "../../containers/_own.ts";
 import type { Simplify } from "../../containers/types.ts";
-import { headOf } from "../_faults.ts";
-import type { Fault, Node, Pattern } from "../_node.ts";
-import { anyOf, chars, decimal, exactly, matches, sequence } from "../_pattern.ts";
-import { toSchema as schemaOf } from "../_schema.ts";
+import { toSchema as schemaOf } from "../_engine/boundary.ts";
+import { headOf } from "../_engine/faults.ts";
+import { choiceRule, literalNode } from "../_engine/literals.ts";
+import type { Fault, Node, Pattern } from "../_engine/node.ts";
+import { anyOf, chars, decimal, exactly, matches, sequence } from "../_engine/patterns.ts";
 import { arrayNode, tupleNode } from "../array.ts";
 import { recordNode } from "../collections.ts";
 import { fieldsOf, keepUnknown, objectNode, rejectUnknown } from "../object.ts";
 import { transformNode } from "../steps.ts";
 import type { Printable } from "../template.ts";
 import type { Schema } from "../types.ts";
-import { choiceRule, literalNode } from "../values.ts";
 import { allowNode } from "../wrappers.ts";
 import {
   anything,

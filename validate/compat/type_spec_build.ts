@@ -1,6 +1,6 @@
 // A fixed set of properties, and the engine's nodes that create and check its instances.
-import type { Fault, Node } from "../_node.ts";
-import { toSchema } from "../_schema.ts";
+import { toSchema } from "../_engine/boundary.ts";
+import type { Fault, Node } from "../_engine/node.ts";
 import { fieldsOf, objectNode, rejectUnknown } from "../object.ts";
 import type { Schema } from "../types.ts";
 import { defaultNode } from "../wrappers.ts";

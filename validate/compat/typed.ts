@@ -13,14 +13,14 @@
  */
 import { misuse, needFunction, needObject } from "../../containers/_misuse.ts";
 import { tagOf } from "../../containers/_own.ts";
-import type { Node } from "../_node.ts";
-import { nodeOf, toSchema as schemaOf } from "../_schema.ts";
+import { nodeOf, toSchema as schemaOf } from "../_engine/boundary.ts";
+import { choiceRule, literalNode } from "../_engine/literals.ts";
+import type { Node } from "../_engine/node.ts";
 import { arrayNode, tupleNode } from "../array.ts";
 import { isDictionary } from "../collections.ts";
 import { fieldsOf, objectNode } from "../object.ts";
 import { transformNode } from "../steps.ts";
 import type { Schema } from "../types.ts";
-import * as values from "../values.ts";
 import { allowNode, defaultNode } from "../wrappers.ts";
 import {
   type Answer,
@@ -40,6 +40,7 @@ import {
   wordsOf,
 } from "./_bridge.ts";
 import { numberOf, printed, textOf } from "./_values.ts";
+import * as values from "../values.ts";
 
 /** One problem. Indices in its path are strings too. */
 export type Err = { path: string[]; message: string };
@@ -164,7 +165,7 @@ export const asDate: Typed<Date> = /* @__PURE__ */ primitive(
 );
 
 function constants<T>(list: unknown[], wanted: string): Typed<T> {
-  const node = values.literalNode(list, values.choiceRule(list, undefined));
+  const node = literalNode(list, choiceRule(list, undefined));
   return typed(worded((input) => `Expecting ${wanted}. Got '${printed(input)}'`, node));
 }
 

@@ -1,9 +1,9 @@
 // Takes field names such as `lines[0].qty` apart, one level at a time and only as far as a schema
 // asks. Names are grouped in Maps and indices are bounded, so none reaches a prototype or makes a
 // huge array.
-import { tagOf } from "../containers/_own.ts";
-import { Unreadable } from "./_text.ts";
-import { isDictionary } from "./collections.ts";
+import { tagOf } from "../../containers/_own.ts";
+import { isDictionary } from "../collections.ts";
+import { Unreadable } from "./scalars.ts";
 
 /** A value, and what is left of its name: `""`, or keys that each start with `.` or `[`. */
 export type Entry = [name: string, value: unknown];

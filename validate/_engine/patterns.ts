@@ -1,6 +1,6 @@
 // Patterns for `template`. A regex with two `.*` in it backtracks for quadratic time on a near miss;
 // these track every position at once, so each piece takes one pass over the text.
-import type { Pattern } from "./_node.ts";
+import type { Pattern } from "./node.ts";
 
 /** Text as a regex that matches just that text. */
 export function escapeRegex(text: string): string {

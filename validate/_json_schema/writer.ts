@@ -1,11 +1,11 @@
 // Writes the JSON Schema of one side of a schema.
-import { type Dict, hasOwn } from "../containers/_own.ts";
-import { deepEqual } from "../containers/deep_equal.ts";
-import { headOf } from "./_faults.ts";
-import { isLengthCheck, keywordsBeforeTrim, keywordsOf } from "./_keywords.ts";
-import type { Node, NodeOf } from "./_node.ts";
-import { someNode } from "./_schema.ts";
-import { formatPath } from "./report.ts";
+import { type Dict, hasOwn } from "../../containers/_own.ts";
+import { deepEqual } from "../../containers/deep_equal.ts";
+import { someNode } from "../_engine/boundary.ts";
+import { headOf } from "../_engine/faults.ts";
+import type { Node, NodeOf } from "../_engine/node.ts";
+import { formatPath } from "../report.ts";
+import { isLengthCheck, keywordsBeforeTrim, keywordsOf } from "./check_keywords.ts";
 
 type Path = (string | number)[];
 

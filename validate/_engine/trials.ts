@@ -1,6 +1,6 @@
 // Running a schema on the side, to see whether it fits, without disturbing the run around it.
-import { newContext } from "./_faults.ts";
-import type { Context, Fault, Memo, Run } from "./_node.ts";
+import { newContext } from "./faults.ts";
+import type { Context, Fault, Memo, Run } from "./node.ts";
 
 /** How many more faults a run may have before it stops. */
 export function roomIn(context: Context): number {

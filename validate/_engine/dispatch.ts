@@ -1,10 +1,10 @@
 // Works out, from the descriptions of a union's options, which of them a value can match.
-import { typeOf } from "../containers/_misuse.ts";
-import type { Dict } from "../containers/_own.ts";
-import { headOf, missing } from "./_faults.ts";
-import type { Dispatch, Node } from "./_node.ts";
-import type { Message } from "./types.ts";
-import { choiceRule, literalNode } from "./values.ts";
+import { typeOf } from "../../containers/_misuse.ts";
+import type { Dict } from "../../containers/_own.ts";
+import type { Message } from "../types.ts";
+import { headOf, missing } from "./faults.ts";
+import { choiceRule, literalNode } from "./literals.ts";
+import type { Dispatch, Node } from "./node.ts";
 
 const ALL_KINDS = [
   "string",

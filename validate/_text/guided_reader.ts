@@ -1,9 +1,9 @@
 // The first pass of `coerce`: turns text into the values that a schema wants. It reports nothing and
 // runs no code of the user's; the schema itself then judges the result.
-import { type Dict, setOwn } from "../containers/_own.ts";
-import { headOf } from "./_faults.ts";
-import { type Entry, groupByIndex, groupByKey } from "./_form_names.ts";
-import type { Node, NodeOf } from "./_node.ts";
+import { type Dict, setOwn } from "../../containers/_own.ts";
+import { headOf } from "../_engine/faults.ts";
+import type { Node, NodeOf } from "../_engine/node.ts";
+import { type Entry, groupByIndex, groupByKey } from "./form_names.ts";
 import {
   readBigInt,
   readBoolean,
@@ -12,7 +12,7 @@ import {
   readNumber,
   tidy,
   Unreadable,
-} from "./_text.ts";
+} from "./scalars.ts";
 
 /** One thing that a schema takes, with the built-in checks that follow it. */
 export interface Choice {

@@ -1,7 +1,7 @@
 // The JSON Schema keywords that say what a check says.
-import type { Dict } from "../containers/_own.ts";
-import type { Node, NodeOf } from "./_node.ts";
-import { escapeRegex } from "./_pattern.ts";
+import type { Dict } from "../../containers/_own.ts";
+import type { Node, NodeOf } from "../_engine/node.ts";
+import { escapeRegex } from "../_engine/patterns.ts";
 
 /** The least and most that a length check allows. */
 function lengthsOf({ code, params }: Node): { min?: number; max?: number } | undefined {

@@ -1,5 +1,5 @@
 // Reads one value from text as a person types it.
-import { CLOCK, DATE, SECONDS } from "./_calendar.ts";
+import { CLOCK, DATE, SECONDS } from "./calendar.ts";
 
 /** Why something could not be read. `cause` words what came, and `hint` adds to what was wanted. */
 export class Unreadable {

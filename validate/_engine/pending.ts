@@ -2,9 +2,9 @@
 // placeholder where its faults will go, which collects a path like any other fault. Each structure
 // around it goes on with its other children, and then hands its output to `wait`, which turns the
 // placeholders of the children into one of its own. Faults therefore keep the order of the schema.
-import { type Dict, setOwn } from "../containers/_own.ts";
-import type { Context, Fault, Resume, Rule } from "./_node.ts";
-import type { Pending } from "./_schema.ts";
+import { type Dict, setOwn } from "../../containers/_own.ts";
+import type { Pending } from "./boundary.ts";
+import type { Context, Fault, Resume, Rule } from "./node.ts";
 
 const PENDING = "~pending";
 const PLACEHOLDER: Rule = { code: PENDING };

@@ -1,7 +1,7 @@
 // What a schema is made of. A node describes one schema or step as data, and carries the closure
 // that runs it. See docs/architecture.md.
-import type { Dict } from "../containers/_own.ts";
-import type { Issue, Message } from "./types.ts";
+import type { Dict } from "../../containers/_own.ts";
+import type { Issue, Message } from "../types.ts";
 
 /** Something that a value can fail: all that is needed to word an issue. */
 export interface Rule {

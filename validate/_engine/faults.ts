@@ -1,7 +1,7 @@
-import { MAX_DEPTH } from "../containers/_limits.ts";
-import { misuse, typeOf } from "../containers/_misuse.ts";
-import type { Context, Fault, Node, Rule } from "./_node.ts";
-import type { Issue, Options, Result } from "./types.ts";
+import { MAX_DEPTH } from "../../containers/_limits.ts";
+import { misuse, typeOf } from "../../containers/_misuse.ts";
+import type { Issue, Options, Result } from "../types.ts";
+import type { Context, Fault, Node, Rule } from "./node.ts";
 
 export const MAX_ISSUES = 1000;
 

@@ -3,11 +3,11 @@
 //
 // Nothing from a schema is ever pasted into the source as code: a string goes in through
 // JSON.stringify, and any other value is passed in by reference.
-import { MAX_DEPTH } from "../containers/_limits.ts";
-import { MAX_ISSUES, newContext } from "./_faults.ts";
-import type { Node, Rule, Run } from "./_node.ts";
-import { accepts } from "./_schema.ts";
-import { addFault, addIssue, locateAll, toTemplate } from "./_support.ts";
+import { MAX_DEPTH } from "../../containers/_limits.ts";
+import { accepts } from "../_engine/boundary.ts";
+import { MAX_ISSUES, newContext } from "../_engine/faults.ts";
+import type { Node, Rule, Run } from "../_engine/node.ts";
+import { addFault, addIssue, locateAll, toTemplate } from "./reporting.ts";
 
 /**
  * - `run`: a `Run`, which reports to a context like any other node.

@@ -1,8 +1,8 @@
 // The one boundary between typed schemas and the untyped nodes behind them.
-import { misuse } from "../containers/_misuse.ts";
-import { newContext, toResult } from "./_faults.ts";
-import type { Context, Node, Run } from "./_node.ts";
-import type { Options, Result } from "./types.ts";
+import { misuse } from "../../containers/_misuse.ts";
+import type { Options, Result } from "../types.ts";
+import { newContext, toResult } from "./faults.ts";
+import type { Context, Node, Run } from "./node.ts";
 
 /** A schema or step at run time. A string key lets the ESM and CommonJS builds share schemas. */
 export interface Carrier {

@@ -1,11 +1,11 @@
 // One emitter for each common kind of node. Each returns statements that do to the variable
 // `place.value` what the node's plain run does to its input, in the same order. Any other node is
 // run by its own closure, linked to the generated functions of its children.
-import { defineOwn, hasOwn, setOwn } from "../containers/_own.ts";
-import { headOf, missing } from "./_faults.ts";
-import { surelyMatches } from "./_fixed_regex.ts";
-import type { Generator, Place } from "./_generator.ts";
-import type { Field, Node, NodeOf, Rule, Run } from "./_node.ts";
+import { defineOwn, hasOwn, setOwn } from "../../containers/_own.ts";
+import { headOf, missing } from "../_engine/faults.ts";
+import type { Field, Node, NodeOf, Rule, Run } from "../_engine/node.ts";
+import { surelyMatches } from "./fixed_regex.ts";
+import type { Generator, Place } from "./generator.ts";
 
 /** Engines do not optimise very long functions, so a larger schema is split into several. */
 const NODES_PER_FUNCTION = 400;

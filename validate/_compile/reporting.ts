@@ -1,8 +1,8 @@
 // What generated code calls when it meets a fault. Whatever is done here need not be generated for
 // each field, and the length of its source is most of what a compiled schema's first use costs.
-import { kindOf, locate, MAX_ISSUES, missing, toIssue, tooMany } from "./_faults.ts";
-import type { Context, Fault, Rule } from "./_node.ts";
-import type { Issue } from "./types.ts";
+import { kindOf, locate, MAX_ISSUES, missing, toIssue, tooMany } from "../_engine/faults.ts";
+import type { Context, Fault, Rule } from "../_engine/node.ts";
+import type { Issue } from "../types.ts";
 
 type Path = Fault["path"];
 

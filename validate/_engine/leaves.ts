@@ -1,9 +1,9 @@
 // Builders for the nodes that have no children.
-import { isThenable } from "../containers/_kinds.ts";
-import { report } from "./_faults.ts";
-import type { Description, Node, NodeBase, Rule } from "./_node.ts";
-import { toStep } from "./_schema.ts";
-import type { Check } from "./types.ts";
+import { isThenable } from "../../containers/_kinds.ts";
+import type { Check } from "../types.ts";
+import { toStep } from "./boundary.ts";
+import { report } from "./faults.ts";
+import type { Description, Node, NodeBase, Rule } from "./node.ts";
 
 /** A node that reports itself unless `accepts` passes the value. */
 export function leaf(
