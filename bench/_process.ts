@@ -46,7 +46,7 @@ export interface Child {
 
 export function start(runtime: Runtime, script: string): Child {
   const [command, ...flags] = runtime === "deno"
-    ? [Deno.execPath(), "run", "-A", "--v8-flags=--expose-gc"]
+    ? [Deno.execPath(), "run", "-A", "--node-modules-dir=manual", "--v8-flags=--expose-gc"]
     : ["node", "--expose-gc"];
   const child = spawn(command, [...flags, script], { stdio: ["pipe", "pipe", "inherit"] });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();

@@ -1,10 +1,11 @@
-// Runs the test suite. Arguments go to every `deno test`: they say where @std comes from.
+// Runs `deno test`, and then what that one command cannot. Arguments go to every run: they say where
+// packages come from.
 import { AREAS, deno, filesIn } from "./_deno.ts";
 
 const test = (...args: string[]) => deno("test", "-A", ...Deno.args, ...args);
 
 // Behaviour. These tests need no type annotations, so they are not compiled.
-await test("--no-check", ...filesIn([...AREAS, "examples", "scripts"], /(?<!_types)_test\.ts$/));
+await test("--no-check");
 
 // The same answers where `compile` may not generate code.
 await test(
