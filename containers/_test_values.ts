@@ -1,5 +1,6 @@
 // Hard values that the tests of every area share.
 import fc from "fast-check";
+import { runInNewContext } from "node:vm";
 
 /** Keeps property tests repeatable and quick. */
 export const SEEDED = { seed: 20261221, numRuns: 300 };
@@ -60,3 +61,17 @@ export const anyValue = fc.anything({
   maxDepth: 4,
   maxKeys: 4,
 });
+
+/** An instance whose state nothing outside it can read. */
+export class Money {
+  #cents;
+  constructor(cents) {
+    this.#cents = cents;
+  }
+  get cents() {
+    return this.#cents;
+  }
+}
+
+/** The value of an expression, made in another realm. */
+export const foreign = (source) => runInNewContext(`(${source})`);

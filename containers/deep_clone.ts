@@ -1,6 +1,7 @@
 import { type Copies, ListedCopies } from "./_copies.ts";
 import { checkDepth } from "./_limits.ts";
 import { type Dict, hasOwn, tagOf } from "./_own.ts";
+import { declaresPrivate } from "./_private_state.ts";
 
 function clone(value: object, depth: number, copies: Copies, caller: string): object {
   const known = copies.get(value);
@@ -33,6 +34,13 @@ function clone(value: object, depth: number, copies: Copies, caller: string): ob
 
 function cloneInstance(value: object, depth: number, copies: Copies, caller: string): object {
   const tag = tagOf(value);
+  const prototype = Object.getPrototypeOf(value);
+  if (declaresPrivate(prototype)) return value;
+  if (/^(?:URL|URLSearchParams|Headers|FormData)$/.test(tag)) {
+    const copy = copyOfWeb(value, tag);
+    copies.set(value, copy);
+    return copy;
+  }
   const copy = ArrayBuffer.isView(value) ? copyView(value, tag) : blankOf(value, tag);
   if (!copy) return value;
   copies.set(value, copy);
@@ -57,7 +65,7 @@ function cloneInstance(value: object, depth: number, copies: Copies, caller: str
       configurable: true,
     });
   }
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(value));
+  return Object.setPrototypeOf(copy, prototype);
 }
 
 /** A new object with the built-in state of `value`, or nothing if that cannot be copied. */
@@ -80,6 +88,16 @@ function blankOf(value: object, tag: string): object | undefined {
   }
 }
 
+/** These hold only text and files, which never change. A subclass may want other arguments. */
+function copyOfWeb(value: object, tag: string): object {
+  const Class = value.constructor as new (source?: object) => FormData;
+  if (!hasOwn(Class.prototype, Symbol.toStringTag)) return value;
+  if (tag !== "FormData") return new Class(value);
+  const copy = new Class();
+  (value as FormData).forEach((item, name) => copy.append(name, item));
+  return copy;
+}
+
 function copyView(view: ArrayBufferView, tag: string): object {
   // Node's Buffer overrides `slice` to share its memory, so call the one that all views inherit.
   if (tag !== "DataView") return Uint8Array.prototype.slice.call(view);
@@ -99,9 +117,9 @@ export function deepCloneFor<T>(caller: string, value: T): T {
 }
 
 /**
- * Copies a value at every depth. It knows Date, RegExp, Map, Set, errors and binary data, and keeps
- * prototypes, cycles and shared parts. Functions, and objects whose state is hidden (a promise, a
- * URL), are not copied; nor are `#private` fields.
+ * Copies a value at every depth. It knows Date, RegExp, Map, Set, errors, binary data, URL,
+ * URLSearchParams, Headers and FormData, and keeps prototypes, cycles and shared parts. Functions,
+ * and objects whose state is hidden (a promise, `#private` fields), are passed whole.
  *
  * ```ts
  * import { deepClone } from "@keelson/kit/containers";

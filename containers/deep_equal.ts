@@ -1,3 +1,4 @@
+import { classOf, contentOf } from "./_instances.ts";
 import { checkDepth, UNTRACKED_VISITS } from "./_limits.ts";
 import { type Dict, hasOwn, tagOf } from "./_own.ts";
 import { isPlainObject } from "./is_plain_object.ts";
@@ -57,47 +58,31 @@ function equalKeys(a: Dict, b: Dict, depth: number, walk: Walk): boolean {
   return index === keys.length;
 }
 
-/** Compares what two objects of one class hold outside their enumerable keys. */
+/** Compares what two objects hold outside their enumerable keys, if they are of one class. */
 function equalInstances(a: object, b: object, depth: number, walk: Walk): boolean {
-  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
   const tag = tagOf(a);
   if (tag !== tagOf(b)) return false;
-  if (tag === "DataView") return equalItems(bytesOf(a as DataView), bytesOf(b as DataView));
-  if (ArrayBuffer.isView(a)) return equalItems(a as Uint8Array, b as Uint8Array);
-  switch (tag) {
-    case "Object":
-      return true;
-    case "Date":
-    case "Number":
-    case "String":
-    case "Boolean":
-    case "BigInt":
-      return equal(a.valueOf(), b.valueOf(), depth, walk);
-    case "RegExp":
-    case "URL":
-    case "URLSearchParams":
-      return String(a) === String(b);
-    case "Error":
-      return ["name", "message", "cause"].every((key) =>
-        equal((a as Dict)[key], (b as Dict)[key], depth, walk)
-      );
-    case "ArrayBuffer":
-      return equalItems(new Uint8Array(a as ArrayBuffer), new Uint8Array(b as ArrayBuffer));
-    case "Map":
-    case "Set":
-      return equalEntries(a as Set<unknown>, b as Set<unknown>, depth, walk);
-    default:
-      // A promise, a WeakMap and the like: their state cannot be read.
-      return false;
+  const isSameClass = Object.getPrototypeOf(a) === Object.getPrototypeOf(b) ||
+    classOf(a, tag) === classOf(b, tag);
+  const [left, right] = isSameClass ? [contentOf(a, tag), contentOf(b, tag)] : [];
+  if (left?.kind === "entries" && right?.kind === "entries") {
+    return equalEntries(left.entries, right.entries, depth, walk);
   }
+  if (left?.kind !== "list" || right?.kind !== "list") return false;
+  if (left.items.length !== right.items.length) return false;
+  for (let i = 0; i < left.items.length; i++) {
+    if (!equal(left.items[i], right.items[i], depth, walk)) return false;
+  }
+  return true;
 }
 
-function bytesOf(view: DataView): Uint8Array {
-  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
-}
-
-function equalItems(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && a.every((item, i) => item === b[i] || Object.is(item, b[i]));
+/** Text that equal values share, from their top levels. It narrows the search for a partner. */
+function sketchOf(value: unknown, levels = 2): string {
+  if (typeof value !== "object" || !value) return typeof value === "function" ? "" : String(value);
+  if (tagOf(value) === "Date") return String(value.valueOf());
+  if (!levels || ArrayBuffer.isView(value)) return "";
+  const parts = Object.entries(value).filter(([, part]) => part !== undefined);
+  return parts.map(([key, part]) => key + sketchOf(part, levels - 1)).sort().join();
 }
 
 type Keyed = Map<unknown, unknown> | Set<unknown>;
@@ -106,13 +91,19 @@ type Keyed = Map<unknown, unknown> | Set<unknown>;
 function equalEntries(a: Keyed, b: Keyed, depth: number, walk: Walk): boolean {
   if (a.size !== b.size) return false;
   const valueOf = (from: Keyed, key: unknown) => "get" in from ? from.get(key) : undefined;
-  const unmatched = new Set([...b.keys()].filter((key) => typeof key === "object" && key));
+  const bySketch = new Map<string, Set<unknown>>();
+  for (const key of b.keys()) {
+    if (typeof key !== "object" || !key) continue;
+    const sketch = sketchOf(key);
+    bySketch.set(sketch, (bySketch.get(sketch) ?? new Set()).add(key));
+  }
   entries: for (const key of a.keys()) {
     const value = valueOf(a, key);
     if (typeof key !== "object" || !key) {
       if (b.has(key) && equal(value, valueOf(b, key), depth, walk)) continue;
       return false;
     }
+    const unmatched = bySketch.get(sketchOf(key)) ?? new Set();
     for (const others of unmatched.has(key) ? [[key], unmatched] : [unmatched]) {
       for (const other of others) {
         const mark = walk.tracked?.trail.length ?? 0;
@@ -138,9 +129,9 @@ export function deepEqualFor(caller: string, a: unknown, b: unknown): boolean {
 }
 
 /**
- * Whether two values have the same structure. It knows Date, RegExp, Map, Set, binary data, class
- * instances and cycles. `NaN` equals itself and 0 equals -0. Objects are compared by their own
- * enumerable string keys.
+ * Whether two values have the same structure. It knows the built-ins of any realm, class instances
+ * and cycles. `NaN` equals itself and 0 equals -0. Objects are compared by their own enumerable
+ * string keys. One whose state cannot be read, such as `#private` fields, equals only itself.
  *
  * ```ts
  * import { deepEqual } from "@keelson/kit/containers";

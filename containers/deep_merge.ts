@@ -3,10 +3,11 @@ import { misuse, needObject } from "./_misuse.ts";
 import { type Dict, getOwn, hasOwn, isRecord, setOwn, symbolsOf } from "./_own.ts";
 import { isPlainObject } from "./is_plain_object.ts";
 import { copyDefined, mergeInto } from "./merge.ts";
-import type { DeepMergeAll } from "./merge_types.ts";
+import type { ArrayMerging, DeepMergeAll, Layered } from "./merge_types.ts";
 
 interface Walk {
   caller: string;
+  arrays: ArrayMerging;
   visits: number;
   merged: Map<unknown, Map<unknown, unknown>> | undefined;
 }
@@ -31,6 +32,8 @@ function mergeValues(base: unknown, over: unknown, depth: number, walk: Walk): u
 }
 
 function mergeArrays(base: unknown[], over: unknown[], depth: number, walk: Walk): unknown[] {
+  if (walk.arrays === "replace") return over;
+  if (walk.arrays === "concat") return base.concat(over);
   const result = over.slice();
   const shared = Math.min(base.length, over.length);
   for (let i = 0; i < shared; i++) result[i] = mergeValues(base[i], over[i], depth, walk);
@@ -68,7 +71,7 @@ export function deepMerge<Sources extends readonly unknown[]>(
   ...sources: Sources
 ): DeepMergeAll<Sources>;
 export function deepMerge(...sources: readonly unknown[]): unknown {
-  const walk: Walk = { caller: "deepMerge", visits: 0, merged: undefined };
+  const walk: Walk = { caller: "deepMerge", arrays: "byIndex", visits: 0, merged: undefined };
   let result: unknown;
   for (const source of sources) {
     if (isPlainObject(source)) {
@@ -78,6 +81,36 @@ export function deepMerge(...sources: readonly unknown[]): unknown {
     } else if (source !== undefined) result = source;
   }
   return result === undefined ? {} : result;
+}
+
+/**
+ * {@linkcode deepMerge} for layers of settings, with a choice of what becomes of two arrays. A source
+ * that is no object is skipped, and any other gives its own keys.
+ *
+ * ```ts
+ * import { deepMergeWith } from "@keelson/kit/containers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isDebug = false;
+ * const settings = deepMergeWith({ arrays: "concat" }, { tags: ["a"] }, isDebug && { log: 1 }, { tags: ["b"] });
+ * assertEquals(settings, { tags: ["a", "b"] });
+ * ```
+ */
+export function deepMergeWith<Arrays extends ArrayMerging, Sources extends readonly unknown[]>(
+  options: { arrays: Arrays },
+  ...sources: Sources
+): Layered<Sources, Arrays>;
+export function deepMergeWith(options: { arrays: ArrayMerging }, ...sources: unknown[]): object {
+  const arrays = options?.arrays;
+  if (!["replace", "concat", "byIndex"].includes(arrays)) {
+    misuse("deepMergeWith", "options.arrays", '"replace", "concat" or "byIndex"', arrays);
+  }
+  const walk: Walk = { caller: "deepMergeWith", arrays, visits: 0, merged: undefined };
+  const result = {};
+  for (const source of sources) {
+    if (typeof source === "object" && source) overlay(result, source as Dict, 1, walk);
+  }
+  return result;
 }
 
 /**
@@ -96,7 +129,7 @@ export function deepMergeInto<
 >;
 export function deepMergeInto(target: object, ...sources: readonly unknown[]): object {
   needObject("deepMergeInto", "target", target);
-  const walk: Walk = { caller: "deepMergeInto", visits: 0, merged: undefined };
+  const walk: Walk = { caller: "deepMergeInto", arrays: "byIndex", visits: 0, merged: undefined };
   const isList = Array.isArray(target);
   // The work is done on a copy, so that a refusal leaves the target as it was.
   let draft = isList ? target : copyDefined(target);

@@ -1,7 +1,7 @@
 import { hasOwn } from "./_own.ts";
 
 /**
- * Whether a value is an object literal, from any realm, or has no prototype.
+ * Whether a value is an object literal, from any realm, has no prototype, or is `process.env`.
  *
  * ```ts
  * import { isPlainObject } from "@keelson/kit/containers";
@@ -13,6 +13,13 @@ import { hasOwn } from "./_own.ts";
 export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null ||
-    (Object.getPrototypeOf(prototype) === null && hasOwn(prototype, "isPrototypeOf"));
+  return prototype === Object.prototype || prototype === null || addsNothing(prototype);
+}
+
+/** Whether a prototype is another realm's `Object.prototype`, or that of Node's `process.env`. */
+function addsNothing(prototype: object): boolean {
+  const parent = Object.getPrototypeOf(prototype);
+  if (parent === null) return hasOwn(prototype, "isPrototypeOf");
+  return prototype.constructor?.name === "" && Reflect.ownKeys(prototype).length === 1 &&
+    Function.toString.call(prototype.constructor).includes("[native code]");
 }

@@ -1,7 +1,13 @@
 import { needObject } from "./_misuse.ts";
 import { type Dict, emptyLike, hasOwn, ownKeys, setOwn } from "./_own.ts";
 import { compactFlatten } from "./flatten.ts";
-import type { FlattenedElementType, Nullish, Simplify, SparseNestedArray } from "./types.ts";
+import type {
+  FlattenedElementType,
+  Nullish,
+  SparseNestedArray,
+  SureKeys,
+  Without,
+} from "./types.ts";
 
 /** Whether there is an own enumerable string key. */
 export function objectHasKeys(object: object | Nullish): boolean {
@@ -13,15 +19,6 @@ export function objectHasKeys(object: object | Nullish): boolean {
 export function objectKeyCount(object: object | Nullish): number {
   return object === null || object === undefined ? 0 : Object.keys(object).length;
 }
-
-/**
- * `T` without the keys `K`, for each member of a union.
- *
- * @internal
- */
-export type Without<T, K> = T extends unknown
-  ? Simplify<{ [P in keyof T as P extends K ? never : P]: T[P] }>
-  : never;
 
 /**
  * Copies an object without some keys, which may be nested in arrays. An object that owns none of
@@ -37,7 +34,7 @@ export type Without<T, K> = T extends unknown
 export function objectWithout<
   T extends object,
   const Keys extends SparseNestedArray<PropertyKey>,
->(object: T | Nullish, ...keys: Keys): Without<T, FlattenedElementType<Keys>>;
+>(object: T | Nullish, ...keys: Keys): Without<T, FlattenedElementType<Keys>, SureKeys<Keys>>;
 export function objectWithout(object: object | Nullish, ...keys: unknown[]): object {
   needObject("objectWithout", "object", object ??= {});
   const unwanted = new Set(

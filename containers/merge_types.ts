@@ -1,4 +1,4 @@
-import type { IsIndex, Nullish, Opaque, Simplify } from "./types.ts";
+import type { IsAny, IsIndex, Nullish, Opaque, Simplify } from "./types.ts";
 
 /**
  * What `merge` takes. Booleans and numbers add nothing, so `flag && { ... }` is a source.
@@ -27,10 +27,14 @@ export type NamedKey<T> = keyof { [K in keyof T as IsIndex<K> extends true ? nev
  *
  * @internal
  */
-export type Overlaid<A, B, Deep extends boolean> = unknown extends B ? B
+export type Overlaid<A, B, Deep extends boolean | ArrayMerging> = unknown extends B ? B
   : B extends undefined ? A
-  : Deep extends true ? DeepMergeTwo<A, B>
-  : B;
+  : Deep extends false ? B
+  : IsAny<A> extends true ? B extends Opaque | string | number | boolean | bigint | null ? B : A
+  : DeepMergeTwo<A, B, Deep>;
+
+/** What `deepMergeWith` makes of two arrays: the later, both in turn, or their items merged. */
+export type ArrayMerging = "replace" | "concat" | "byIndex";
 
 /**
  * The keys of `A` and `B`, index signatures included.
@@ -63,10 +67,12 @@ export type Defined<T> = Simplify<
 >;
 
 /** Two object types merged key by key. */
-export type MergeTwo<A, B, Deep extends boolean = false> = A extends unknown
-  ? B extends object
-    ? Defined<{ [K in keyof BothKeys<A, B>]: Overlaid<ValueAt<A, K>, ValueAt<B, K>, Deep> }>
-  : A
+export type MergeTwo<A, B, Deep extends boolean | ArrayMerging = false> = IsAny<A | B> extends true
+  ? A | B
+  : A extends unknown
+    ? B extends object
+      ? Defined<{ [K in keyof BothKeys<A, B>]: Overlaid<ValueAt<A, K>, ValueAt<B, K>, Deep> }>
+    : A
   : never;
 
 /** The result of `merge` for a list of sources. */
@@ -83,20 +89,22 @@ export type Merge<Sources extends readonly unknown[]> = MergeAll<Sources>;
  *
  * @internal
  */
-export type DeepMergeTwo<A, B> = B extends Opaque ? B
+export type DeepMergeTwo<A, B, Deep extends boolean | ArrayMerging = true> = B extends Opaque ? B
   : A extends Opaque ? B
-  : B extends readonly unknown[] ? A extends readonly unknown[] ? {
+  : B extends readonly unknown[] ? A extends readonly unknown[] ? Deep extends "replace" ? B
+      : Deep extends "concat" ? (A[number] | B[number])[]
+      : {
         -readonly [I in keyof B]: Overlaid<
           I extends keyof A ? A[I] | (number extends I ? undefined : never)
             : number extends A["length"] ? A[number] | undefined
             : undefined,
           B[I],
-          true
+          Deep
         >;
       }
     : B
   : A extends readonly unknown[] ? B
-  : B extends object ? A extends object ? MergeTwo<A, B, true> : B
+  : B extends object ? A extends object ? MergeTwo<A, B, Deep> : B
   : B;
 
 /**
@@ -109,3 +117,17 @@ export type DeepMergeAll<Sources extends readonly unknown[], Done = Record<never
     ? DeepMergeAll<Rest, Overlaid<Done, First, true>>
     : Sources extends readonly [] ? Done
     : Overlaid<Done, Partial<Sources[number]>, true>;
+
+/**
+ * The result of `deepMergeWith` for a list of sources.
+ *
+ * @internal
+ */
+export type Layered<
+  Sources extends readonly unknown[],
+  Arrays extends ArrayMerging,
+  Done = Record<never, never>,
+> = Sources extends readonly [infer First, ...infer Rest]
+  ? Layered<Rest, Arrays, MergeTwo<Done, First, Arrays>>
+  : Sources extends readonly [] ? Done
+  : MergeTwo<Done, Partial<Sources[number]>, Arrays>;

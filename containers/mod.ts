@@ -7,12 +7,17 @@ export * from "./arrays.ts";
 export { deepClone } from "./deep_clone.ts";
 export { deepEqual } from "./deep_equal.ts";
 export * from "./deep_freeze.ts";
-export { deepMerge, deepMergeInto, deepMergeInto as deepMergeInfo } from "./deep_merge.ts";
+export {
+  deepMerge,
+  deepMergeInto,
+  deepMergeInto as deepMergeInfo,
+  deepMergeWith,
+} from "./deep_merge.ts";
 export * from "./flatten.ts";
 export * from "./is_plain_object.ts";
 export { objectHasKeys, objectKeyCount, objectWithout } from "./keys.ts";
 export { merge, mergeInto } from "./merge.ts";
-export type { Merge, MergeAll, MergeTwo } from "./merge_types.ts";
+export type { ArrayMerging, Merge, MergeAll, MergeTwo } from "./merge_types.ts";
 export * from "./share_unchanged.ts";
 export { compact, deepStripNullish, deepStripNulls, stripNullish, stripNulls } from "./strip.ts";
 export type {

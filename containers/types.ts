@@ -47,7 +47,8 @@ export type FlattenedElementType<T, Seen extends unknown[] = []> = T extends rea
  *
  * @internal
  */
-export type Stripped<T, Gone, Deep extends boolean> = T extends Opaque ? T
+export type Stripped<T, Gone, Deep extends boolean> = IsAny<T> extends true ? T
+  : T extends Opaque ? T
   : T extends readonly (infer Item)[] ? StrippedValue<Item, Gone, Deep>[]
   : T extends object ? Simplify<
       & {
@@ -106,8 +107,8 @@ export type DeepStripNulls<T> = T extends null ? undefined : Stripped<T, null, t
 export type DeepStripNullish<T> = T extends null ? undefined : Stripped<T, Nullish, true>;
 
 /** The result of `deepFreeze`. */
-export type DeepReadonly<T> = T extends ReadonlyMap<infer K, infer V>
-  ? ReadonlyMap<DeepReadonly<K>, DeepReadonly<V>>
+export type DeepReadonly<T> = IsAny<T> extends true ? T
+  : T extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<DeepReadonly<K>, DeepReadonly<V>>
   : T extends ReadonlySet<infer V> ? ReadonlySet<DeepReadonly<V>>
   : T extends Opaque ? T
   : T extends object ? { readonly [K in keyof T]: DeepReadonly<T[K]> }
@@ -119,3 +120,41 @@ export type DeepReadonly<T> = T extends ReadonlyMap<infer K, infer V>
  * @internal
  */
 export type Given<T> = [T][T extends unknown ? 0 : never];
+
+/**
+ * Whether `T` is `any`.
+ *
+ * @internal
+ */
+export type IsAny<T> = unknown extends T ? [T] extends [null] ? true : false : false;
+
+/**
+ * The keys that a list is sure to hold: those of a tuple's items that can be only one key.
+ *
+ * @internal
+ */
+export type SureKeys<List> = List extends readonly [infer First, ...infer Rest]
+  ? OnlyKey<First> | SureKeys<Rest>
+  : never;
+
+/**
+ * `K` if it is one key, and the sure keys of a nested list.
+ *
+ * @internal
+ */
+export type OnlyKey<K, All = K> = K extends unknown
+  ? [All] extends [K] ? K extends PropertyKey ? IsIndex<K> extends true ? never : K : SureKeys<K>
+  : never
+  : never;
+
+/**
+ * `T` without the keys `Sure`, and with the other keys among `K` optional.
+ *
+ * @internal
+ */
+export type Without<T, K, Sure = K> = IsAny<T> extends true ? T
+  : T extends unknown ? Simplify<
+      & { [P in keyof T as P extends K ? never : P]: T[P] }
+      & { [P in keyof T as P extends Sure ? never : P extends K ? P : never]?: T[P] }
+    >
+  : never;
