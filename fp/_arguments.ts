@@ -1,3 +1,4 @@
+import { isThenable } from "../containers/_kinds.ts";
 import { misuse, needArray, needFunction } from "../containers/_misuse.ts";
 
 /** A function of one value, as the implementations see it. */
@@ -22,4 +23,14 @@ export function needAmount(caller: string, count: number, least = 0): void {
   if ((Number.isInteger(count) || count === Infinity) && count >= least) return;
   const expected = least === -Infinity ? "an integer" : `an integer of at least ${least}`;
   misuse(caller, "count", expected, count, RangeError);
+}
+
+/** Whether a predicate's answer is a yes. A promise is refused, since it would always be one. */
+export function isYes(caller: string, answer: unknown): boolean {
+  if (typeof answer === "boolean") return answer;
+  if (!isThenable(answer)) return !!answer;
+  Promise.resolve(answer).catch(() => {});
+  throw new TypeError(
+    `Cannot call ${caller}: the predicate must answer at once, received a promise`,
+  );
 }

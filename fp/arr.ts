@@ -8,4 +8,5 @@ export * from "./arr_group.ts";
 export * from "./arr_search.ts";
 export * from "./arr_sets.ts";
 export * from "./arr_slice.ts";
+export * from "./arr_statistics.ts";
 export * from "./arr_transform.ts";

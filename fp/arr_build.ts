@@ -3,7 +3,7 @@ import { checkLength } from "../containers/_limits.ts";
 import { misuse, needArray, needCount } from "../containers/_misuse.ts";
 import { curry2, curry3 } from "./_curry.ts";
 import type { Adding, Joining } from "./arr_types.ts";
-import type { Curried3 } from "./types.ts";
+import type { Curried2, Curried3 } from "./types.ts";
 
 /** An array of its arguments. */
 export function OfValues<T>(...values: T[]): T[] {
@@ -36,6 +36,16 @@ export const FromRange: Curried3<number, number, number, number[]> = /* @__PURE_
     }
     numbers.push(finish);
     return numbers;
+  },
+);
+
+/** The whole numbers from `from` up to, but without, `to`: `(0, 3)` gives 0, 1, 2. */
+export const Range: Curried2<number, number, number[]> = /* @__PURE__ */ curry2(
+  (from: number, to: number) => {
+    if (!Number.isSafeInteger(from)) misuse("Range", "from", "an integer", from, RangeError);
+    if (!Number.isSafeInteger(to)) misuse("Range", "to", "an integer", to, RangeError);
+    checkLength("Range", to - from);
+    return Array.from({ length: to - from }, (_, index) => from + index);
   },
 );
 

@@ -1,8 +1,10 @@
 // Grouping and ordering the items of an array by a key.
+import { misuse, needArray } from "../containers/_misuse.ts";
 import { getOwn, setOwn } from "../containers/_own.ts";
-import { needCallback } from "./_arguments.ts";
+import { isYes, needCallback } from "./_arguments.ts";
 import { curry2 } from "./_curry.ts";
-import type { ByKey, Callback, Choice, Selection, SortKey } from "./arr_types.ts";
+import type { ByKey, Callback, Choice, OrderRule, Selection, SortKey } from "./arr_types.ts";
+import type { Verdict } from "./types.ts";
 
 /** Curries a function that folds the items of each key into one value. */
 function byKey<F, V>(caller: string, fold: (item: unknown, soFar?: V) => V): F {
@@ -56,31 +58,74 @@ export const Partition: {
     predicate: (item: T) => item is U,
   ): (items: readonly T[]) => [U[], Exclude<T, U>[]];
   <T, U extends T>(predicate: (item: T) => item is U, items: readonly T[]): [U[], Exclude<T, U>[]];
-  <T>(
-    predicate: Callback<T, unknown>,
+  <T, Yes = unknown>(
+    predicate: Callback<T, Verdict<Yes>>,
   ): { <U extends T>(items: readonly U[]): [U[], U[]]; (items: readonly T[]): [T[], T[]] };
-  <T>(predicate: Callback<T, unknown>, items: readonly T[]): [T[], T[]];
+  <T, Yes = unknown>(predicate: Callback<T, Verdict<Yes>>, items: readonly T[]): [T[], T[]];
 } = /* @__PURE__ */ curry2((predicate: Callback<unknown, unknown>, items: unknown[]) => {
   needCallback("Partition", predicate, items);
   const sides: unknown[][] = [[], []];
-  items.forEach((item, index) => sides[predicate(item, index, items) ? 0 : 1].push(item));
+  items.forEach((item, index) =>
+    sides[isYes("Partition", predicate(item, index, items)) ? 0 : 1].push(item)
+  );
   return sides;
 });
 
 /** `null`, `undefined`, `NaN` and invalid dates have no place in an order. */
 const isOrdered = (key: SortKey) => key !== null && key! <= key!;
 
+/** Sorts by each key in turn. Every callback is called once for each item. */
+function order(caller: string, rules: readonly OrderRule<unknown>[], items: unknown[]): unknown[] {
+  const columns = rules.map((rule) => {
+    const [keyOf, direction] = Array.isArray(rule) ? rule : [rule, "asc"];
+    needCallback(caller, keyOf, items);
+    if (direction !== "asc" && direction !== "desc") {
+      misuse(caller, "each direction", '"asc" or "desc"', direction);
+    }
+    const keys = Array.from(items, (item, index) => {
+      const key = keyOf(item, index, items);
+      return isOrdered(key) ? key : undefined;
+    });
+    return { keys, sign: direction === "asc" ? 1 : -1 };
+  });
+  const compare = (first: number, second: number) => {
+    for (const { keys, sign } of columns) {
+      const [a, b] = [keys[first], keys[second]];
+      if (a < b) return -sign;
+      if (a > b) return sign;
+      if ((a === undefined) !== (b === undefined)) return a === undefined ? 1 : -1;
+    }
+    return 0;
+  };
+  return [...items.keys()].sort(compare).map((index) => items[index]);
+}
+
 /** The items from the lowest key to the highest. Ties keep their order, and no key comes last. */
 export const SortBy: Selection<SortKey> = /* @__PURE__ */ curry2(
-  (keyOf: Callback<unknown, SortKey>, items: unknown[]) => {
-    needCallback("SortBy", keyOf, items);
-    const rows = Array.from(items, (item, index) => ({ item, key: keyOf(item, index, items)! }));
-    return rows.filter(({ key }) => isOrdered(key))
-      .sort((a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0)
-      .concat(rows.filter(({ key }) => !isOrdered(key)))
-      .map(({ item }) => item);
-  },
+  (keyOf: Callback<unknown, SortKey>, items: unknown[]) => order("SortBy", [[keyOf, "asc"]], items),
 );
+
+/**
+ * {@linkcode SortBy} with several keys, of which a later one breaks ties. Each may be descending.
+ *
+ * ```ts
+ * import { arr } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const words = arr.OrderBy([[(word) => word.length, "desc"], (word) => word], ["jib", "keel", "aft"]);
+ * assertEquals(words, ["keel", "aft", "jib"]);
+ * ```
+ */
+export const OrderBy: {
+  <T>(
+    rules: readonly OrderRule<T>[],
+  ): { <U extends T>(items: readonly U[]): U[]; (items: readonly T[]): T[] };
+  <T>(rules: readonly OrderRule<T>[], items: readonly T[]): T[];
+} = /* @__PURE__ */ curry2((rules: OrderRule<unknown>[], items: unknown[]) => {
+  needArray("OrderBy", "rules", rules);
+  needArray("OrderBy", "items", items);
+  return order("OrderBy", rules, items);
+});
 
 function best<F>(
   caller: string,

@@ -1,8 +1,8 @@
 // Questions about the items of an array.
 import { needArray } from "../containers/_misuse.ts";
-import { needCallback } from "./_arguments.ts";
+import { isYes, needCallback } from "./_arguments.ts";
 import { curry2 } from "./_curry.ts";
-import type { Callback, Choice, Quantifier, Summary } from "./arr_types.ts";
+import type { Callback, Quantifier, Question, Search } from "./arr_types.ts";
 import type { Curried2, OfType } from "./types.ts";
 
 type Each = Callback<unknown, unknown>;
@@ -16,16 +16,16 @@ export function IsArray<T>(value: T): value is OfType<T, "array"> {
 export const Find: {
   <T, U extends T>(predicate: (item: T) => item is U): (items: readonly T[]) => U | undefined;
   <T, U extends T>(predicate: (item: T) => item is U, items: readonly T[]): U | undefined;
-} & Choice<unknown> = /* @__PURE__ */ curry2((predicate: Each, items: unknown[]) => {
+} & Search = /* @__PURE__ */ curry2((predicate: Each, items: unknown[]) => {
   needCallback("Find", predicate, items);
-  return items.find(predicate);
+  return items.find((item, index) => isYes("Find", predicate(item, index, items)));
 });
 
 /** The index of the first item that passes a predicate, or -1. */
-export const FindIndex: Summary<unknown, number> = /* @__PURE__ */ curry2(
+export const FindIndex: Question<number> = /* @__PURE__ */ curry2(
   (predicate: Each, items: unknown[]) => {
     needCallback("FindIndex", predicate, items);
-    return items.findIndex(predicate);
+    return items.findIndex((item, index) => isYes("FindIndex", predicate(item, index, items)));
   },
 );
 
@@ -36,7 +36,9 @@ function anyAnswers(caller: string, answer: boolean, first: unknown, second: unk
     unknown[],
   ];
   needCallback(caller, predicate, items);
-  return items.findIndex((item, index) => !!predicate(item, index, items) === answer) >= 0;
+  return items.findIndex((item, index) =>
+    isYes(caller, predicate(item, index, items)) === answer
+  ) >= 0;
 }
 
 /** Whether every item passes a predicate. */

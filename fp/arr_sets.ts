@@ -1,7 +1,7 @@
 // Arrays as sets, in linear time. Objects are compared by identity, and `NaN` equals `NaN`.
 import { needArray } from "../containers/_misuse.ts";
-import { needCallback } from "./_arguments.ts";
-import { curry2 } from "./_curry.ts";
+import { type Fn, needCallback } from "./_arguments.ts";
+import { curry2, curry3 } from "./_curry.ts";
 import type { Callback, Joining, Portion, Selection } from "./arr_types.ts";
 import type { Curried2 } from "./types.ts";
 
@@ -60,6 +60,24 @@ export const Subtract: Portion<readonly unknown[]> = /* @__PURE__ */ ofTwo(
     return items.filter((item) => !isUnwanted(item));
   },
 );
+
+/** The items of the last array whose key no item of `unwanted` has. */
+export const SubtractBy: {
+  <T>(keyOf: (item: T) => unknown): {
+    (unwanted: readonly T[]): <U extends T>(items: readonly U[]) => U[];
+    <U extends T>(unwanted: readonly T[], items: readonly U[]): U[];
+  };
+  <T>(
+    keyOf: (item: T) => unknown,
+    unwanted: readonly T[],
+  ): <U extends T>(items: readonly U[]) => U[];
+  <T, U>(keyOf: (item: T | U) => unknown, unwanted: readonly T[], items: readonly U[]): U[];
+} = /* @__PURE__ */ curry3((keyOf: Fn, unwanted: unknown[], items: unknown[]) => {
+  needCallback("SubtractBy", keyOf, items);
+  needArray("SubtractBy", "unwanted", unwanted);
+  const isUnwanted = memberOf(unwanted.map((item) => keyOf(item)));
+  return items.filter((item) => !isUnwanted(keyOf(item)));
+});
 
 /** Whether the second array has every item of the first. */
 export const IsSupersetOf: Curried2<readonly unknown[], readonly unknown[], boolean> =

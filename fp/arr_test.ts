@@ -71,6 +71,11 @@ const CALLS = deepFreeze([
   ["SortBy", [Identity, [null, 10, NaN, 9, undefined]], [9, 10, null, NaN, undefined]],
   ["MinBy", [Identity, [NaN, 2, null, 1]], 1],
   ["MaxBy", [size, words], "keel"],
+  ["OrderBy", [[[size, "desc"], Identity], words], ["keel", "mast", "aft", "bow"]],
+  ["Range", [1, 3], [1, 2]],
+  ["SubtractBy", [size, ["jib"], words], ["keel", "mast"]],
+  ["Mean", [[1, 2]], 1.5],
+  ["Median", [[9, 1, 2]], 2],
 ]);
 
 Deno.test("every function of arr gives its result from frozen arguments", () => {

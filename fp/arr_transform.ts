@@ -2,9 +2,9 @@
 import { needArray } from "../containers/_misuse.ts";
 import { flatten } from "../containers/flatten.ts";
 import type { FlattenedElementType } from "../containers/types.ts";
-import { needCallback } from "./_arguments.ts";
+import { isYes, needCallback } from "./_arguments.ts";
 import { curry2, curry3 } from "./_curry.ts";
-import type { Callback, Selection, Summary } from "./arr_types.ts";
+import type { Callback, Filter, Summary } from "./arr_types.ts";
 
 type Each = Callback<unknown, unknown>;
 
@@ -35,7 +35,7 @@ function keep(caller: string, answer: boolean, predicate: Each, items: unknown[]
   const kept = [];
   for (let i = 0, { length } = items; i < length; i++) {
     const item = items[i];
-    if (!predicate(item, i, items) !== answer) kept.push(item);
+    if (isYes(caller, predicate(item, i, items)) === answer) kept.push(item);
   }
   return kept;
 }
@@ -54,17 +54,13 @@ function keep(caller: string, answer: boolean, predicate: Each, items: unknown[]
 export const Select: {
   <T, U extends T>(predicate: (item: T) => item is U): (items: readonly T[]) => U[];
   <T, U extends T>(predicate: (item: T) => item is U, items: readonly T[]): U[];
-} & Selection<unknown> = /* @__PURE__ */ curry2((predicate, items) =>
-  keep("Select", true, predicate, items)
-);
+} & Filter = /* @__PURE__ */ curry2((predicate, items) => keep("Select", true, predicate, items));
 
 /** The items that fail a predicate. A type predicate narrows them. */
 export const Exclude: {
   <T, U extends T>(predicate: (item: T) => item is U): (items: readonly T[]) => Exclude<T, U>[];
   <T, U extends T>(predicate: (item: T) => item is U, items: readonly T[]): Exclude<T, U>[];
-} & Selection<unknown> = /* @__PURE__ */ curry2((predicate, items) =>
-  keep("Exclude", false, predicate, items)
-);
+} & Filter = /* @__PURE__ */ curry2((predicate, items) => keep("Exclude", false, predicate, items));
 
 /** Folds the items into one value. The callback gets the total so far, an item and the array. */
 export const Reduce: {

@@ -1,4 +1,6 @@
 // The signatures that several functions of `arr` share.
+import type { Verdict } from "./types.ts";
+
 //
 // Given a callback of `T`, a function that keeps its items has two signatures. A direct call uses the
 // first, which keeps a narrower type of item; a pipe reads the last, which needs no context.
@@ -73,14 +75,57 @@ export type Adding = {
 };
 
 /**
+ * {@linkcode Summary} by a predicate.
+ *
+ * @internal
+ */
+export type Question<R> = {
+  <T, Yes = unknown>(predicate: Callback<T, Verdict<Yes>>): (items: readonly T[]) => R;
+  <T, Yes = unknown>(predicate: Callback<T, Verdict<Yes>>, items: readonly T[]): R;
+};
+
+/**
+ * {@linkcode Selection} by a predicate.
+ *
+ * @internal
+ */
+export type Filter = {
+  <T, Yes = unknown>(
+    predicate: Callback<T, Verdict<Yes>>,
+  ): { <U extends T>(items: readonly U[]): U[]; (items: readonly T[]): T[] };
+  <T, Yes = unknown>(predicate: Callback<T, Verdict<Yes>>, items: readonly T[]): T[];
+};
+
+/**
+ * {@linkcode Choice} by a predicate.
+ *
+ * @internal
+ */
+export type Search = {
+  <T, Yes = unknown>(
+    predicate: Callback<T, Verdict<Yes>>,
+  ): { <U extends T>(items: readonly U[]): U | undefined; (items: readonly T[]): T | undefined };
+  <T, Yes = unknown>(predicate: Callback<T, Verdict<Yes>>, items: readonly T[]): T | undefined;
+};
+
+/**
  * A test of all items, which takes its predicate and its array in either order.
  *
  * @internal
  */
 export type Quantifier = {
-  <T>(items: readonly T[]): (predicate: Callback<T, unknown>) => boolean;
-  <T>(items: readonly T[], predicate: Callback<T, unknown>): boolean;
-} & Summary<unknown, boolean>;
+  <T>(items: readonly T[]): <Yes = unknown>(predicate: Callback<T, Verdict<Yes>>) => boolean;
+  <T, Yes = unknown>(items: readonly T[], predicate: Callback<T, Verdict<Yes>>): boolean;
+} & Question<boolean>;
+
+/**
+ * One level of an order: a key, or a key and its direction.
+ *
+ * @internal
+ */
+export type OrderRule<T> =
+  | Callback<T, SortKey>
+  | readonly [keyOf: Callback<T, SortKey>, direction: "asc" | "desc"];
 
 /**
  * What items can be ordered by.

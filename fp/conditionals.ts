@@ -1,13 +1,13 @@
 import { needArray, needFunction } from "../containers/_misuse.ts";
-import { type Fn, needFunctions } from "./_arguments.ts";
+import { type Fn, isYes, needFunctions } from "./_arguments.ts";
 import { collect, curry2, curry3 } from "./_curry.ts";
-import type { Unary } from "./types.ts";
+import type { AtOnce, Unary, Verdict } from "./types.ts";
 
 function branch(caller: string, test: Fn, onTrue: Fn, onFalse: Fn, value: unknown): unknown {
   needFunction(caller, "the predicate", test);
   needFunction(caller, "each branch", onTrue);
   needFunction(caller, "each branch", onFalse);
-  return test(value) ? onTrue(value) : onFalse(value);
+  return isYes(caller, test(value)) ? onTrue(value) : onFalse(value);
 }
 
 const same: Fn = (value) => value;
@@ -32,25 +32,34 @@ export type Else<T, A> = {
 
 /** `onTrue(value)` if the predicate passes, and else `onFalse(value)`. */
 export const IfElse: {
-  <T>(test: Unary<T, unknown>): {
+  <T, Yes = unknown>(test: Unary<T, Verdict<Yes>>): {
     <A>(onTrue: Unary<T, A>): Else<T, A>;
     <A, B>(onTrue: Unary<T, A>, onFalse: Unary<T, B>): Unary<T, A | B>;
     <A, B>(onTrue: Unary<T, A>, onFalse: Unary<T, B>, value: T): A | B;
   };
-  <T, A>(test: Unary<T, unknown>, onTrue: Unary<T, A>): Else<T, A>;
+  <T, A, Yes = unknown>(test: Unary<T, Verdict<Yes>>, onTrue: Unary<T, A>): Else<T, A>;
   <T, U extends T, A, B>(
     test: (value: T) => value is U,
     onTrue: Unary<U, A>,
     onFalse: Unary<Rest<T, U>, B>,
   ): Unary<T, A | B>;
-  <T, A, B>(test: Unary<T, unknown>, onTrue: Unary<T, A>, onFalse: Unary<T, B>): Unary<T, A | B>;
+  <T, A, B, Yes = unknown>(
+    test: Unary<T, Verdict<Yes>>,
+    onTrue: Unary<T, A>,
+    onFalse: Unary<T, B>,
+  ): Unary<T, A | B>;
   <T, U extends T, A, B>(
     test: (value: T) => value is U,
     onTrue: Unary<U, A>,
     onFalse: Unary<Rest<T, U>, B>,
     value: T,
   ): A | B;
-  <T, A, B>(test: Unary<T, unknown>, onTrue: Unary<T, A>, onFalse: Unary<T, B>, value: T): A | B;
+  <T, A, B, Yes = unknown>(
+    test: Unary<T, Verdict<Yes>>,
+    onTrue: Unary<T, A>,
+    onFalse: Unary<T, B>,
+    value: T,
+  ): A | B;
 } = /* @__PURE__ */ collect(
   4,
   (test, onTrue, onFalse, value) => branch("IfElse", test, onTrue, onFalse, value),
@@ -63,12 +72,12 @@ export const IfElse: {
  * @internal
  */
 export type Guarded = {
-  <T>(test: Unary<T, unknown>): {
+  <T, Yes = unknown>(test: Unary<T, Verdict<Yes>>): {
     <R>(fn: Unary<T, R>): Unary<T, T | R>;
     <R>(fn: Unary<T, R>, value: T): T | R;
   };
-  <T, R>(test: Unary<T, unknown>, fn: Unary<T, R>): Unary<T, T | R>;
-  <T, R>(test: Unary<T, unknown>, fn: Unary<T, R>, value: T): T | R;
+  <T, R, Yes = unknown>(test: Unary<T, Verdict<Yes>>, fn: Unary<T, R>): Unary<T, T | R>;
+  <T, R, Yes = unknown>(test: Unary<T, Verdict<Yes>>, fn: Unary<T, R>, value: T): T | R;
 };
 
 /** `fn(value)` if the predicate passes, and else the value. */
@@ -111,28 +120,28 @@ function needCases(caller: string, cases: Fn[][]): void {
  */
 export const InCase: {
   <T, C extends Cases<T>>(
-    cases: C & Cases<T>,
+    cases: C & Cases<T> & AtOnce<C[number][0]>,
   ): Unary<T, T | ReturnType<C[number][1]>>;
   <T, C extends Cases<T>>(
-    cases: C & Cases<T>,
+    cases: C & Cases<T> & AtOnce<C[number][0]>,
     value: T,
   ): T | ReturnType<C[number][1]>;
 } = /* @__PURE__ */ curry2((cases: Fn[][], value: unknown) => {
   needCases("InCase", cases);
-  const [, fn = same] = cases.find(([test]) => test(value)) ?? [];
+  const [, fn = same] = cases.find(([test]) => isYes("InCase", test(value))) ?? [];
   return fn(value);
 });
 
 /** The results of all the cases whose predicates pass. */
 export const IndependentInCase: {
   <T, C extends Cases<T>>(
-    cases: C & Cases<T>,
+    cases: C & Cases<T> & AtOnce<C[number][0]>,
   ): Unary<T, ReturnType<C[number][1]>[]>;
   <T, C extends Cases<T>>(
-    cases: C & Cases<T>,
+    cases: C & Cases<T> & AtOnce<C[number][0]>,
     value: T,
   ): ReturnType<C[number][1]>[];
 } = /* @__PURE__ */ curry2((cases: Fn[][], value: unknown) => {
   needCases("IndependentInCase", cases);
-  return cases.flatMap(([test, fn]) => test(value) ? [fn(value)] : []);
+  return cases.flatMap(([test, fn]) => isYes("IndependentInCase", test(value)) ? [fn(value)] : []);
 });

@@ -106,6 +106,32 @@ export const ApplyOn: {
 
 /** Calls `fn` for its effect, and gives the value. */
 export const Tap: {
-  <T>(fn: (value: T) => unknown): (value: T) => T;
-  <T>(fn: (value: T) => unknown, value: T): T;
+  // A callback that takes anything, as `console.log` does, leaves the type to the step before it.
+  <T, In = T>(
+    fn: (value: T) => unknown,
+  ): (value: unknown extends T ? In : T) => unknown extends T ? In : T;
+  <T, U extends T = T>(fn: (value: T) => unknown, value: U): unknown extends T ? U : T;
 } = /* @__PURE__ */ curry2((fn, value) => (call("Tap", fn, value), value));
+
+/**
+ * A function that calls `fn` the first time, and from then on gives that result. A call that throws
+ * does not count.
+ */
+export function Once<This, Args extends unknown[], R>(
+  fn: (this: This, ...args: Args) => R,
+): (this: This, ...args: Args) => R {
+  needFunction("Once", "fn", fn);
+  let outcome: { result: R } | undefined;
+  let isRunning = false;
+  return function (...args) {
+    if (outcome) return outcome.result;
+    if (isRunning) throw new TypeError("Cannot call Once: fn calls itself before it has a result");
+    isRunning = true;
+    try {
+      outcome = { result: fn.apply(this, args) };
+    } finally {
+      isRunning = false;
+    }
+    return outcome.result;
+  };
+}

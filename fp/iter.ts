@@ -16,9 +16,10 @@
  * @module
  */
 import { misuse, needCount, needFunction } from "../containers/_misuse.ts";
-import { needAmount } from "./_arguments.ts";
+import { isYes, needAmount } from "./_arguments.ts";
 import { curry2, curry3 } from "./_curry.ts";
 import type { Filtering, Indexed, Limiting } from "./iter_types.ts";
+import type { Verdict } from "./types.ts";
 
 type Source = Iterable<unknown>;
 type Each = Indexed<unknown, unknown>;
@@ -71,7 +72,7 @@ export const Select: {
   <T, U extends T>(predicate: (item: T) => item is U, source: Iterable<T>): Iterable<U>;
 } & Filtering = /* @__PURE__ */ lazy("Select", needCallback, function* (predicate: Each, source) {
   let index = 0;
-  for (const item of source) if (predicate(item, index++)) yield item;
+  for (const item of source) if (isYes("Select", predicate(item, index++))) yield item;
 });
 
 /** The items that fail a predicate. A type predicate narrows them. */
@@ -82,7 +83,7 @@ export const Exclude: {
   <T, U extends T>(predicate: (item: T) => item is U, source: Iterable<T>): Iterable<Exclude<T, U>>;
 } & Filtering = /* @__PURE__ */ lazy("Exclude", needCallback, function* (predicate: Each, source) {
   let index = 0;
-  for (const item of source) if (!predicate(item, index++)) yield item;
+  for (const item of source) if (!isYes("Exclude", predicate(item, index++))) yield item;
 });
 
 /** The items before the first that fails a predicate. */
@@ -92,7 +93,7 @@ export const TakeWhile: Filtering = /* @__PURE__ */ lazy(
   function* (predicate: Each, source) {
     let index = 0;
     for (const item of source) {
-      if (!predicate(item, index++)) return;
+      if (!isYes("TakeWhile", predicate(item, index++))) return;
       yield item;
     }
   },
@@ -154,14 +155,16 @@ export const Reduce: {
 export const Find: {
   <T, U extends T>(predicate: (item: T) => item is U): (source: Iterable<T>) => U | undefined;
   <T, U extends T>(predicate: (item: T) => item is U, source: Iterable<T>): U | undefined;
-  <T>(
-    predicate: Indexed<T, unknown>,
+  <T, Yes = unknown>(
+    predicate: Indexed<T, Verdict<Yes>>,
   ): { <U extends T>(source: Iterable<U>): U | undefined; (source: Iterable<T>): T | undefined };
-  <T>(predicate: Indexed<T, unknown>, source: Iterable<T>): T | undefined;
+  <T, Yes = unknown>(predicate: Indexed<T, Verdict<Yes>>, source: Iterable<T>): T | undefined;
 } = /* @__PURE__ */ curry2((predicate: Each, source: Source) => {
   needCallback("Find", predicate);
   let index = 0;
-  for (const item of checked("Find", source)) if (predicate(item, index++)) return item;
+  for (const item of checked("Find", source)) {
+    if (isYes("Find", predicate(item, index++))) return item;
+  }
 });
 
 /** All the items, in a new array. */

@@ -1,4 +1,5 @@
 // The signatures that several functions of `iter` share.
+import type { Verdict } from "./types.ts";
 
 /**
  * A function that is called for each item.
@@ -13,10 +14,10 @@ export type Indexed<T, R> = (item: T, index: number) => R;
  * @internal
  */
 export type Filtering = {
-  <T>(
-    predicate: Indexed<T, unknown>,
+  <T, Yes = unknown>(
+    predicate: Indexed<T, Verdict<Yes>>,
   ): { <U extends T>(source: Iterable<U>): Iterable<U>; (source: Iterable<T>): Iterable<T> };
-  <T>(predicate: Indexed<T, unknown>, source: Iterable<T>): Iterable<T>;
+  <T, Yes = unknown>(predicate: Indexed<T, Verdict<Yes>>, source: Iterable<T>): Iterable<T>;
 };
 
 /**

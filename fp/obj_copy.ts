@@ -5,7 +5,7 @@ import { type Dict, getOwn, ownKeys, setOwn } from "../containers/_own.ts";
 import { deepCloneFor } from "../containers/deep_clone.ts";
 import { isPlainObject } from "../containers/is_plain_object.ts";
 import { curry2 } from "./_curry.ts";
-import { read } from "./_read.ts";
+import { has, read } from "./_read.ts";
 import type { ByKeys, Defaulted } from "./obj_types.ts";
 
 /** A copy that shares nothing with the value: `deepClone` of `containers`. */
@@ -17,11 +17,11 @@ function copyKeys(caller: string, keys: PropertyKey[], object: object): object {
   return deepCloneFor(caller, Object.fromEntries(keys.map((key) => [key, read(object, key)])));
 }
 
-/** A deep copy of these keys. One that the object lacks comes out as `undefined`. */
+/** A deep copy of these keys. One that the object lacks stays absent. */
 export const Pick: ByKeys<true> = /* @__PURE__ */ curry2((keys: PropertyKey[], object: object) => {
   needArray("Pick", "keys", keys);
   needObject("Pick", "object", object);
-  return copyKeys("Pick", keys, object);
+  return copyKeys("Pick", keys.filter((key) => has(object, key)), object);
 });
 
 /** A deep copy without these keys. */

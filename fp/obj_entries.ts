@@ -1,5 +1,6 @@
 // An object as its own enumerable string keys and their values.
 import { misuse, needArray, needFunction, needObject } from "../containers/_misuse.ts";
+import { isYes } from "./_arguments.ts";
 import { curry2 } from "./_curry.ts";
 import type { ByKey } from "./arr_types.ts";
 import type { Holding, KeyOf, Sifting, Some, ValueOf } from "./obj_types.ts";
@@ -81,13 +82,16 @@ export const PickBy: {
     predicate: (value: ValueOf<T>) => value is U,
     object: T,
   ): Some<T, U>;
+  <V, U extends V>(
+    predicate: (value: V) => value is U,
+  ): <T extends object>(object: Holding<T, V>) => Some<T, U>;
 } & Sifting = /* @__PURE__ */ rebuild(
   "PickBy",
-  (entries, fn) => entries.filter(([key, value]) => fn(value, key)),
+  (entries, fn) => entries.filter(([key, value]) => isYes("PickBy", fn(value, key))),
 );
 
 /** The entries whose value and key fail a predicate. */
 export const OmitBy: Sifting = /* @__PURE__ */ rebuild(
   "OmitBy",
-  (entries, fn) => entries.filter(([key, value]) => !fn(value, key)),
+  (entries, fn) => entries.filter(([key, value]) => !isYes("OmitBy", fn(value, key))),
 );

@@ -1,26 +1,30 @@
 // Reading and writing nested values by their paths.
 import { isContainer } from "../containers/_kinds.ts";
 import { checkDepth } from "../containers/_limits.ts";
-import { misuse, needArray, needObject } from "../containers/_misuse.ts";
+import { misuse, needObject } from "../containers/_misuse.ts";
 import { defineOwn, type Dict, isRecord, setOwn, tagOf } from "../containers/_own.ts";
+import { declaresPrivate } from "../containers/_private_state.ts";
 import { deepCloneFor } from "../containers/deep_clone.ts";
 import { isPlainObject } from "../containers/is_plain_object.ts";
 import type { Given } from "../containers/types.ts";
 import { curry2, curry3 } from "./_curry.ts";
 import { read } from "./_read.ts";
-import type { At, Path, PathIn, With } from "./obj_types.ts";
+import type { Along, At, KeysOf, Path, PathIn, Reaching, Storable, With } from "./obj_types.ts";
 
-function needPath(caller: string, path: Path): void {
-  needArray(caller, "path", path);
+function keysOf(caller: string, path: Path | string): Path {
+  if (typeof path === "string") return path.split(".");
+  if (!Array.isArray(path)) misuse(caller, "path", "an array or a dotted string", path);
   for (const key of path) {
     if (!/^(?:string|number|symbol)$/.test(typeof key)) {
       misuse(caller, "each key", "a string, number or symbol", key);
     }
   }
+  return path;
 }
 
 /**
- * A deep copy of the value at a path, or `undefined` if there is none.
+ * A deep copy of the value at a path, or `undefined` if there is none. A path is a list of keys, or
+ * text such as `"lines.0.sku"`.
  *
  * ```ts
  * import { obj } from "@keelson/kit/fp";
@@ -32,21 +36,30 @@ function needPath(caller: string, path: Path): void {
  * ```
  */
 export const Get: {
-  <const P extends Path>(path: P): <T>(object: T) => At<T, P>;
+  <const P extends Path | string>(
+    path: P,
+  ): <T>(object: T & (Given<Along<KeysOf<P>>> | Reaching<T, P>)) => At<T, KeysOf<P>>;
   <const P extends Path, T>(path: P & Given<PathIn<T, P>>, object: T): At<T, P>;
-} = /* @__PURE__ */ curry2((path: Path, object: unknown) => {
-  needPath("Get", path);
-  return deepCloneFor("Get", path.reduce(read, object));
-});
+  <const P extends string, T>(path: P & Given<Reaching<T, P>>, object: T): At<T, KeysOf<P>>;
+} = /* @__PURE__ */ curry2((path: Path | string, object: unknown) =>
+  deepCloneFor("Get", keysOf("Get", path).reduce(read, object))
+);
+
+const isIndex = (key: PropertyKey) => /^(?:0|[1-9]\d*)$/.test(String(key));
 
 /** A container of its own for one step of a path, so that no other path to it sees the change. */
 function detach(container: unknown, key: PropertyKey): Dict {
   if (typeof container !== "object" || !container) return {};
   if (Array.isArray(container)) {
-    if (!(/^(?:0|[1-9]\d*)$/.test(String(key)) && Number(key) <= container.length)) {
+    if (!(isIndex(key) && Number(key) <= container.length)) {
       misuse("Put", "a key of an array", `an index up to ${container.length}`, key, RangeError);
     }
     return container.slice() as unknown as Dict;
+  }
+  if (declaresPrivate(Object.getPrototypeOf(container))) {
+    throw new TypeError(
+      "Cannot call Put: path must not lead through an instance with #private members",
+    );
   }
   if (!isPlainObject(container) && tagOf(container) !== "Object") {
     throw new TypeError(
@@ -58,16 +71,25 @@ function detach(container: unknown, key: PropertyKey): Dict {
 
 /** A deep copy of an object with `value` at a path. Objects are made on the way where needed. */
 export const Put: {
-  <const P extends Path>(path: P): {
-    <V>(value: V): <T extends object>(object: T) => With<T, P, V>;
-    <V, T extends object>(value: V, object: T): With<T, P, V>;
+  <const P extends Path | string>(path: P): {
+    <V extends Storable>(value: V): <T extends object>(object: T) => With<T, KeysOf<P>, V>;
+    <V extends Storable, T extends object>(value: V, object: T): With<T, KeysOf<P>, V>;
   };
-  <const P extends Path, V>(path: P, value: V): <T extends object>(object: T) => With<T, P, V>;
-  <const P extends Path, V, T extends object>(path: P, value: V, object: T): With<T, P, V>;
-} = /* @__PURE__ */ curry3((path: Path, value: unknown, object: unknown) => {
-  needPath("Put", path);
+  <const P extends Path | string, V extends Storable>(
+    path: P,
+    value: V,
+  ): <T extends object>(object: T) => With<T, KeysOf<P>, V>;
+  <const P extends Path | string, V extends Storable, T extends object>(
+    path: P,
+    value: V,
+    object: T,
+  ): With<T, KeysOf<P>, V>;
+} = /* @__PURE__ */ curry3((given: Path | string, value: unknown, object: unknown) => {
+  const path = keysOf("Put", given);
   if (!path.length) misuse("Put", "the length of path", "at least 1", 0, RangeError);
-  if (!isRecord(object)) misuse("Put", "object", "an object", object);
+  if (!isRecord(object) && !(Array.isArray(object) && isIndex(path[0]))) {
+    misuse("Put", "object", "an object, or an array if path starts with an index", object);
+  }
   checkDepth("Put", path.length - 1);
   const result = detach(deepCloneFor("Put", object), path[0]);
   path.reduce((container, key, index) => {

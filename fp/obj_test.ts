@@ -34,7 +34,7 @@ Deno.test("an object as entries", () => {
 
 Deno.test("Pick() and Omit() give deep copies", () => {
   const picked = obj.Pick(["rig", "colour"], boat);
-  assertEquals(Object.entries(picked), [["rig", boat.rig], ["colour", undefined]]);
+  assertEquals(Object.entries(picked), [["rig", boat.rig]]);
   assertNotStrictEquals(picked.rig.sails, boat.rig.sails);
   assertEquals(obj.Omit(["rig", "colour"], boat), { name: "Tern", owner: null });
   assertEquals(obj.Exclude([1], { 1: "a", 2: "b" }), { 2: "b" });
@@ -161,9 +161,7 @@ Deno.test("special keys are data, and never an inherited member", () => {
     for (const fn of [...Object.values(COPIERS), ...rebuilders]) {
       assertEquals(Object.entries(fn(owning(key, 1))), [[key, 1]]);
     }
-    assertEquals([obj.Get([key], {}), Object.values(obj.Pick([key], {}))], [undefined, [
-      undefined,
-    ]]);
+    assertEquals([obj.Get([key], {}), Object.values(obj.Pick([key], {}))], [undefined, []]);
     assertEquals(Object.entries(obj.Put([key, "polluted"], 1, {})), [[key, { polluted: 1 }]]);
     assertEquals([{}.polluted, Object.polluted], [undefined, undefined]);
   }

@@ -1,5 +1,15 @@
 // The result types of `obj`.
-import type { IsIndex, Nullish, Opaque, Simplify } from "../containers/types.ts";
+import type {
+  Given,
+  IsAny,
+  IsIndex,
+  Nullish,
+  Opaque,
+  Simplify,
+  SureKeys,
+  Without,
+} from "../containers/types.ts";
+import type { Verdict } from "./types.ts";
 
 /**
  * The keys of `T` as `Object.keys` gives them.
@@ -30,9 +40,12 @@ export type Holding<T, V> = Readonly<T> & { readonly [K in Extract<keyof T, stri
  * @internal
  */
 export type Sifting = {
-  <T extends object>(predicate: (value: ValueOf<T>, key: KeyOf<T>) => unknown, object: T): Some<T>;
-  <V>(
-    predicate: (value: V, key: string) => unknown,
+  <T extends object, Yes = unknown>(
+    predicate: (value: ValueOf<T>, key: KeyOf<T>) => Verdict<Yes>,
+    object: T,
+  ): Some<T>;
+  <V, Yes = unknown>(
+    predicate: (value: V, key: string) => Verdict<Yes>,
   ): <T extends object>(object: Holding<T, V>) => Some<T>;
 };
 
@@ -42,21 +55,47 @@ export type Sifting = {
  * @internal
  */
 export type ByKeys<Picks extends boolean> = {
-  <const K extends PropertyKey>(
-    keys: readonly K[],
-  ): <T extends object>(object: T) => Picks extends true ? Picked<T, K> : Omitted<T, K>;
-  <T extends object, K extends T extends unknown ? keyof T : never>(
-    keys: readonly K[],
+  <const K extends PropertyKey, const List extends readonly unknown[] = readonly unknown[]>(
+    keys: List & readonly K[],
+  ): <T extends object>(object: T & Having<T, K>) => Kept<Picks, T, K, List>;
+  <
+    T extends object,
+    K extends T extends unknown ? keyof T : never,
+    const List extends readonly unknown[] = readonly unknown[],
+  >(
+    keys: List & readonly K[],
     object: T,
-  ): Picks extends true ? Picked<T, K> : Omitted<T, K>;
+  ): Kept<Picks, T, K, List>;
 };
 
 /**
- * `T` with only the keys `K`.
+ * Refuses a `T` that cannot have all the keys `K`. The first member lets a type parameter through.
  *
  * @internal
  */
-export type Picked<T, K> = T extends unknown ? Simplify<Pick<T, K & keyof T>> : never;
+export type Having<T, K extends PropertyKey> =
+  | Given<Record<K, unknown>>
+  | (IsIndex<K> extends true ? unknown
+    : [K] extends [T extends unknown ? keyof T : never] ? unknown
+    : never);
+
+/**
+ * What `Pick` or `Omit` leaves. A key that the list may or may not hold becomes optional.
+ *
+ * @internal
+ */
+export type Kept<Picks, T, K, List, Sure = unknown[] extends List ? K : SureKeys<List>> =
+  Picks extends true ? Picked<T, K, Sure> : Without<T, K, Sure>;
+
+/**
+ * `T` with only the keys `K`, which are optional unless they are `Sure`.
+ *
+ * @internal
+ */
+export type Picked<T, K, Sure = K> = IsAny<T> extends true ? T
+  : T extends unknown
+    ? Simplify<Pick<T, Sure & keyof T> & Partial<Pick<T, Exclude<K, Sure> & keyof T>>>
+  : never;
 
 /**
  * `T` without the keys `K`.
@@ -78,16 +117,16 @@ export type Some<T, V = unknown> = string extends keyof T ? { [K in keyof T]: T[
  *
  * @internal
  */
-export type Defaulted<Default, T> = T extends Nullish ? Default
-  : T extends Opaque | readonly unknown[] ? T
-  : T extends object ? Default extends Opaque | readonly unknown[] ? T
-    : Default extends object ? Simplify<
-        & Omitted<T, keyof Default>
-        & { [K in keyof Default as K extends keyof T ? never : K]: Default[K] }
-        & { [K in keyof Default & keyof T]: Defaulted<Default[K], T[K]> }
-      >
-    : T
-  : T;
+export type Defaulted<Default, T> = IsAny<T> extends true ? T : T extends Nullish ? Default
+: T extends Opaque | readonly unknown[] ? T
+: T extends object ? Default extends Opaque | readonly unknown[] ? T
+  : Default extends object ? Simplify<
+      & Omitted<T, keyof Default>
+      & { [K in keyof Default as K extends keyof T ? never : K]: Default[K] }
+      & { [K in keyof Default & keyof T]: Defaulted<Default[K], T[K]> }
+    >
+  : T
+: T;
 
 /**
  * The keys that lead to a value.
@@ -95,6 +134,48 @@ export type Defaulted<Default, T> = T extends Nullish ? Default
  * @internal
  */
 export type Path = readonly PropertyKey[];
+
+/**
+ * The keys of a path, which may be given as text with dots between them.
+ *
+ * @internal
+ */
+export type KeysOf<P> = P extends string ? string extends P ? Path
+  : P extends `${infer First}.${infer Rest}` ? [Segment<First>, ...KeysOf<Rest>]
+  : [Segment<P>]
+  : P;
+
+/**
+ * One key of a dotted path: a number if it spells one.
+ *
+ * @internal
+ */
+export type Segment<Text> = Text extends `${infer Index extends number}`
+  ? `${Index}` extends Text ? Index : Text
+  : Text;
+
+/**
+ * An object that has a path. Unlike {@linkcode Reaching}, a type parameter can be shown to be one.
+ *
+ * @internal
+ */
+export type Along<P> = P extends readonly [infer K extends PropertyKey, ...infer Rest]
+  ? { readonly [Key in K]: Along<Rest> }
+  : unknown;
+
+/**
+ * Refuses a path that `T` cannot have.
+ *
+ * @internal
+ */
+export type Reaching<T, P> = [KeysOf<P>] extends [PathIn<T, KeysOf<P>>] ? unknown : never;
+
+/**
+ * Any value. As a constraint, it keeps the type of a literal.
+ *
+ * @internal
+ */
+export type Storable = string | number | boolean | bigint | NonNullable<unknown> | Nullish;
 
 /**
  * The value of `T` under one key, if it may have one.
@@ -151,14 +232,21 @@ export type Stored<T, V> = [unknown extends T ? unknown : V] extends [NonNullabl
   : V;
 
 /**
+ * `A` or `B`, which is just `A` if they are the same.
+ *
+ * @internal
+ */
+export type Either<A, B> = [A, B, keyof B] extends [B, A, keyof A] ? A : A | B;
+
+/**
  * `T` with `V` at a path.
  *
  * @internal
  */
-export type With<T, P, V> = 0 extends 1 & T ? T
+export type With<T, P, V> = IsAny<T> extends true ? T
   : P extends readonly [] ? Stored<T, V>
   : P extends readonly [infer K extends PropertyKey, ...infer Rest]
-    ? T extends readonly (infer Item)[] ? (Item | With<Item, Rest, V>)[]
+    ? T extends readonly (infer Item)[] ? Either<Item, With<Item, Rest, V>>[]
     : T extends object
       ? IsIndex<K> extends true ? Record<K, T[K & keyof T] | With<T[K & keyof T], Rest, V>>
       : Simplify<

@@ -1,6 +1,6 @@
 import { type Fn, needFunctions } from "./_arguments.ts";
 import { curry2 } from "./_curry.ts";
-import type { ComposeFn, PipeAsyncFn, PipeFn, ThroughFn } from "./pipe_types.ts";
+import type { ComposeFn, PipeAsyncFn, PipeFn, ThroughAsyncFn, ThroughFn } from "./pipe_types.ts";
 
 function run(caller: string, fns: Fn[], value: unknown): unknown {
   needFunctions(caller, "fns", fns);
@@ -41,9 +41,17 @@ export const Compose: ComposeFn = /* @__PURE__ */ curry2((fns: Fn[], value: unkn
   return fns.reduceRight((value, fn) => fn(value), value);
 });
 
-/** {@linkcode Pipe} that awaits the value and the result of each step. */
-export const PipeAsync: PipeAsyncFn = /* @__PURE__ */ curry2(async (fns: Fn[], value: unknown) => {
-  needFunctions("PipeAsync", "fns", fns);
+async function runAsync(caller: string, fns: Fn[], value: unknown): Promise<unknown> {
+  needFunctions(caller, "fns", fns);
   for (const fn of fns) value = fn(await value);
   return value;
-});
+}
+
+/** {@linkcode Pipe} that awaits the value and the result of each step. */
+export const PipeAsync: PipeAsyncFn = /* @__PURE__ */ curry2((fns, value) =>
+  runAsync("PipeAsync", fns, value)
+);
+
+/** {@linkcode Through} that awaits the value and the result of each step. */
+export const ThroughAsync =
+  ((value: unknown, ...fns: Fn[]) => runAsync("ThroughAsync", fns, value)) as ThroughAsyncFn;

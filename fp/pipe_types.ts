@@ -78,6 +78,22 @@ export type PipeAsyncFn = {
 };
 
 /**
+ * The type of `ThroughAsync`.
+ *
+ * @internal
+ */
+export type ThroughAsyncFn = {
+  <A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J, L = K, M = L>(
+    value: A,
+    a?: Unary<Awaited<A>, B>, b?: Unary<Awaited<B>, C>, c?: Unary<Awaited<C>, D>,
+    d?: Unary<Awaited<D>, E>, e?: Unary<Awaited<E>, F>, f?: Unary<Awaited<F>, G>,
+    g?: Unary<Awaited<G>, H>, h?: Unary<Awaited<H>, I>, i?: Unary<Awaited<I>, J>,
+    j?: Unary<Awaited<J>, K>, k?: Unary<Awaited<K>, L>, l?: Unary<Awaited<L>, M>,
+  ): Promise<Awaited<Given<M>>>;
+  <T>(value: T | PromiseLike<T>, ...fns: Unary<T, T | PromiseLike<T>>[]): Promise<T>;
+};
+
+/**
  * The type of `Compose`. Its first step comes last, so each length needs its own signature.
  *
  * @internal

@@ -3,6 +3,7 @@
 import { MAX_DEPTH } from "../containers/_limits.ts";
 import { misuse } from "../containers/_misuse.ts";
 import { type Dict, getOwn, hasOwn, isRecord, setOwn } from "../containers/_own.ts";
+import { isYes } from "./_arguments.ts";
 
 /** The key under which a specification holds its options. */
 export const ValidationOptionsSym: unique symbol = /* @__PURE__ */ Symbol.for(
@@ -97,7 +98,7 @@ function runRules(
     }
     const [passes, message] = rule;
     try {
-      if (passes(...forPredicate)) return [];
+      if (isYes("Validate", passes(...forPredicate))) return [];
       return [typeof message === "function" ? message(...forMessage) as string : message];
     } catch (error) {
       return [onThrow({ key, value, ruleIndex, error: error as Error })];

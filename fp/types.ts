@@ -100,3 +100,21 @@ export type OfType<T, Name extends JSTypesWithArrayAndNull> = Extract<
     : never,
   T
 >;
+
+/**
+ * What a predicate may give: anything but a promise, which would always pass.
+ *
+ * @internal
+ */
+export type Verdict<R> = R extends PromiseLike<unknown> ? never : R;
+
+/**
+ * Refuses predicates of which any gives a promise.
+ *
+ * @internal
+ */
+export type AtOnce<F> = true extends
+  (F extends (...args: never) => infer R
+    ? unknown extends R ? false : R extends PromiseLike<unknown> ? true : false
+    : false) ? never
+  : unknown;

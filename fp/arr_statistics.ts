@@ -1,0 +1,31 @@
+// One number that sums up many.
+import { misuse, needArray } from "../containers/_misuse.ts";
+
+function needNumbers(caller: string, numbers: readonly number[]): void {
+  needArray(caller, "numbers", numbers);
+  for (const one of numbers) {
+    if (typeof one !== "number") misuse(caller, "each item", "a number", one);
+  }
+}
+
+function meanOf(numbers: readonly number[]): number {
+  const mean = numbers.reduce((total, one) => total + one, 0) / numbers.length;
+  // The total may be too large for a number where the mean is not.
+  return Number.isFinite(mean) ? mean : numbers.reduce((sum, one) => sum + one / numbers.length, 0);
+}
+
+/** The average of some numbers, or `undefined` if there are none. */
+export function Mean(numbers: readonly number[]): number | undefined {
+  needNumbers("Mean", numbers);
+  return numbers.length ? meanOf(numbers) : undefined;
+}
+
+/** The middle one of some numbers, or the mean of the middle two; `undefined` if there are none. */
+export function Median(numbers: readonly number[]): number | undefined {
+  needNumbers("Median", numbers);
+  if (!numbers.length) return undefined;
+  if (numbers.includes(NaN)) return NaN;
+  const sorted = Float64Array.from(numbers).sort();
+  const middle = sorted.length >> 1;
+  return sorted.length % 2 ? sorted[middle] : meanOf([sorted[middle - 1], sorted[middle]]);
+}
