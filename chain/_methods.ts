@@ -12,7 +12,7 @@ const isRoot = (object: object) => !Object.getPrototypeOf(object);
 export function eachMethod(
   caller: string,
   source: unknown,
-  visit: (name: string, fn: Callable) => void,
+  visit: (name: string, fn: Callable, owner?: object) => void,
 ): void {
   const isClass = typeof source === "function";
   const object = isClass ? source.prototype : source;
@@ -30,7 +30,9 @@ export function eachMethod(
     if (isRoot(prototype)) return;
     visitClass(Object.getPrototypeOf(prototype));
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-      if (typeof value === "function" && name !== "constructor") visit(name, value);
+      if (typeof value === "function" && name !== "constructor") {
+        visit(name, value, isClass ? undefined : object);
+      }
     }
   })(prototype);
 }

@@ -18,6 +18,8 @@ export type FunctionModelType =
 interface Method {
   fn: Callable;
   kind: FunctionModelType;
+  /** The instance that it is a method of, which is its `this` unless the chain has one. */
+  owner?: unknown;
 }
 
 /** All that a clone copies. */
@@ -32,11 +34,10 @@ interface State {
 }
 
 function build({ thisArg, cache, runtime, methods, operation }: State): Callable {
-  function invoke({ fn, kind }: Method, args: unknown[]): unknown {
+  function invoke({ fn, kind, owner }: Method, args: unknown[]): unknown {
     applyCache(args, cache ?? [], thisArg);
-    return kind === FUNCTION_MODEL_TYPE_NONE
-      ? fn.apply(thisArg, args)
-      : fn.call(thisArg, chain, ...args);
+    const self = thisArg ?? owner ?? thisArg;
+    return kind === FUNCTION_MODEL_TYPE_NONE ? fn.apply(self, args) : fn.call(self, chain, ...args);
   }
 
   const chain = ((...args: unknown[]) => {
@@ -58,8 +59,8 @@ function build({ thisArg, cache, runtime, methods, operation }: State): Callable
   }
 
   const extender = (caller: string, kind: FunctionModelType) => (source: unknown) => {
-    eachMethod(caller, source, (name, fn) => {
-      const method = { fn, kind };
+    eachMethod(caller, source, (name, fn, owner) => {
+      const method = { fn, kind, owner };
       methods.set(name, method);
       install(method, name);
     });

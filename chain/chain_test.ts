@@ -148,3 +148,22 @@ Deno.test("bad input gets a clear error, and changes nothing", () => {
   chain.setFunction(null)("still logs");
   assertEquals(calls, [["still logs"]]);
 });
+
+Deno.test("a method of an instance works on that instance, unless the chain has a this", () => {
+  class Counter {
+    count = 0;
+    add() {
+      this.count++;
+    }
+  }
+  const [counter, other] = [new Counter(), new Counter()];
+  ChainCore().extendFunctionsFromObject(counter).add().add().setThis(other).add();
+  assertEquals([counter.count, other.count], [2, 1]);
+});
+
+Deno.test("a deep clone has Headers of its own", () => {
+  const client = ChainCore().extendRuntime({ headers: new Headers({ accept: "*/*" }) });
+  const clone = client.clone(true);
+  clone.runtime.headers.set("authorization", "token");
+  assertEquals([client, clone].map((one) => [...one.runtime.headers].length), [1, 2]);
+});

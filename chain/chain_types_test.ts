@@ -1,3 +1,4 @@
+import * as v from "../validate/mod.ts";
 // deno-lint-ignore-file no-explicit-any
 import { exact } from "../containers/_test_types.ts";
 import {
@@ -174,4 +175,17 @@ Deno.test("50 methods, added in ten steps, can be called 100 times in a row", ()
     .a6(1).b6(1).c6(1).d6(1).e6(1).a7(1).b7(1).c7(1).d7(1).e7(1)
     .a8(1).b8(1).c8(1).d8(1).e8(1).a9(1).b9(1).c9(1).d9(1).e9(1);
   exact<boolean>()(end.runtime.isDone) satisfies true;
+});
+
+Deno.test("a call takes as many type arguments as it needs, and infers them from a schema", () => {
+  const client = ChainCore(null, { argCache: false }).extendFunctionsFromObject({
+    id: (value: ReferTo<"<0>">): ReferTo<"<0>"> => value,
+    read: (parse: (input: unknown) => ReferTo<"<0>">): ReferTo<"<0>"> => parse("1"),
+    json: (schema: v.Schema<ReferTo<"<0>">>): Promise<ReferTo<"<0>">> =>
+      Promise.resolve(v.parse(schema, { id: "1" })),
+  });
+  exact<number>()(client.id<number>(1)) satisfies true;
+  exact<number>()(client.read((input) => Number(input))) satisfies true;
+  const Item = v.object({ id: v.pipe(v.string(), v.transform(Number)) });
+  exact<Promise<{ id: number }>>()(client.json(Item)) satisfies true;
 });

@@ -31,7 +31,7 @@ export type Referred<Path, Runtime, Slots extends unknown[]> = Path extends
   : Walk<Runtime, Path>;
 
 /**
- * Whether a type has a placeholder in it, within three levels of functions, arrays and promises.
+ * Whether a type has a placeholder in it, within three levels of functions, arrays, promises and schemas.
  *
  * @internal
  */
@@ -39,7 +39,11 @@ export type Mentions<T, Depth extends 0[] = []> = 0 extends 1 & T ? false
   : Depth["length"] extends 4 ? false
   : T extends { "~refer": unknown } | { "~remap": unknown } ? true
   : T extends CurrentStateChainRef ? CurrentStateChainRef extends T ? true : false
-  : T extends (...args: infer Args) => infer Result ? Mentions<Args[number] | Result, [...Depth, 0]>
+  : T extends { "~output": infer Output } ? Mentions<Output, [...Depth, 0]>
+  // Each part is asked by itself: in a union of them, an `unknown` would swallow the others.
+  : T extends (...args: infer Args) => infer Result ?
+      | { [I in keyof Args]: Mentions<Args[I], [...Depth, 0]> }[number]
+      | Mentions<Result, [...Depth, 0]>
   : T extends readonly (infer Inner)[] | Promise<infer Inner> ? Mentions<Inner, [...Depth, 0]>
   : false;
 
@@ -50,6 +54,16 @@ export type Mentions<T, Depth extends 0[] = []> = 0 extends 1 & T ? false
  * @internal
  */
 export type Callback<Args extends readonly unknown[], Result> = (...args: Args) => Result;
+
+/**
+ * A schema of `validate`, by the type of its output.
+ *
+ * @internal
+ */
+export interface SchemaGiving<Output> {
+  (input: unknown): unknown;
+  readonly "~output": Output;
+}
 
 /**
  * `T` with its placeholders replaced. A type that has none stays as it is, overloads and all.
@@ -63,6 +77,7 @@ export type Remap<T, Chain, Runtime, Slots extends unknown[]> = true extends Men
       & { [K in ArrayKeys & keyof Runtime]: ItemOf<Runtime[K]> }
     >
   : T extends CurrentStateChainRef ? Chain
+  : T extends { "~output": infer Output } ? SchemaGiving<Remap<Output, Chain, Runtime, Slots>>
   : T extends (...args: infer Args) => infer Result
     ? Callback<RemapEach<Args, Chain, Runtime, Slots>, Remap<Result, Chain, Runtime, Slots>>
   : T extends readonly unknown[] ? RemapEach<T, Chain, Runtime, Slots>

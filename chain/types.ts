@@ -64,7 +64,7 @@ export type Outcome<Result, M, R, Op, This, Slots extends unknown[]> = unknown e
  * @internal
  */
 export type Methods<in out M, in out R, in out Op, in out This> = {
-  [K in keyof M]: <A, B, C, D>(
+  [K in keyof M]: <A = unknown, B = unknown, C = unknown, D = unknown>(
     ...args: ArgumentsOf<M[K], ChainRef<M, R, Op, This>, R, [A, B, C, D]>
   ) => Outcome<
     M[K] extends (...args: never) => infer Result ? Result : never,
@@ -84,7 +84,7 @@ export type Methods<in out M, in out R, in out Op, in out This> = {
 export interface Operation<in out M, in out R, in out Op, in out This>
   extends CurrentStateChainRef {
   /** Runs the operation, whatever that returns, and gives the chain. */
-  <A, B, C, D>(
+  <A = unknown, B = unknown, C = unknown, D = unknown>(
     ...args: ArgumentsOf<Op, ChainRef<M, R, Op, This>, R, [A, B, C, D]>
   ): ChainRef<M, R, Op, This>;
 }
@@ -143,7 +143,7 @@ export interface BuiltIns<in out M, in out R, in out Op, in out This> {
     This
   >;
   /** Runs the operation once for each list of arguments. */
-  batch<A, B, C, D>(
+  batch<A = unknown, B = unknown, C = unknown, D = unknown>(
     ...rows: (ArgumentsOf<Op, ChainRef<M, R, Op, This>, R, [A, B, C, D]> | [])[]
   ): ChainRef<M, R, Op, This>;
   /** Runs the operation once for each index of the arrays, which each hold one argument. */
