@@ -39,6 +39,7 @@ Deno.test("deno.json and package.json have the same name, version and entry poin
   );
 });
 
+const PEER = "npm:fast-check@^4.0.0";
 const ENGINE = ["containers", "validate/_engine"];
 const PRIVATE = ["_compile", "_text", "_json_schema", "_arbitrary"].map((name) =>
   `validate/${name}`
@@ -55,7 +56,7 @@ const BELOW = {
   "validate/_engine": ["containers", "validate/types.ts"],
   "validate/_compile": [...ENGINE, "validate/types.ts"],
   "validate/_text": [...ENGINE, "validate"],
-  "validate/_json_schema": [...ENGINE, "validate", "validate/_compile"],
+  "validate/_json_schema": [...ENGINE, "validate", "validate/_compile", "validate/_text"],
   "validate/_arbitrary": [...ENGINE, "validate"],
   "validate/locales": ["validate/types.ts"],
   "validate/compat": [...ENGINE, "fp", "testing", "validate"],
@@ -65,6 +66,7 @@ Deno.test("each folder imports only the layers below it, by relative paths", () 
   for (const [path, specifiers] of imports) {
     const allowed = [dirname(path), ...BELOW[dirname(path)]];
     for (const specifier of specifiers) {
+      if (specifier === PEER && /^validate\/_?arbitrary/.test(path)) continue;
       const target = resolve(path, specifier);
       assert(
         specifier[0] === "." && (allowed.includes(dirname(target)) || allowed.includes(target)),
@@ -79,7 +81,9 @@ Deno.test("no imports form a cycle", () => {
   const visit = (path, route) => {
     assert(!route.includes(path), [...route, path].join(" → "));
     if (done.has(path)) return;
-    for (const specifier of imports.get(path)) visit(resolve(path, specifier), [...route, path]);
+    for (const specifier of imports.get(path) ?? []) {
+      visit(resolve(path, specifier), [...route, path]);
+    }
     done.add(path);
   };
   for (const path of shipped) visit(path, []);
@@ -88,6 +92,17 @@ Deno.test("no imports form a cycle", () => {
 Deno.test("only the generator of compile() makes code from text", () => {
   assertEquals(
     shipped.filter((path) => /\bFunction\(|(?<![.\w] ?|^\s*|{ )eval\(/m.test(codeOf(path))),
-    ["validate/_compile/generator.ts"],
+    ["validate/_compile/source.ts"],
+  );
+});
+
+Deno.test("the root and /validate load none of the optional entry points", () => {
+  const loaded = new Set(["mod.ts", "validate/mod.ts"]);
+  for (const path of loaded) {
+    for (const specifier of imports.get(path)) loaded.add(resolve(path, specifier));
+  }
+  assertEquals(
+    [...loaded].filter((path) => /arbitrary|locales|\/json_schema|read_keywords/.test(path)),
+    [],
   );
 });

@@ -1,6 +1,7 @@
 // Random schemas, each with values that mostly fit it, for property tests.
 import fc from "fast-check";
-import { anyValue, SPECIAL_KEYS } from "../containers/_test_values.ts";
+import { anyValue, foreign, instances, Money, SPECIAL_KEYS } from "../containers/_test_values.ts";
+import { fromJsonSchema } from "./json_schema.ts";
 import * as v from "./mod.ts";
 
 /** Every call of a user's callback, by name. */
@@ -12,6 +13,17 @@ const TEXTS = ["", " ", "a", " ab ", "abc", "A1", "😀", "😀😀", "12px", "a
 const texts = fc.constantFrom(...TEXTS, "::1", "1.2.3.4", "09:30:00Z", "2023-02-29T09:30");
 const numbers = fc.constantFrom(0, 1, 2, 3, -1, 0.5, 10);
 const list = (item, maxLength = 3) => fc.array(item, { maxLength });
+
+/** Built-ins, instances and values of another realm. */
+const ODD_VALUES = [
+  ...instances(),
+  new Money(1),
+  new Error("a"),
+  Promise.resolve({}),
+  ...["{ a: 1, b: 'a' }", "[1, 'a']", "new Date(5)", "new Map([['a', 1]])", "new Set([1])"].map(
+    foreign,
+  ),
+];
 
 const hasOddSize = (value) => typeof value === "object" || String(value).length % 2 === 1;
 const standard = {
@@ -34,6 +46,7 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
     texts,
     fc.constantFrom(undefined, null, NaN, -0, Infinity),
     anyValue,
+    fc.constantFrom(...ODD_VALUES),
   );
   const of = (text, schema, good) => ({
     text,
@@ -55,13 +68,23 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
   const user = (name, fn, ...rest) => ({ text: name, step: v[name](logged(name, fn), ...rest) });
   const anySteps = [
     call("describe", "*/ note"),
+    call("meta", { title: "A title" }),
     ...unlessJson(
       call("brand"),
       call("readonly"),
       user("check", hasOddSize),
+      user(
+        "refine",
+        (value) => hasOddSize(value) ? undefined : ["even", { message: "in", path: [0] }],
+      ),
       user("check", hasOddSize, (issue) => `own ${issue.path}`),
     ),
-    ...isAsync ? [user("checkAsync", (value) => Promise.resolve(hasOddSize(value)))] : [],
+    ...isAsync
+      ? [
+        user("checkAsync", (value) => Promise.resolve(hasOddSize(value))),
+        user("refineAsync", (value) => Promise.resolve(hasOddSize(value) ? [] : "even")),
+      ]
+      : [],
   ];
   const lengths = [call("minLength", 2), call("maxLength", 2), call("length", 1), call("nonEmpty")];
   const string = of("string", v.string(), texts);
@@ -71,12 +94,27 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
     ...anySteps,
     call("regex", /^a/g),
     ...["startsWith", "endsWith", "includes"].map((name) => call(name, "a")),
-    ...["uuid", "ipv4", "ipv6", "isoDate", "isoTime", "email"].map((name) => call(name)),
+    ...[
+      "uuid",
+      "ipv4",
+      "ipv6",
+      "isoDate",
+      "isoTime",
+      "email",
+      "hostname",
+      "isoDuration",
+      "base64",
+      "base64url",
+      "hex",
+      "ulid",
+      "e164",
+    ].map((name) => call(name)),
     call("isoDateTime", { local: true }),
     ...unlessJson(...["trim", "toLowerCase", "toUpperCase", "url"].map((name) => call(name))),
   );
   const numberSteps = fc.constantFrom(
     ...["min", "max", "gt", "lt", "multipleOf"].flatMap((name) => [call(name, 1), call(name, 2)]),
+    call("safeInteger"),
     call("integer", '`${bad}"\\\n'),
     ...anySteps,
   );
@@ -88,6 +126,14 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
       of("null", v.null(), fc.constant(null)),
       of("unknown", v.unknown(), junk),
       of("never", v.never(), junk),
+      of("any", v.any(), junk),
+      of("jsonValue", v.jsonValue(), junk),
+      of("keyOf", v.keyOf(v.object({ a: v.null(), abc: v.null() })), texts),
+      of(
+        "imported",
+        fromJsonSchema({ type: ["string", "number"], minLength: 2, not: { const: 1 } }),
+        fc.oneof(texts, numbers),
+      ),
       of("literal", v.literal("a"), texts),
       of("oneOf", v.oneOf(["a", 1, true, null]), fc.oneof(texts, numbers)),
       of("longOneOf", v.oneOf(TEXTS), texts),
@@ -97,6 +143,23 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
         of("bigint", v.bigint(), fc.bigInt()),
         of("symbol", v.symbol(), fc.constant(Symbol.iterator)),
         of("date", v.date(), fc.date()),
+        of("void", v.void(), fc.constant(undefined)),
+        of(
+          "file",
+          v.file({ types: ["text/*"], maxSize: 1 }),
+          fc.constantFrom(new File(["a"], "a", { type: "text/plain" }), new File(["ab"], "b")),
+        ),
+        of("foreignLimit", v.pipe(v.date(), v.min(foreign("new Date(5)"))), fc.date()),
+        of(
+          "codec",
+          v.codec(v.string(), v.bigint(), { decode: logged("decode", BigInt), encode: String }),
+          fc.constantFrom("1", "x"),
+        ),
+        of(
+          "env",
+          v.env(v.object({ a: v.array(v.number()) })),
+          fc.constantFrom({ A: "1,2" }, { a: "[1,]" }, {}),
+        ),
         of("undefined", v.undefined(), fc.constant(undefined)),
         of("oddLiterals", v.oneOf([NaN, -0, 1n]), fc.constantFrom(NaN, 0, 1n)),
         of("instance", v.instance(Map), fc.constant(new Map())),
@@ -147,7 +210,17 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
       objects,
       objects,
       arrays,
-      fc.tuple(arrays, list(fc.constantFrom(...lengths, ...anySteps, call("unique"))))
+      fc.tuple(
+        arrays,
+        list(
+          fc.constantFrom(
+            ...lengths,
+            ...anySteps,
+            call("unique"),
+            ...unlessJson(user("uniqueBy", (item) => typeof item)),
+          ),
+        ),
+      )
         .map((args) => pipe(...args)),
       fc.tuple(list(any), fc.option(any), fc.nat(4)).map(([items, rest, length]) =>
         of(
@@ -157,12 +230,32 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
             .chain((all) => fc.constantFrom(all, all.slice(0, -1), all.slice(0, length))),
         )
       ),
-      fc.tuple(fc.constantFrom(string, pipe(string, [lengths[2]])), any).map(([key, item]) =>
+      fc.tuple(fc.constantFrom(string, number, pipe(string, [lengths[2]])), any).map((
+        [key, item],
+      ) =>
         of(
           `record(${key},${item})`,
           v.record(key.schema, item.schema),
           list(fc.tuple(fc.constantFrom(...keys), item.values)).map(Object.fromEntries),
         )
+      ),
+      fc.tuple(objects, any).map(([base, rest]) =>
+        of(
+          `objectWithRest(${base},${rest})`,
+          v.objectWithRest(base.schema.shape, rest.schema),
+          fc.tuple(base.values, rest.values).map(([a, z]) => ({ ...a, z })),
+        )
+      ),
+      // The key of each wrapper is absent half of the time.
+      fc.tuple(fc.constantFrom("optional", "exactOptional", "nullable", "compile"), any, any).map(
+        ([name, one, other]) => {
+          const field = union([other, wrap(name, one)]);
+          return of(
+            `object({a:${field}})`,
+            v.object({ a: field.schema }),
+            fc.record({ a: field.values }, { requiredKeys: [] }),
+          );
+        },
       ),
       list(any).map(union),
       list(fc.tuple(fc.constantFrom("a", "abc", "A1"), modes, entries), 4).map((options) =>
@@ -208,6 +301,19 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
           )
         ),
         any.map((inner) => wrap("coerce", inner)),
+        any.map((inner) => wrap("withInputDefault", inner, inner.values, 1)),
+        any.map((inner) =>
+          of(
+            `preprocess(${inner})`,
+            v.preprocess(logged("preprocess", (input) => input ?? undefined), inner.schema),
+            inner.values,
+          )
+        ),
+        any.map((head) =>
+          pipe(head, [
+            user(isAsync ? "tryTransformAsync" : "tryTransform", (value) => BigInt(value)),
+          ])
+        ),
         fc.tuple(objects, objects).map((parts) =>
           of(
             `intersection(${parts})`,

@@ -1,8 +1,9 @@
 import { needArray } from "../containers/_misuse.ts";
-import { nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { nodeOf, toSchema } from "./_engine/boundary.ts";
 import { headOf, locate, missing, report, reportTooDeep } from "./_engine/faults.ts";
-import type { Link, Node, Rule } from "./_engine/node.ts";
-import type { Infer, InferInput, Message, Schema } from "./types.ts";
+import type { Link, Node } from "./_engine/node.ts";
+import type { Rule } from "./_engine/state.ts";
+import type { Holding, Infer, InferInput, Message, Schema } from "./types.ts";
 
 /** The node of an array. */
 export function arrayNode(item: Node, message?: Message): Node {
@@ -24,7 +25,7 @@ export function arrayNode(item: Node, message?: Message): Node {
       return context.wait ? context.wait(context, start, output) : output;
     };
   };
-  const node: Node = { kind: "array", expected: "array", message, item, link, run: link(plain) };
+  const node: Node = { kind: "array", expected: "array", message, item, link };
   return node;
 }
 
@@ -32,7 +33,7 @@ export function arrayNode(item: Node, message?: Message): Node {
 export function array<S extends Schema>(
   item: S,
   message?: Message,
-): Schema<Infer<S>[], InferInput<S>[]> {
+): Schema<Infer<S>[], InferInput<S>[]> & Holding<S> {
   return toSchema(arrayNode(nodeOf("array", "item", item), message));
 }
 
@@ -42,7 +43,7 @@ export function tupleNode(items: readonly Node[], rest?: Node, message?: Message
     code: "max_length",
     expected: `a length of at most ${items.length}`,
     came: () => "a longer array",
-    params: { max: items.length },
+    attach: (issue) => issue.max = items.length,
     message,
   };
   const link: Link = (runOf) => {
@@ -59,9 +60,11 @@ export function tupleNode(items: readonly Node[], rest?: Node, message?: Message
         const seen = faults.length;
         const head = i < input.length ? undefined : headOf(items[i]);
         if (head?.absent === "skip") continue;
-        output[i] = head && !head.absent
+        const value = head && !head.absent
           ? report(context, missing(head), undefined)
           : (runs[i] ?? runRest)(input[i], context, depth + 1);
+        if (head?.omits?.(value, context, seen)) continue;
+        output[i] = value;
         if (faults.length > seen && locate(context, seen, i)) break;
       }
       if (input.length > length && faults.length <= context.max) {
@@ -80,7 +83,6 @@ export function tupleNode(items: readonly Node[], rest?: Node, message?: Message
     rest,
     tooLong,
     link,
-    run: link(plain),
   };
   return node;
 }

@@ -1,17 +1,26 @@
 import { MAX_DEPTH } from "../containers/_limits.ts";
-import { nodeOf, plain, someNode, toSchema } from "./_engine/boundary.ts";
-import { missing, reportTooDeep } from "./_engine/faults.ts";
-import type { Link, Resume } from "./_engine/node.ts";
-import { roomIn } from "./_engine/trials.ts";
-import { entriesOfForm, type Entry, isForm } from "./_text/form_names.ts";
-import { NOTHING, Reader, type Shared } from "./_text/guided_reader.ts";
-import type { Unreadable } from "./_text/scalars.ts";
-import { isStackOverflow } from "./lazy.ts";
-import type { Infer, Like, Schema } from "./types.ts";
+import { misuse } from "../containers/_misuse.ts";
+import { nodeOf, toWrapper } from "./_engine/boundary.ts";
+import { reportTooDeep } from "./_engine/faults.ts";
+import type { Link, Node } from "./_engine/node.ts";
+import { then } from "./_engine/pending.ts";
+import { isStackOverflow } from "./_engine/stack.ts";
+import type { Context, Resume, Run } from "./_engine/state.ts";
+import { type Attempts, firstToPass, roomIn } from "./_engine/trials.ts";
+import { Entry, isForm } from "./_text/form_names.ts";
+import { Reader } from "./_text/guided_reader.ts";
+import { explainFaults, Reading } from "./_text/readings.ts";
+import type { Infer, Schema, Wrapped } from "./types.ts";
+
+/** Settings for {@linkcode coerce}. */
+export interface CoerceOptions {
+  /** What one value is split at where a list is wanted, such as `","`. */
+  separator?: string | undefined;
+}
 
 /**
- * Takes text as people type it, guided by `schema`: one string, a record of strings such as
- * `process.env`, `URLSearchParams` or `FormData`. Values that are not text pass as they are.
+ * Takes text as people type it, guided by `schema`: one string, a record of strings,
+ * `URLSearchParams`, `FormData`, `Headers`, a `Map` or a `URL`'s query. Values that are not text pass as they are.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";
@@ -22,59 +31,71 @@ import type { Infer, Like, Schema } from "./types.ts";
  * assertEquals(v.parse(Search, query), { page: 2, tags: ["new"], all: false });
  * ```
  */
-export function coerce<S extends Schema>(schema: S): Like<S, Infer<S>, unknown> {
-  const inner = nodeOf("coerce", "schema", schema);
-  // Unreadable text is replaced by a symbol for its cause. The schema rejects that like any wrong
-  // value, so order, limits and fallbacks hold, and the fault is then reworded.
-  const problems = new Map<unknown, Unreadable>();
-  const marks = new Map<string, symbol>();
-  let mayRecover: boolean | undefined;
-  const shared: Shared = {
-    choices: new Map(),
-    // Another option of a union may not look at a mark, and a Set holds each only once.
-    mayRecover: () =>
-      mayRecover ??= someNode(inner, ({ kind }) => /^(?:fallback|union|set)$/.test(kind)),
-    mark(problem) {
-      const mark = marks.get(problem.cause) ?? Symbol(problem.cause);
-      marks.set(problem.cause, mark);
-      problems.set(mark, problem);
-      return mark;
-    },
-  };
-  const reword: Resume = (value, { faults }, start) => {
-    for (const fault of faults.slice(start)) {
-      const problem = problems.get(fault.input);
-      if (!problem) continue;
-      const { cause, hint } = problem;
-      const { expected, message } = fault.rule;
-      fault.input = cause === NOTHING ? undefined : "";
-      fault.rule = cause === NOTHING
-        ? missing(fault.rule)
-        : { code: "coerce", expected: expected + hint, came: () => cause, message };
-    }
-    return value;
-  };
+export function coerce<S extends Schema>(
+  schema: S,
+  options?: CoerceOptions,
+): Wrapped<S, Infer<S>, unknown, "text"> {
+  const separator = options?.separator;
+  if (separator !== undefined && (typeof separator !== "string" || !separator)) {
+    misuse("coerce", "separator", "a string that is not empty", separator);
+  }
+  return toWrapper(coerceNode(nodeOf("coerce", "schema", schema), separator), schema);
+}
 
+/** The node that reads text for `inner`. */
+export function coerceNode(inner: Node, separator?: string): Node {
   const link: Link = (runOf) => {
     const run = runOf(inner);
     return (input, context, depth, dry) => {
-      const entries: Entry[] = isForm(input) ? entriesOfForm(input) : [["", input]];
-      const reader = new Reader(shared, isForm(input), context.maxDepth, roomIn(context));
-      let read;
+      const reader = new Reader(separator, context.maxDepth, roomIn(context));
+      let reading: Reading;
       try {
-        // An empty form is still there, for a record or an optional object.
-        read = reader.readPresent(inner, entries.length ? entries : [["", {}]], depth);
+        reading = reader.readPresent(inner, [
+          new Entry("", input, isForm(input) ? "form" : "other"),
+        ], depth);
       } catch (error) {
         if (!isStackOverflow(error)) throw error;
         return reportTooDeep(context, input, MAX_DEPTH);
       }
       if (reader.isTooDeep) return reportTooDeep(context, input, context.maxDepth);
+      const mayPassAsItIs = reading.isChanged && !reading.hadToChange && !isForm(input);
+      if (mayPassAsItIs) return runEither(run, reading, input, context, depth);
       const start = context.faults.length;
-      const value = run(read, context, depth, dry);
-      return context.wait
-        ? context.wait(context, start, value, reword)
-        : reword(value, context, start);
+      return then(context, start, run(reading.value, context, depth, dry), explaining(reading));
     };
   };
-  return toSchema({ kind: "coerce", inner, via: () => inner, link, run: link(plain) });
+  const rewrap = (derived: Schema) => coerce(derived, { separator });
+  return { kind: "coerce", inner, separator, head: () => inner, rewrap, link };
+}
+
+const explaining = (reading: Reading): Resume => (value, { faults }, start) => {
+  explainFaults(reading, faults, start);
+  return value;
+};
+
+/** Runs on what was read, and failing that on the input: what the schema accepts is never refused. */
+function runEither(
+  run: Run,
+  reading: Reading,
+  input: unknown,
+  context: Context,
+  depth: number,
+): unknown {
+  let partial: unknown;
+  const onReading: Run = (_, trial) =>
+    then(
+      trial,
+      0,
+      run(reading.value, trial, depth),
+      (...state) => partial = explaining(reading)(...state),
+    );
+  const attempts: Attempts = {
+    runs: [onReading, run],
+    isThorough: (index) => index === 0,
+    giveUp([faults], _, context) {
+      for (const fault of faults) context.faults.push(fault);
+      return partial;
+    },
+  };
+  return firstToPass(attempts, input, context, depth);
 }

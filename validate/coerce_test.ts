@@ -35,7 +35,7 @@ Deno.test("coerce() names the cause of a number that it cannot read", () => {
   const both = [
     ["1,5", "comma"],
     ["1,234", "comma"],
-    ["1 000", "grouped"],
+    ["1 00", "grouped"],
     ["12px", "other characters"],
     ["0x10", "another base"],
     ["Infinity", "no digits"],

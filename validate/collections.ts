@@ -1,9 +1,13 @@
-import { type Dict, isRecord, setOwn, tagOf } from "../containers/_own.ts";
-import { isPlainObject } from "../containers/is_plain_object.ts";
-import { nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { setOwn, tagOf } from "../containers/_own.ts";
+import { nodeOf, toSchema } from "./_engine/boundary.ts";
+import { alternativesOf } from "./_engine/dispatch.ts";
 import { locate, report, reportTooDeep } from "./_engine/faults.ts";
-import type { Context, Link, Node, Run } from "./_engine/node.ts";
-import type { Infer, InferInput, Message, Schema } from "./types.ts";
+import { expectedOf } from "./_engine/issues.ts";
+import { isDictionary } from "./_engine/leaves.ts";
+import type { Link, Node } from "./_engine/node.ts";
+import { then } from "./_engine/pending.ts";
+import type { Context, Run } from "./_engine/state.ts";
+import type { Holding, Infer, InferInput, Message, Schema } from "./types.ts";
 
 /** How to take one kind of collection apart and put it together. */
 interface Collection {
@@ -15,20 +19,41 @@ interface Collection {
   build: (outputs: unknown[]) => unknown;
 }
 
-/** Makes the faults of a key say that the key is at fault, and not its value. */
-function runAsKey(run: Run): Run {
-  const mark = (value: unknown, { faults }: Context, start: number) => {
-    for (let i = start; i < faults.length; i++) {
-      const { rule } = faults[i];
-      const params = { ...rule.params, isKey: true };
-      faults[i].rule = { ...rule, expected: `${rule.expected} as the key`, params };
-    }
-    return value;
-  };
+/** Makes the faults from `start` on say that a key is at fault, and not its value. */
+export function blameKey(value: unknown, { faults }: Context, start: number): unknown {
+  for (let i = start; i < faults.length; i++) {
+    const { rule } = faults[i];
+    faults[i].rule = {
+      ...rule,
+      isKey: true,
+      expected: () => `${expectedOf(rule)} as the key`,
+      attach(issue) {
+        rule.attach?.(issue);
+        issue.isKey = true;
+      },
+    };
+  }
+  return value;
+}
+
+/** Whether the key of a record is meant as the number that its text spells. */
+export function isNumberKey(alternatives: Node[], text: string): boolean {
+  const number = Number(text);
+  const takes = (kind: string, value: unknown) =>
+    alternatives.some((one) =>
+      one.kind === kind || (one.kind === "literal" && one.values.includes(value))
+    );
+  // Only the way that a number is printed counts, so that no two keys become one.
+  return String(number) === text && takes("number", number) && !takes("string", text);
+}
+
+function runAsKey(key: Node, run: Run, isText: boolean): Run {
+  let alternatives: Node[] | undefined;
   return (input, context, depth) => {
     const start = context.faults.length;
-    const value = run(input, context, depth);
-    return context.wait ? context.wait(context, start, value, mark) : mark(value, context, start);
+    const isNumber = isText && key.kind !== "string" &&
+      isNumberKey(alternatives ??= alternativesOf(key), input as string);
+    return then(context, start, run(isNumber ? Number(input) : input, context, depth), blameKey);
   };
 }
 
@@ -40,7 +65,7 @@ function collectionNode(
 ): Node {
   const { kind, expected, test, entries, build } = type;
   const link: Link = (runOf) => {
-    const runKey = key && runAsKey(runOf(key));
+    const runKey = key && runAsKey(key, runOf(key), kind === "record");
     const runItem = runOf(item);
     return (input, context, depth) => {
       if (!test(input)) return report(context, node, input);
@@ -59,13 +84,8 @@ function collectionNode(
       return context.wait ? context.wait(context, start, outputs, build) : build(outputs);
     };
   };
-  const node = { kind, expected, message, test, key, item, link, run: link(plain) } as Node;
+  const node = { kind, expected, message, test, key, item, link } as Node;
   return node;
-}
-
-/** Whether a value keeps its data in its keys, which a Map, a Date or a promise does not. */
-export function isDictionary(value: unknown): value is Dict {
-  return isPlainObject(value) || (isRecord(value) && tagOf(value) === "Object");
 }
 
 /** The node of an object used as a dictionary. `test` tells such objects from other values. */
@@ -100,7 +120,16 @@ export type RecordOf<K extends PropertyKey, V> = Record<never, never> extends Re
   : { [P in K]?: V };
 
 /**
- * An object whose own keys all fit one schema, and whose values another.
+ * The keys that a record takes, given the schema of its keys.
+ *
+ * @internal
+ */
+export type KeyInput<K extends Schema> = unknown extends InferInput<K> ? string
+  : Extract<InferInput<K>, string | number>;
+
+/**
+ * An object whose own keys all fit one schema, and whose values another. A schema of numbers takes
+ * the keys that spell one.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";
@@ -109,11 +138,11 @@ export type RecordOf<K extends PropertyKey, V> = Record<never, never> extends Re
  * assert(v.is(v.record(v.string(), v.number()), { apples: 3, pears: 0 }));
  * ```
  */
-export function record<K extends Schema<string | number, string>, V extends Schema>(
+export function record<K extends Schema<string | number, unknown>, V extends Schema>(
   key: K,
   value: V,
   message?: Message,
-): Schema<RecordOf<Infer<K>, Infer<V>>, RecordOf<InferInput<K>, InferInput<V>>> {
+): Schema<RecordOf<Infer<K>, Infer<V>>, RecordOf<KeyInput<K>, InferInput<V>>> {
   return toSchema(
     recordNode(nodeOf("record", "key", key), nodeOf("record", "value", value), message),
   );
@@ -130,45 +159,47 @@ function isReal(Class: MapConstructor | SetConstructor, value: unknown): boolean
   }
 }
 
+/** The node of a Map. */
+export function mapNode(key: Node, item: Node, message?: Message): Node {
+  const type: Collection = {
+    kind: "map",
+    expected: "Map",
+    test: (input) => isReal(Map, input),
+    entries: (input: Map<unknown, unknown>) => input.entries(),
+    build(outputs) {
+      const output = new Map();
+      for (let i = 0; i < outputs.length; i += 2) output.set(outputs[i], outputs[i + 1]);
+      return output;
+    },
+  };
+  return collectionNode(type, key, item, message);
+}
+
 /** A Map. The path of an issue holds the key if that is a string or number, and else its index. */
 export function map<K extends Schema, V extends Schema>(
   key: K,
   value: V,
   message?: Message,
 ): Schema<Map<Infer<K>, Infer<V>>, Map<InferInput<K>, InferInput<V>>> {
-  return toSchema(collectionNode(
-    {
-      kind: "map",
-      expected: "Map",
-      test: (input) => isReal(Map, input),
-      entries: (input: Map<unknown, unknown>) => input.entries(),
-      build(outputs) {
-        const output = new Map();
-        for (let i = 0; i < outputs.length; i += 2) output.set(outputs[i], outputs[i + 1]);
-        return output;
-      },
-    },
-    nodeOf("map", "key", key),
-    nodeOf("map", "value", value),
-    message,
-  ));
+  return toSchema(mapNode(nodeOf("map", "key", key), nodeOf("map", "value", value), message));
+}
+
+/** The node of a Set. */
+export function setNode(item: Node, message?: Message): Node {
+  const type: Collection = {
+    kind: "set",
+    expected: "Set",
+    test: (input) => isReal(Set, input),
+    entries: (input: Set<unknown>) => input.entries(),
+    build: (outputs) => new Set(outputs.filter((_, index) => index % 2)),
+  };
+  return collectionNode(type, undefined, item, message);
 }
 
 /** A Set. The path of an issue holds the index of the item. */
 export function set<S extends Schema>(
   item: S,
   message?: Message,
-): Schema<Set<Infer<S>>, Set<InferInput<S>>> {
-  return toSchema(collectionNode(
-    {
-      kind: "set",
-      expected: "Set",
-      test: (input) => isReal(Set, input),
-      entries: (input: Set<unknown>) => input.entries(),
-      build: (outputs) => new Set(outputs.filter((_, index) => index % 2)),
-    },
-    undefined,
-    nodeOf("set", "item", item),
-    message,
-  ));
+): Schema<Set<Infer<S>>, Set<InferInput<S>>> & Holding<S> {
+  return toSchema(setNode(nodeOf("set", "item", item), message));
 }

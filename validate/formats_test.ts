@@ -119,3 +119,112 @@ Deno.test("formats refuse long near misses", () => {
   }
   sorts(text(v.url()), [], [`http://${letters.join("")}`]);
 });
+
+Deno.test("the further formats follow their specifications", () => {
+  const table = [
+    [v.hostname(), ["a", "1host.example", "xn--4gbwdl.xn--wgbh1c", `${"a".repeat(63)}.b`], [
+      "",
+      "-a",
+      "a-",
+      "a_b",
+      "a..b",
+      "a.",
+      "a".repeat(64),
+      "a.".repeat(127) + "a",
+    ]],
+    [v.isoDuration(), ["P1Y2M3DT4H5M6S", "P2W", "PT0.5S", "PT1,5H", "P0D"], [
+      "P",
+      "PT",
+      "P1DT",
+      "P1H",
+      "P1D2Y",
+      "P1W1D",
+      "P1.5DT1H",
+      "-P1D",
+      "p1d",
+    ]],
+    // The vectors of RFC 4648, section 10.
+    [v.base64(), ["", "Zg==", "Zm8=", "Zm9v", "Zm9vYg==", "+/+/"], [
+      "Zg",
+      "Zg=",
+      "Z===",
+      "Zm9v\n",
+      "-_-_",
+      "=Zg=",
+    ]],
+    [v.base64url(), ["", "Zg", "Zg==", "Zm8", "-_-_"], ["Z", "Zg=", "+/+/", "Zm9v="]],
+    [v.hex(), ["666F6f", "fff"], ["0x1f", "fg", " f"]],
+    [v.ulid(), ["01ARZ3NDEKTSV4RRFFQ69G5FAV", "7zzzzzzzzzzzzzzzzzzzzzzzzz"], [
+      "81ARZ3NDEKTSV4RRFFQ69G5FAV",
+      "01ARZ3NDEKTSV4RRFFQ69G5FAI",
+      "01ARZ3NDEK",
+    ]],
+    [v.e164(), ["+14155550123", "+6834002", "+123456789012345"], [
+      "14155550123",
+      "+04155550123",
+      "+1234567890123456",
+      "+1 415 555 0123",
+    ]],
+    [v.email({ tld: true }), ["a@b.co"], ["a@localhost", "a.b@c", "a@[1.2.3.4]", '"a@b.c"@d']],
+  ];
+  for (const [step, good, bad] of table) {
+    const schema = v.pipe(v.string(), step);
+    sorts(schema, good, bad);
+    for (const start of ["", "P", "PT", "+", "a@"]) {
+      for (const unit of ["1", "a", "a.", "1.1"]) {
+        sorts(schema, [], [`${start}${unit.repeat(300_000)}!`]);
+      }
+    }
+  }
+  sorts(v.pipe(v.number(), v.safeInteger()), [2 ** 53 - 1, -1], [
+    JSON.parse("9007199254740993"),
+    0.5,
+  ]);
+});
+
+Deno.test("url() agrees with the URL parser, whose work it often skips", () => {
+  const pieces = [
+    "a",
+    "xn",
+    "-",
+    "--",
+    ".",
+    "0",
+    "0x",
+    "9",
+    "99999",
+    "256",
+    ":",
+    "/",
+    "@",
+    "#",
+    "?",
+    "%",
+    "\\",
+    " ",
+    "\n",
+    "é",
+    "Z",
+    "[",
+    "_",
+  ];
+  const isUrl = v.guard(v.pipe(v.string(), v.url()));
+  const parses = (text) => {
+    try {
+      return !!new URL(text);
+    } catch {
+      return false;
+    }
+  };
+  const texts = fc.tuple(
+    fc.constantFrom("http://", "https://", "https:", ""),
+    fc.array(fc.constantFrom(...pieces), { maxLength: 7 }),
+  );
+  fc.assert(
+    fc.property(
+      texts,
+      ([start, rest]) => isUrl(start + rest.join("")) === parses(start + rest.join("")),
+    ),
+    { ...SEEDED, numRuns: 30_000 },
+  );
+});

@@ -1,14 +1,17 @@
 import { assert, assertEquals } from "@std/assert";
+import fc from "fast-check";
 import {
   cyclicArray,
   cyclicObject,
   nested,
   nestedArrays,
   owning,
+  SEEDED,
   SPECIAL_KEYS,
 } from "../containers/_test_values.ts";
 import { deepFreeze } from "../containers/mod.ts";
 import { output, problems } from "./_test_helpers.ts";
+import { casesWithInputs } from "./_test_schemas.ts";
 import * as v from "./mod.ts";
 
 /** Recursive schemas that take `nested(n)`, each by another route. */
@@ -143,4 +146,24 @@ Deno.test("a frozen input is read and left as it is", () => {
   });
   const input = deepFreeze({ tags: [" a"] });
   assertEquals(output(v.coerce(schema), input), { tags: ["a"], n: 1 });
+});
+
+Deno.test("an absent key never comes out as undefined, and no built-in passes as an empty object", () => {
+  fc.assert(
+    fc.property(casesWithInputs(), ([{ schema, text }, inputs]) => {
+      const field = v.object({ key: schema });
+      const { ok, value } = field({});
+      // A fallback may give anything.
+      if (ok && !text.includes("fallback")) assert(!("key" in value) || value.key !== undefined);
+      assertEquals(v.object({ key: v.union([v.never(), schema]) })({}).ok, ok);
+      for (
+        const input of inputs.filter((one) =>
+          typeof one === "object" && !/Object/.test(toString.call(one))
+        )
+      ) {
+        assert(!field(input).ok);
+      }
+    }),
+    { ...SEEDED, numRuns: 2000 },
+  );
 });

@@ -3,10 +3,12 @@ import { type Dict, hasOwn, isRecord, setOwn } from "../containers/_own.ts";
 import { deepEqual } from "../containers/deep_equal.ts";
 import { isPlainObject } from "../containers/is_plain_object.ts";
 import type { Simplify } from "../containers/types.ts";
-import { nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { nodeOf, toSchema } from "./_engine/boundary.ts";
 import { headOf, locate, report, reportTooDeep } from "./_engine/faults.ts";
-import type { Context, Link, Node, Rule } from "./_engine/node.ts";
-import { adopt, fork, roomIn } from "./_engine/trials.ts";
+import { expectedOf } from "./_engine/issues.ts";
+import type { Link, Node } from "./_engine/node.ts";
+import { then } from "./_engine/pending.ts";
+import type { Context, Resume, Rule } from "./_engine/state.ts";
 import type { Message, Schema } from "./types.ts";
 
 /** Joins the outputs of two parts, or reports where they contradict each other. */
@@ -54,38 +56,40 @@ export function intersection<const Parts extends readonly Schema[]>(
 ): Schema<AllOf<Parts, "~output">, AllOf<Parts, "~input">> {
   needArray("intersection", "parts", schemas);
   const parts = Array.from(schemas, (part, index) => nodeOf("intersection", `part ${index}`, part));
+  return toSchema(intersectionNode(parts, message));
+}
+
+/** The node of an intersection. */
+export function intersectionNode(parts: readonly Node[], message?: Message): Node {
   const conflict: Rule = {
     code: "conflict",
     expected: "a value on which all parts agree",
     came: (kind) => `one that they turn into different ${kind}s`,
     message,
   };
+  const joinAll =
+    (input: unknown, depth: number): Resume<unknown[]> => (outputs, context, start) => {
+      let value = outputs.length ? outputs[0] : input;
+      for (let i = 1; i < outputs.length && context.faults.length === start; i++) {
+        value = join(value, outputs[i], conflict, context, depth);
+      }
+      return context.faults.length === start ? value : undefined;
+    };
   const link: Link = (runOf) => {
     const runs = parts.map(runOf);
     return (input, context, depth) => {
-      // A fork with a memo, so that parts which recurse into the same input share the work.
-      const inner = fork(context, roomIn(context), context.memo ?? {});
+      const { faults, memo } = context;
+      const start = faults.length;
       const outputs: unknown[] = [];
-      for (const run of runs) if (roomIn(inner) >= 0) outputs.push(run(input, inner, depth));
-      const finish = (outputs: unknown[], context: Context) =>
-        outputs.reduce(
-          (a, b) => context.faults.length ? undefined : join(a, b, conflict, context, depth),
-          context.faults.length ? undefined : outputs.length ? outputs[0] : input,
-        );
-      const value = inner.wait ? inner.wait(inner, 0, outputs, finish) : finish(outputs, inner);
-      adopt(context, inner);
-      return value;
+      // With a memo, parts that recurse into the same input share the work.
+      context.memo ??= {};
+      for (let i = 0; i < runs.length && faults.length <= context.max; i++) {
+        outputs.push(runs[i](input, context, depth));
+      }
+      context.memo = memo;
+      return then(context, start, outputs, joinAll(input, depth));
     };
   };
-  const node: Node = {
-    kind: "intersection",
-    get expected() {
-      return parts.length ? headOf(parts[0]).expected : undefined;
-    },
-    message,
-    parts,
-    link,
-    run: link(plain),
-  };
-  return toSchema(node);
+  const expected = () => expectedOf(parts.length ? headOf(parts[0]) : {});
+  return { kind: "intersection", expected, message, parts, link };
 }

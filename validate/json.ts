@@ -1,22 +1,19 @@
-import { nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { nodeOf, toWrapper } from "./_engine/boundary.ts";
 import { report } from "./_engine/faults.ts";
-import type { Link, Node, Rule } from "./_engine/node.ts";
-import type { Infer, Message, Schema } from "./types.ts";
+import type { Link, Node } from "./_engine/node.ts";
+import { isTextOrBytes, textOf, type TextOrBytes } from "./_text/encodings.ts";
+import { withOptions } from "./_text/format_step.ts";
+import { scanJson, syntaxRule } from "./_text/json_scanner.ts";
+import type { Infer, Message, Schema, Wrapped } from "./types.ts";
 
-/** Says where the text went wrong, if the parser does. Its own message would quote the text. */
-function notJson(text: string, error: Error, message: Message | undefined): Rule {
-  const position = /at position (\d+)(?: \(line \d+ column \d+\))?$/.exec(error.message)?.[1];
-  const line = position && text.slice(0, Number(position)).split("\n").length;
-  const cause = !text.trim()
-    ? "blank text"
-    : text.includes("\0")
-    ? "text with NUL characters (is it UTF-16?)"
-    : `text with a syntax error${line ? ` on line ${line}` : ""}`;
-  return { code: "json", expected: "JSON text", came: () => cause, message };
+/** Settings for {@linkcode json}. */
+export interface JsonOptions {
+  /** Whether comments and trailing commas are allowed, as in many settings files. */
+  comments?: boolean | undefined;
 }
 
 /**
- * JSON text, with or without a byte-order mark, whose value fits `schema`.
+ * JSON text whose value fits `schema`. It may come as bytes: UTF-8, or UTF-16 with a byte-order mark.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";
@@ -27,28 +24,48 @@ function notJson(text: string, error: Error, message: Message | undefined): Rule
  * assertEquals(Ports("[80,").issues?.[0].code, "json");
  * ```
  */
-export function json<S extends Schema>(schema: S, message?: Message): Schema<Infer<S>, string> {
+export function json<S extends Schema>(
+  schema: S,
+  options?: JsonOptions | Message,
+  message?: Message,
+): Wrapped<S, Infer<S>, TextOrBytes, "text", Schema<Infer<S>, TextOrBytes>> {
   const inner = nodeOf("json", "schema", schema);
+  const [{ comments = false }, words] = withOptions(options, message);
   const link: Link = (runOf) => {
     const run = runOf(inner);
     return (input, context, depth, dry) => {
-      if (typeof input !== "string") return report(context, node, input);
+      if (!isTextOrBytes(input)) return report(context, node, input);
+      const text = textOf(input);
+      if (typeof text !== "string") {
+        const expected = "JSON text in UTF-8, or in UTF-16 with a byte-order mark";
+        return report(
+          context,
+          { code: "json", expected, came: () => text.cause, message: words },
+          input,
+        );
+      }
       let value;
       try {
-        value = JSON.parse(input.replace(/^\ufeff/, ""));
-      } catch (error) {
-        return report(context, notJson(input, error as Error, message), input);
+        value = JSON.parse(text);
+      } catch {
+        const plainText = scanJson(text, comments);
+        if (typeof plainText !== "string") {
+          return report(context, syntaxRule(text, plainText, words), input);
+        }
+        value = JSON.parse(plainText);
       }
       return run(value, context, depth, dry);
     };
   };
+  const rewrap = (derived: Schema) => json(derived, { comments }, words);
   const node: Node = {
     kind: "json",
     expected: "JSON text",
-    message,
+    message: words,
     inner,
+    test: isTextOrBytes,
+    rewrap,
     link,
-    run: link(plain),
   };
-  return toSchema(node);
+  return toWrapper(node, schema);
 }

@@ -1,76 +1,100 @@
-import { type Carrier, nodeOf, toSchema } from "./_engine/boundary.ts";
-import { Converter } from "./_json_schema/writer.ts";
+/**
+ * Reads a JSON Schema document, and gives an ordinary schema.
+ *
+ * ```ts
+ * import { fromJsonSchema } from "@keelson/kit/validate/json-schema";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Boat = fromJsonSchema({ type: "object", properties: { masts: { type: "integer", minimum: 1 } } });
+ * assertEquals(Boat({ masts: 0 }).issues?.[0].schemaPath, "#/properties/masts/minimum");
+ * ```
+ *
+ * @module
+ */
+import { MAX_DEPTH } from "../containers/_limits.ts";
+import { misuse, needFunction, needObject } from "../containers/_misuse.ts";
+import { hasOwn, tagOf } from "../containers/_own.ts";
+import type { Given } from "../containers/types.ts";
+import { toSchema } from "./_engine/boundary.ts";
+import { settled } from "./_engine/leaves.ts";
+import { type DialectName, dialectNamed } from "./_json_schema/dialects.ts";
+import { documentNode } from "./_json_schema/document_node.ts";
+import { customFormat, knownFormat } from "./_json_schema/formats.ts";
+import type { FromJsonSchema } from "./_json_schema/inferred.ts";
+import { subschemaAt } from "./_json_schema/read_keywords.ts";
+import { Documents } from "./_json_schema/references.ts";
+import type { Shared } from "./_json_schema/subschema.ts";
 import type { Schema } from "./types.ts";
 
-/** Settings for {@linkcode toJsonSchema}. */
-export interface JsonSchemaOptions {
-  /** The dialect. Default: `draft-2020-12`. */
-  target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | undefined;
-  /** Whether to describe what the schema accepts (the default) or what it gives. */
-  io?: "input" | "output" | undefined;
-  /** What JSON Schema cannot say throws with its path (the default), or is left open. */
-  unrepresentable?: "throw" | "any" | undefined;
+export type { DialectName } from "./_json_schema/dialects.ts";
+export type * from "./_json_schema/inferred.ts";
+
+/** Settings for {@linkcode fromJsonSchema}. */
+export interface FromJsonSchemaOptions<Dialect extends DialectName = DialectName> {
+  /** The dialect of a document without `$schema`. Default: `draft-2020-12`. */
+  dialect?: Dialect | undefined;
+  /** The documents that it refers to, by URI. Nothing is ever downloaded. */
+  documents?: Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown> | undefined;
+  /** Whether `format` is checked. An unknown format never is. Default: `true`. */
+  assertFormats?: boolean | undefined;
+  /** Formats of your own, which may replace known ones. */
+  formats?: Readonly<Record<string, (text: string) => boolean>> | undefined;
+  /** Whether the output is a copy with each `default` filled in. Default: `false`. */
+  defaults?: boolean | undefined;
 }
 
-/** A schema that implements [Standard JSON Schema](https://standardschema.dev/json-schema). */
-export interface WithJsonSchema {
-  /** The properties that the standard defines. */
-  readonly "~standard": {
-    readonly jsonSchema: Record<
-      "input" | "output",
-      (options: {
-        readonly target: string;
-        readonly libraryOptions?: Record<string, unknown> | undefined;
-      }) => Record<string, unknown>
-    >;
+function formatsOf(
+  { assertFormats = true, formats = {} }: FromJsonSchemaOptions,
+): Shared["formatOf"] {
+  needObject("fromJsonSchema", "formats", formats);
+  for (const [name, test] of Object.entries(formats)) {
+    needFunction("fromJsonSchema", `the format "${name}"`, test);
+  }
+  return (name) => {
+    if (!assertFormats) return undefined;
+    if (!hasOwn(formats, name)) return knownFormat(name);
+    return customFormat(name, (text) => settled(`the format "${name}"`, formats[name](text)));
   };
 }
 
-/** The value of an option, or its first choice. */
-function choice(name: string, value: string | undefined, choices: string[]): string {
-  if (value === undefined || choices.includes(value)) return value ?? choices[0];
-  throw new RangeError(
-    `Cannot call toJsonSchema: ${name} must be one of ${choices.join(", ")}, received ${value}`,
-  );
-}
-
 /**
- * The JSON Schema that accepts the same JSON values as a schema.
- *
- * ```ts
- * import * as v from "@keelson/kit/validate";
- * import { assertEquals } from "@std/assert";
- *
- * const Port = v.pipe(v.number(), v.integer(), v.min(1));
- * assertEquals(v.toJsonSchema(Port, { target: "openapi-3.0" }), { type: "integer", minimum: 1 });
- * ```
+ * The schema of a JSON Schema document. Its output is the input itself. A document that is written as
+ * a literal infers its type; a type argument states it. A flawed document throws, with a JSON Pointer.
+ * The document is read as values reach its parts, so do not change it afterwards.
  */
-export function toJsonSchema(schema: Schema, options?: JsonSchemaOptions): Record<string, unknown> {
-  const node = nodeOf("toJsonSchema", "schema", schema);
-  const target = choice("target", options?.target, ["draft-2020-12", "draft-07", "openapi-3.0"]);
-  const document = new Converter({
-    target,
-    isInput: choice("io", options?.io, ["input", "output"]) === "input",
-    leavesOpen: choice("unrepresentable", options?.unrepresentable, ["throw", "any"]) === "any",
-  }).document(node);
-  if (target === "openapi-3.0") return document;
-  const $schema = target === "draft-07"
-    ? "http://json-schema.org/draft-07/schema#"
-    : "https://json-schema.org/draft/2020-12/schema";
-  return { $schema, ...document };
-}
-
-/** The same schema with `"~standard".jsonSchema`, for tools that ask a schema to describe itself. */
-export function withJsonSchema<S extends Schema>(schema: S): S & WithJsonSchema {
-  const node = nodeOf("withJsonSchema", "schema", schema);
-  const side =
-    (io: string) => (options?: { target: string; libraryOptions?: object | undefined }) =>
-      toJsonSchema(
-        schema,
-        { ...options?.libraryOptions, target: options?.target, io } as JsonSchemaOptions,
-      );
-  const jsonSchema = { input: side("input"), output: side("output") };
-  return Object.assign(toSchema<Carrier>(node, (input) => schema(input)), schema, {
-    "~standard": { ...schema["~standard"], jsonSchema },
-  });
+export function fromJsonSchema<
+  T = never,
+  const D = unknown,
+  Dialect extends DialectName = "draft-2020-12",
+>(
+  document: D,
+  options: FromJsonSchemaOptions<[T] extends [never] ? Dialect : DialectName> = {},
+): Schema<
+  [Given<T>] extends [never] ? FromJsonSchema<
+      D,
+      Dialect extends "draft-04" | "openapi-3.0" ? false : true
+    >
+    : Given<T>
+> {
+  const { dialect: name = "draft-2020-12", documents: others = {}, defaults } = options;
+  const dialect = dialectNamed(name) ??
+    misuse("fromJsonSchema", "dialect", "the name of a dialect", name, RangeError);
+  needObject("fromJsonSchema", "documents", others);
+  const entries = tagOf(others) === "Map" ? others as Map<string, unknown> : Object.entries(others);
+  const documents = new Documents(document, dialect, entries);
+  const shared: Shared = {
+    documents,
+    formatOf: formatsOf(options),
+    scopes: new Map(),
+    budget: 0,
+    verdicts: undefined,
+    maxDepth: MAX_DEPTH,
+  };
+  const target = { schema: document, resource: documents.main, fragment: "" };
+  return toSchema(
+    documentNode(
+      subschemaAt(target, { anchors: new Map(), targets: new Map() }, shared),
+      !!defaults,
+    ),
+  );
 }

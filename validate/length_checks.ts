@@ -34,7 +34,8 @@ export function minLength(min: number, message?: Message): Check<Sized> {
     code: "min_length",
     expected: `a length of at least ${min}`,
     came: (kind) => `a shorter ${kind}`,
-    params: { min },
+    argument: min,
+    attach: (issue) => issue.min = min,
     message,
     when: evenWithBadItems,
   }, (value) => (value as string).length >= min * 2 || lengthNear(value, min) >= min);
@@ -47,7 +48,8 @@ export function maxLength(max: number, message?: Message): Check<Sized> {
     code: "max_length",
     expected: `a length of at most ${max}`,
     came: (kind) => `a longer ${kind}`,
-    params: { max },
+    argument: max,
+    attach: (issue) => issue.max = max,
     message,
     when: evenWithBadItems,
   }, (value) => (value as string).length <= max || lengthNear(value, max) <= max);
@@ -60,7 +62,8 @@ export function length(length: number, message?: Message): Check<Sized> {
     code: "length",
     expected: `a length of ${length}`,
     came: (kind) => `a shorter or longer ${kind}`,
-    params: { length },
+    argument: length,
+    attach: (issue) => issue.length = length,
     message,
     when: evenWithBadItems,
   }, (value) => lengthNear(value, length) === length);
@@ -70,6 +73,7 @@ export function length(length: number, message?: Message): Check<Sized> {
 export function nonEmpty(message?: Message): Check<Sized> {
   return checkStep({
     code: "non_empty",
+    argument: undefined,
     expected: "a non-empty value",
     came: (kind) => `an empty ${kind}`,
     message,

@@ -11,24 +11,42 @@
  *
  * @module
  */
-export { array, tuple } from "./array.ts";
-export * from "./async.ts";
-export * from "./coerce.ts";
-export { map, record, set } from "./collections.ts";
+export type { Given, Opaque, Simplify } from "../containers/types.ts";
+export type { TextOrBytes } from "./_text/encodings.ts";
+export { array, tuple, type TupleOf } from "./array.ts";
+export { checkAsync, transformAsync } from "./async.ts";
+export * from "./code_formats.ts";
+export { codec, type Coding, encode, type Encoded } from "./codec.ts";
+export { coerce, type CoerceOptions } from "./coerce.ts";
+export { type KeyInput, map, record, type RecordOf, set } from "./collections.ts";
 export * from "./compile.ts";
-export { extend, omit, partial, pick, required } from "./derive.ts";
-export * from "./formats.ts";
-export { intersection } from "./intersection.ts";
+export {
+  type Derivable,
+  type Derived,
+  extend,
+  keyOf,
+  omit,
+  partial,
+  pick,
+  required,
+} from "./derive.ts";
+export * from "./env.ts";
+export * from "./file.ts";
+export { type AllOf, intersection } from "./intersection.ts";
 export * from "./json.ts";
-export * from "./json_schema.ts";
+export { type JsonValue, jsonValue } from "./json_value.ts";
 export { lazy } from "./lazy.ts";
-export { length, maxLength, minLength, nonEmpty } from "./length_checks.ts";
+export * from "./length_checks.ts";
+export { email, hostname, ipv4, ipv6, url } from "./network_formats.ts";
 export * from "./notes.ts";
-export { gt, integer, lt, max, min, multipleOf } from "./number_checks.ts";
-export { looseObject, object, strictObject } from "./object.ts";
-export { pipe } from "./pipe.ts";
-export { formatIssues, issuesByPath } from "./report.ts";
+export * from "./number_checks.ts";
+export { looseObject, object, objectWithRest, strictObject } from "./object.ts";
+export { type After, pipe, type Piped, type PipeSchema } from "./pipe.ts";
+export * from "./refine.ts";
+export * from "./report.ts";
 export * from "./run.ts";
+export * from "./search_params.ts";
+export * from "./standard.ts";
 export { check, checkFields, filterItems, transform } from "./steps.ts";
 export {
   endsWith,
@@ -39,28 +57,17 @@ export {
   toUpperCase,
   trim,
 } from "./string_checks.ts";
-export { template } from "./template.ts";
-export type {
-  Check,
-  DefaultSchema,
-  Infer,
-  InferInput,
-  Issue,
-  Message,
-  ObjectSchema,
-  OptionalSchema,
-  Options,
-  Result,
-  Schema,
-  Shape,
-  StandardSchema,
-  Step,
-  Transform,
-} from "./types.ts";
-export * from "./union.ts";
+export * from "./template.ts";
+export * from "./time_formats.ts";
+export * from "./to_json_schema.ts";
+export { type TransformMessage, tryTransform, tryTransformAsync } from "./try_transform.ts";
+export type * from "./types.ts";
+export { union } from "./union.ts";
 export * from "./unique.ts";
+export * from "./unwrap.ts";
 export { ValidationError } from "./validation_error.ts";
 export {
+  any,
   bigint,
   boolean,
   custom,
@@ -76,5 +83,15 @@ export {
   symbol,
   undefinedSchema as undefined,
   unknown,
+  voidSchema as void,
 } from "./values.ts";
-export { exactOptional, fallback, nullable, nullish, optional, withDefault } from "./wrappers.ts";
+export {
+  exactOptional,
+  fallback,
+  nullable,
+  nullish,
+  optional,
+  preprocess,
+  withDefault,
+  withInputDefault,
+} from "./wrappers.ts";

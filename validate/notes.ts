@@ -1,7 +1,12 @@
 // Steps that say something about a schema and leave its value alone.
+import { MAX_DEPTH } from "../containers/_limits.ts";
 import { misuse } from "../containers/_misuse.ts";
-import { toStep } from "./_engine/boundary.ts";
-import type { Check, Step } from "./types.ts";
+import { isRecord } from "../containers/_own.ts";
+import { merge } from "../containers/merge.ts";
+import { nodeOf, toStep } from "./_engine/boundary.ts";
+import { seenThrough } from "./_engine/graph.ts";
+import type { Node } from "./_engine/node.ts";
+import type { Check, Meta, Schema, Step } from "./types.ts";
 
 /** The mark that `brand` puts on a type. It does not exist at run time. */
 export interface Brand<Name extends PropertyKey> {
@@ -26,5 +31,45 @@ export function readonly(): Step<unknown, "readonly"> {
 /** Adds a description, which `toJsonSchema` exports. */
 export function describe(description: string): Check<unknown> {
   if (typeof description !== "string") misuse("describe", "description", "a string", description);
-  return toStep({ kind: "note", keeps: true, description, run: same });
+  return meta({ description });
+}
+
+/**
+ * Adds metadata, which {@linkcode metaOf} reads and `toJsonSchema` exports. A schema with an `id` is
+ * written there once, under that name.
+ */
+export function meta(data: Meta): Check<unknown> {
+  if (!isRecord(data)) misuse("meta", "data", "an object", data);
+  if (data.id !== undefined && (typeof data.id !== "string" || !data.id)) {
+    misuse("meta", "id", "a string that is not empty", data.id);
+  }
+  return toStep({ kind: "note", keeps: true, meta: merge(data), run: same });
+}
+
+/**
+ * The metadata and description of a schema, and of those that it wraps. The outermost wins.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Depth = v.optional(v.pipe(v.number(), v.describe("Below the keel"), v.meta({ unit: "m" })));
+ * assertEquals(v.metaOf(Depth), { description: "Below the keel", unit: "m" });
+ * ```
+ */
+export function metaOf(schema: Schema): Meta {
+  let found: Meta = {};
+  let node: Node | undefined = nodeOf("metaOf", "schema", schema);
+  for (let wrappers = 0; node && wrappers < MAX_DEPTH; wrappers++) {
+    node = seenThrough(node);
+    if (node.kind !== "pipe") {
+      node = "inner" in node ? node.inner : undefined;
+      continue;
+    }
+    for (const step of [...node.steps].reverse()) {
+      if (step.kind === "note") found = { ...step.meta, ...found };
+    }
+    node = node.first;
+  }
+  return found;
 }

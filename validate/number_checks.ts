@@ -1,5 +1,6 @@
 import { misuse } from "../containers/_misuse.ts";
-import { checkStep, toParam } from "./_engine/leaves.ts";
+import { checkStep, timeOf } from "./_engine/leaves.ts";
+import { toParam } from "./_engine/words.ts";
 import type { Check, Message } from "./types.ts";
 
 /**
@@ -16,30 +17,40 @@ export type Ordered = number | bigint | Date;
  */
 export type ComparedWith<Limit> = Limit extends Date ? Date : number | bigint;
 
+/** A limit as a number or bigint, or as a Date of our own that nobody can change. */
+function limitFor(caller: string, limit: Ordered): Ordered {
+  if (typeof limit === "bigint" || (typeof limit === "number" && !Number.isNaN(limit))) {
+    return limit;
+  }
+  const time = timeOf(limit);
+  if (Number.isFinite(time)) return new Date(time!);
+  misuse(caller, "the limit", "a number, a bigint or a valid date", limit);
+}
+
 /** The words for a limit and for a value on its wrong side: for numbers, then for dates. */
-type Wording = [bound: string, wrong: string, dateBound: string, dateWrong: string];
+const WORDS = {
+  min: ["at least", "a smaller", "a date from", "an earlier"],
+  max: ["at most", "a larger", "a date up to", "a later"],
+  gt: ["more than", "an equal or smaller", "a date after", "that or an earlier"],
+  lt: ["less than", "an equal or larger", "a date before", "that or a later"],
+};
 
 function bound<T>(
-  code: string,
-  limit: Ordered,
-  [words, wrong, dateWords, dateWrong]: Wording,
+  code: keyof typeof WORDS,
+  given: Ordered,
   message: Message | undefined,
-  compare: (limit: number | bigint) => (value: Ordered) => boolean,
+  compare: (limit: number | bigint) => (value: number) => boolean,
 ): Check<T> {
-  const isDate = limit instanceof Date;
-  const argument = isDate ? limit.getTime() : limit;
-  if (typeof argument !== "bigint" && (typeof argument !== "number" || Number.isNaN(argument))) {
-    misuse(code, "the limit", "a number, a bigint or a valid date", limit);
-  }
-  const param = toParam(limit);
+  const argument = limitFor(code, given);
+  const isDate = typeof argument === "object";
   return checkStep({
     code,
-    expected: `${isDate ? dateWords : words} ${param}`,
-    came: (kind) => isDate ? `${dateWrong} date` : `${wrong} ${kind}`,
-    params: { [code]: param },
     argument,
+    expected: () => `${WORDS[code][isDate ? 2 : 0]} ${toParam(argument)}`,
+    came: (kind) => isDate ? `${WORDS[code][3]} date` : `${WORDS[code][1]} ${kind}`,
+    attach: (issue) => issue[code] = toParam(argument),
     message,
-  }, compare(argument)) as Check<T>;
+  }, compare(argument.valueOf())) as Check<T>;
 }
 
 /** A number, bigint or date of at least `limit`. */
@@ -47,13 +58,7 @@ export function min<Limit extends Ordered>(
   limit: Limit,
   message?: Message,
 ): Check<ComparedWith<Limit>> {
-  return bound(
-    "min",
-    limit,
-    ["at least", "a smaller", "a date from", "an earlier"],
-    message,
-    (limit) => (value) => value as number >= limit,
-  );
+  return bound("min", limit, message, (limit) => (value) => value >= limit);
 }
 
 /** A number, bigint or date of at most `limit`. */
@@ -61,13 +66,7 @@ export function max<Limit extends Ordered>(
   limit: Limit,
   message?: Message,
 ): Check<ComparedWith<Limit>> {
-  return bound(
-    "max",
-    limit,
-    ["at most", "a larger", "a date up to", "a later"],
-    message,
-    (limit) => (value) => value as number <= limit,
-  );
+  return bound("max", limit, message, (limit) => (value) => value <= limit);
 }
 
 /** A number, bigint or date above `limit`. */
@@ -75,13 +74,7 @@ export function gt<Limit extends Ordered>(
   limit: Limit,
   message?: Message,
 ): Check<ComparedWith<Limit>> {
-  return bound(
-    "gt",
-    limit,
-    ["more than", "an equal or smaller", "a date after", "that or an earlier"],
-    message,
-    (limit) => (value) => value as number > limit,
-  );
+  return bound("gt", limit, message, (limit) => (value) => value > limit);
 }
 
 /** A number, bigint or date below `limit`. */
@@ -89,23 +82,29 @@ export function lt<Limit extends Ordered>(
   limit: Limit,
   message?: Message,
 ): Check<ComparedWith<Limit>> {
-  return bound(
-    "lt",
-    limit,
-    ["less than", "an equal or larger", "a date before", "that or a later"],
-    message,
-    (limit) => (value) => value as number < limit,
-  );
+  return bound("lt", limit, message, (limit) => (value) => value < limit);
 }
 
 /** A number without a fraction. */
 export function integer(message?: Message): Check<number> {
   return checkStep({
     code: "integer",
+    argument: undefined,
     expected: "an integer",
     came: () => "a number with a fraction",
     message,
   }, Number.isInteger);
+}
+
+/** An integer that a number holds exactly, and so none that parsing has rounded. */
+export function safeInteger(message?: Message): Check<number> {
+  return checkStep({
+    code: "safe_integer",
+    argument: undefined,
+    expected: "a safe integer",
+    came: () => "a number with a fraction, or one too large to be exact",
+    message,
+  }, Number.isSafeInteger);
 }
 
 /** A number as the decimal that it prints as: `digits` times ten to the `exponent`. */
@@ -135,7 +134,7 @@ export function multipleOf(step: number | bigint, message?: Message): Check<numb
     code: "multiple_of",
     expected: `a multiple of ${step}`,
     came: (kind) => `another ${kind}`,
-    params: { step: toParam(step) },
+    attach: (issue) => issue.step = toParam(step),
     argument: step,
     message,
   }, (value: number | bigint) => {

@@ -1,51 +1,59 @@
 import { misuse } from "../containers/_misuse.ts";
-import { defineOwn, type Dict, hasOwn, isRecord, setOwn } from "../containers/_own.ts";
-import { type Carrier, nodeOf, plain, toSchema } from "./_engine/boundary.ts";
-import { headOf, locate, missing, report, reportTooDeep } from "./_engine/faults.ts";
-import { isOfKind, listOf, quote } from "./_engine/leaves.ts";
-import type { Field, Link, Node, NodeOf, Rule } from "./_engine/node.ts";
-import type { Message, ObjectSchema, TypedShape } from "./types.ts";
+import { defineOwn, type Dict, hasOwn, isRecord, setOwn, tagOf } from "../containers/_own.ts";
+import { type Carrier, nodeOf, toSchema } from "./_engine/boundary.ts";
+import { headOf, locate, missing, report, reportAt, reportTooDeep } from "./_engine/faults.ts";
+import { isOfKind } from "./_engine/leaves.ts";
+import type { Extras, Field, Link, Node, NodeOf, OtherKeys } from "./_engine/node.ts";
+import type { Rule } from "./_engine/state.ts";
+import { listOf, quote } from "./_engine/words.ts";
+import type { Message, ObjectSchema, Schema, TypedShape } from "./types.ts";
 
 type ObjectNode = NodeOf<"object">;
 
 /** The fields of a shape. A key that holds no schema is refused by name. */
-export function fieldsOf(
-  caller: string,
-  shape: unknown,
-  toNode?: (caller: string, argument: string, member: never) => Node,
-): Field[] {
+export function fieldsOf(caller: string, shape: unknown): Field[] {
   if (!isRecord(shape)) misuse(caller, "shape", "an object", shape);
   const fields: Field[] = [];
   for (const key in shape) {
     if (!hasOwn(shape, key)) continue;
-    const member = shape[key] as never;
-    // The words for a refusal are put together only if they may be needed.
-    const node = toNode?.(caller, `key "${key}"`, member) ??
-      (typeof member === "function" && (member as Carrier)["~node"] ||
-        nodeOf(caller, `key "${key}"`, member));
-    fields.push({ key, node, kind: node.kind, special: key in Object.prototype });
+    const member = shape[key];
+    // The words for a refusal are put together only if they are needed.
+    const node = typeof member === "function" && (member as Carrier)["~node"] ||
+      nodeOf(caller, `key "${key}"`, member);
+    fields.push({ key, node, special: key in Object.prototype });
   }
   return fields;
 }
 
-/** The node of an object. Keys that `fields` lacks are dropped, or left to `unknownKeys`. */
+/** Whether an object is a built-in, such as a promise or a Map, that has none of the keys. */
+export function isOpaque(input: object, fields: readonly Field[]): boolean {
+  return tagOf(input) !== "Object" && !fields.some(({ key, special }) => !special && key in input);
+}
+
+/** The node of an object. Keys that `fields` lacks are dropped, or left to `otherKeys`. */
 export function objectNode(
   fields: readonly Field[],
   message?: Message,
-  unknownKeys?: ObjectNode["unknownKeys"],
+  otherKeys?: OtherKeys,
+  isOpaque?: ObjectNode["isOpaque"],
 ): ObjectNode {
   const link: Link = (runOf) => {
     const runs = fields.map((field) => runOf(field.node));
+    const kinds = fields.map((field) => field.node.kind);
+    const runOthers = otherKeys?.link(runOf);
     return (input, context, depth, dry) => {
-      if (!isRecord(input)) return report(context, node, input);
+      if (!isRecord(input) || (input.constructor !== Object && isOpaque?.(input, fields))) {
+        return report(context, node, input);
+      }
       if (depth >= context.maxDepth) return reportTooDeep(context, input, depth);
       const { faults } = context;
       const start = faults.length;
       const output: Dict = {};
       for (let i = 0; i < fields.length; i++) {
-        const { key, node, kind, special } = fields[i];
+        const { key, node, special } = fields[i];
         let value = input[key];
-        if (!special && isOfKind(value, kind)) {
+        // The commonest values need no call.
+        if (!special && isOfKind(value, kinds[i])) {
           if (!dry) output[key] = value;
           continue;
         }
@@ -59,12 +67,13 @@ export function objectNode(
           value = head.absent
             ? runs[i](undefined, context, depth + 1)
             : report(context, missing(head), undefined);
+          if (head.omits?.(value, context, seen)) continue;
         }
         if (special) defineOwn(output, key, value);
         else if (!dry) output[key] = value;
         if (faults.length > seen && locate(context, seen, key)) break;
       }
-      unknownKeys?.run(input, output, context);
+      runOthers?.(input, output, context, depth + 1);
       return context.wait ? context.wait(context, start, output) : output;
     };
   };
@@ -73,50 +82,73 @@ export function objectNode(
     expected: "object",
     message,
     fields,
-    unknownKeys,
+    otherKeys,
+    isOpaque,
     link,
-    run: link(plain),
   };
   return node;
 }
 
-/** Makes each key that `fields` lacks an issue. */
-export function rejectUnknown(
+/** Calls `visit` for each key of an input that `fields` lacks, until the run must stop. */
+function eachOther(
   fields: readonly Field[],
-  message?: Message,
-): ObjectNode["unknownKeys"] {
+  visit: (key: string, ...state: Parameters<Extras>) => unknown,
+): Extras {
   const known = new Set(fields.map((field) => field.key));
-  const rule: Rule = {
+  return (input, output, context, depth) => {
+    for (const key of Object.keys(input)) {
+      if (context.faults.length > context.max) return;
+      if (!known.has(key)) visit(key, input, output, context, depth);
+    }
+  };
+}
+
+/** The rule that a key breaks by being none of `keys`. */
+export function unknownKeyRule(keys: () => string[], message?: Message): Rule {
+  let expected: string | undefined;
+  return {
     code: "unknown_key",
-    expected: known.size ? `a known key (${listOf([...known].map(quote))})` : "no keys",
+    expected: () =>
+      expected ??= keys().length ? `a known key (${listOf(keys().map(quote))})` : "no keys",
     came: () => "an unknown key",
     message,
   };
-  return {
-    mode: "reject",
-    rule,
-    run(input, _output, context) {
-      for (const key of Object.keys(input)) {
-        if (context.faults.length > context.max) return;
-        if (!known.has(key)) context.faults.push({ rule, input: key, path: [key] });
-      }
-    },
-  };
+}
+
+/** Makes each key that `fields` lacks an issue. */
+export function rejectUnknown(fields: readonly Field[], message?: Message): OtherKeys {
+  const rule = unknownKeyRule(() => fields.map((field) => field.key), message);
+  const link = () =>
+    eachOther(fields, (key, _input, _output, context) => reportAt(context, rule, key, [key]));
+  return { mode: "reject", rule, link };
 }
 
 /** Copies each key that `fields` lacks. */
-export function keepUnknown(fields: readonly Field[]): ObjectNode["unknownKeys"] {
-  const known = new Set(fields.map((field) => field.key));
-  return {
-    mode: "keep",
-    run(input, output) {
-      for (const key of Object.keys(input)) if (!known.has(key)) setOwn(output, key, input[key]);
-    },
-  };
+export function keepUnknown(fields: readonly Field[]): OtherKeys {
+  const link = () => eachOther(fields, (key, input, output) => setOwn(output, key, input[key]));
+  return { mode: "keep", link };
 }
 
-function withShape<S>(node: ObjectNode, shape: TypedShape): S {
-  const schema = toSchema<{ shape: TypedShape }>(node);
+/** Runs `rest` on each key that `fields` lacks, and keeps it. */
+export function checkUnknown(fields: readonly Field[], rest: Node): OtherKeys {
+  const link: OtherKeys["link"] = (runOf) => {
+    const run = runOf(rest);
+    return eachOther(fields, (key, input, output, context, depth) => {
+      const seen = context.faults.length;
+      setOwn(output, key, run(input[key], context, depth));
+      locate(context, seen, key);
+    });
+  };
+  return { mode: "rest", rest, link };
+}
+
+function withShape<S>(
+  shape: TypedShape,
+  fields: Field[],
+  message?: Message,
+  otherKeys?: OtherKeys,
+): S {
+  const schema = toSchema<Carrier>(objectNode(fields, message, otherKeys, isOpaque));
   // Not a copy, which every new schema would pay for: `derive` trusts the fields instead.
   schema.shape = shape;
   return schema as S;
@@ -134,7 +166,7 @@ function withShape<S>(node: ObjectNode, shape: TypedShape): S {
  * ```
  */
 export function object<S extends TypedShape>(shape: S, message?: Message): ObjectSchema<S> {
-  return withShape(objectNode(fieldsOf("object", shape), message), shape);
+  return withShape(shape, fieldsOf("object", shape), message);
 }
 
 /** Like {@linkcode object}, but each other key is an `unknown_key` issue. */
@@ -143,7 +175,7 @@ export function strictObject<S extends TypedShape>(
   message?: Message,
 ): ObjectSchema<S, "reject"> {
   const fields = fieldsOf("strictObject", shape);
-  return withShape(objectNode(fields, message, rejectUnknown(fields, message)), shape);
+  return withShape(shape, fields, message, rejectUnknown(fields, message));
 }
 
 /** Like {@linkcode object}, but other keys are copied unchecked. */
@@ -152,5 +184,20 @@ export function looseObject<S extends TypedShape>(
   message?: Message,
 ): ObjectSchema<S, "keep"> {
   const fields = fieldsOf("looseObject", shape);
-  return withShape(objectNode(fields, message, keepUnknown(fields)), shape);
+  return withShape(shape, fields, message, keepUnknown(fields));
+}
+
+/** Like {@linkcode object}, but other keys are checked by `rest`, and kept. */
+export function objectWithRest<S extends TypedShape, Rest extends Schema>(
+  shape: S,
+  rest: Rest,
+  message?: Message,
+): ObjectSchema<S, Rest> {
+  const fields = fieldsOf("objectWithRest", shape);
+  return withShape(
+    shape,
+    fields,
+    message,
+    checkUnknown(fields, nodeOf("objectWithRest", "rest", rest)),
+  );
 }

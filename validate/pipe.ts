@@ -1,73 +1,82 @@
 import { misuse } from "../containers/_misuse.ts";
-import { type Carrier, nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import { type Carrier, nodeOf, toSchema } from "./_engine/boundary.ts";
 import { report } from "./_engine/faults.ts";
+import { readsLengthOnly, stagesOf } from "./_engine/graph.ts";
 import { isOfKind } from "./_engine/leaves.ts";
-import type { Context, Link, Node } from "./_engine/node.ts";
+import type { Link, Node, NodeOf } from "./_engine/node.ts";
+import type { Context, Run } from "./_engine/state.ts";
 import type { Brand } from "./notes.ts";
-import type { Check, Infer, InferInput, Like, Schema, Step } from "./types.ts";
+import type { Check, Infer, InferInput, Like, Schema, Step, Wrapped } from "./types.ts";
+
+/** The run of a built-in check. */
+const runOfCheck = (check: NodeOf<"check">): Run => (value, context) => {
+  if (!check.accepts(value as never)) report(context, check, value);
+  return value;
+};
+
+/** How far a pipe has come. `typed` says that only checks have failed, so the value has its type. */
+type Progress = [depth: number, done: number, typed: boolean];
+
+function linkPipe(stages: readonly Node[], runOf: (child: Node) => Run): Run {
+  let shield: Node["shield"];
+  const runs = stages.map((stage) => {
+    const run = stage.kind === "check" ? runOfCheck(stage) : runOf(stage);
+    const shielded = shield?.(run) ?? run;
+    shield ??= stage.shield;
+    return shielded;
+  });
+
+  /** Runs the stages that follow stage `done`, whose output is known. */
+  function resume(
+    value: unknown,
+    context: Context,
+    start: number,
+    [depth, done, typed]: Progress,
+  ): unknown {
+    const { faults } = context;
+    while (++done < runs.length) {
+      if (faults.length > start) {
+        const { keeps, when } = stages[done];
+        if (!keeps || faults.length > context.max) return;
+        if (!stages[done - 1].keeps) typed = false;
+        if (!(when?.(typed, value, context, start) ?? typed)) continue;
+      }
+      value = runs[done](value, context, depth);
+      if (context.wait) return after(value, context, start, [depth, done, typed]);
+    }
+    return value;
+  }
+
+  const after = (value: unknown, context: Context, start: number, progress: Progress) =>
+    context.wait
+      ? context.wait(context, start, value, (...state) => resume(...state, progress))
+      : resume(value, context, start, progress);
+
+  const tests = stages.map((stage) => stage.kind === "check" && stage.accepts);
+  const { kind } = stages[0];
+  const isLengthOnly = readsLengthOnly(stages);
+  return (value, context, depth, dry) => {
+    const { faults } = context;
+    const start = faults.length;
+    if (!isOfKind(value, kind)) value = runs[0](value, context, depth, dry && isLengthOnly);
+    // The usual pipe is a schema and some built-in checks that pass, which needs none of the above.
+    let done = 0;
+    while (faults.length === start) {
+      if (done + 1 === tests.length) return value;
+      const test = tests[done + 1];
+      if (!test) break;
+      done++;
+      if (!test(value as never)) report(context, stages[done], value);
+    }
+    return after(value, context, start, [depth, done, true]);
+  };
+}
 
 /** The node of a schema followed by steps. */
-export function pipeNode(head: Node, steps: readonly Node[]): Node {
-  const stages = (head.kind === "pipe" ? head.stages : [head]).concat(steps);
-  const link: Link = (runOf) => {
-    const runs = stages.map(runOf);
-    // Goes on after stage `done`. `typed` says that only checks have failed so far, so the value
-    // still has its type. `hasWaited` says that its async work is over.
-    function after(
-      value: unknown,
-      context: Context,
-      start: number,
-      depth: number,
-      done = 0,
-      typed = true,
-      hasWaited = false,
-    ): unknown {
-      const { faults } = context;
-      for (;; hasWaited = false) {
-        if (context.wait && !hasWaited) {
-          return afterWaiting(value, context, start, depth, done, typed);
-        }
-        if (++done === runs.length) return value;
-        if (faults.length > start) {
-          const { keeps, when } = stages[done];
-          if (!keeps || faults.length > context.max) return;
-          if (!stages[done - 1].keeps) typed = false;
-          if (!(when?.(typed, value, context, start) ?? typed)) continue;
-        }
-        value = runs[done](value, context, depth);
-      }
-    }
-    // Apart from `after`, which would otherwise pay for this closure on every call.
-    const afterWaiting = (
-      value: unknown,
-      context: Context,
-      start: number,
-      ...rest: [depth: number, done: number, typed: boolean]
-    ) => context.wait!(context, start, value, (...state) => after(...state, ...rest, true));
-    // The usual pipe is a head and some checks that pass, which needs none of that.
-    const tests = stages.map((stage) => stage.kind === "check" && stage.accepts);
-    function afterHead(value: unknown, context: Context, start: number, depth: number): unknown {
-      let done = 0;
-      while (context.faults.length === start) {
-        if (done + 1 === tests.length) return value;
-        const test = tests[done + 1];
-        if (!test) break;
-        done++;
-        if (!test(value as never)) report(context, stages[done], value);
-      }
-      return after(value, context, start, depth, done);
-    }
-    const { kind } = stages[0];
-    // Length checks, which alone have a `when`, learn as much from an array as from its output.
-    const readsLengthOnly = kind === "array" &&
-      stages.every((stage, i) => !i || (tests[i] && stage.when));
-    return (input, context, depth, dry) => {
-      const start = context.faults.length;
-      if (!isOfKind(input, kind)) input = runs[0](input, context, depth, dry && readsLengthOnly);
-      return afterHead(input, context, start, depth);
-    };
-  };
-  return { kind: "pipe", stages, via: () => head, link, run: link(plain) };
+export function pipeNode(first: Node, steps: readonly Node[]): Node {
+  const link: Link = (runOf) => linkPipe(stagesOf(node), runOf);
+  const node: Node = { kind: "pipe", first, steps, head: () => first, link };
+  return node;
 }
 
 /**
@@ -75,7 +84,8 @@ export function pipeNode(head: Node, steps: readonly Node[]): Node {
  *
  * @internal
  */
-export type After<T, Effect> = Effect extends [] ? T
+export type After<T, Effect> = Effect extends { narrowed: infer Narrow } ? Narrow
+  : Effect extends [] ? T
   : Effect extends [infer Out] ? Out
   : Effect extends { brand: infer Name extends PropertyKey } ? T & Brand<Name>
   : T extends Map<infer K, infer V> ? ReadonlyMap<K, V>
@@ -112,6 +122,20 @@ export type Piped<
   >,
   L
 >;
+
+/**
+ * The schema that `S` becomes after steps with these effects. Unless one of them makes a new value, it
+ * still tells what it is made of.
+ *
+ * @internal
+ */
+export type PipeSchema<S extends Schema, Output, Effects> = [Effects] extends
+  [[] | "readonly" | { brand: unknown }]
+  ? S extends { options: infer Options }
+    ? Like<S, Output, InferInput<S>> & { readonly options: Options }
+  : "~inner" extends keyof S ? Like<S, Output, InferInput<S>> & Pick<S, "~inner">
+  : Wrapped<S, Output, InferInput<S>, Effects & "readonly">
+  : Like<S, Output, InferInput<S>>;
 
 /**
  * A schema followed by checks, transforms and further schemas. Every failing check is reported; a
@@ -154,13 +178,21 @@ export function pipe<
   k?: Step<Piped<Infer<S>, A, B, C, D, E, F, G, H, I, J>, K>,
   l?: Step<Piped<Infer<S>, A, B, C, D, E, F, G, H, I, J, K>, L>,
   ...checks: Check<Piped<Infer<S>, A, B, C, D, E, F, G, H, I, J, K, L>>[]
-): Like<S, Piped<Infer<S>, A, B, C, D, E, F, G, H, I, J, K, L>, InferInput<S>>;
-export function pipe(schema: Schema, ...steps: unknown[]): Schema {
-  return toSchema(pipeNode(
-    nodeOf("pipe", "schema", schema),
-    steps.map((step) =>
-      (step as Carrier | undefined)?.["~node"] ??
-        misuse("pipe", "each step", "a step or schema", step)
-    ),
-  ));
+): PipeSchema<
+  S,
+  Piped<Infer<S>, A, B, C, D, E, F, G, H, I, J, K, L>,
+  A | B | C | D | E | F | G | H | I | J | K | L
+>;
+export function pipe(schema: Schema & Carrier, ...steps: unknown[]): Schema {
+  const first = nodeOf("pipe", "schema", schema);
+  const nodes = steps.map((step) =>
+    (step as Carrier | undefined)?.["~node"] ??
+      misuse("pipe", "each step", "a step or schema", step)
+  );
+  const piped = toSchema<Schema & Carrier>(pipeNode(first, nodes));
+  const { shape, options } = schema;
+  if ((shape || options) && nodes.every((node) => node.keeps)) {
+    Object.assign(piped, shape ? { shape } : { options });
+  }
+  return piped;
 }

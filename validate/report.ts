@@ -1,32 +1,19 @@
-import { needArray } from "../containers/_misuse.ts";
+import { misuse, needArray } from "../containers/_misuse.ts";
+import { isTextOrBytes, type TextOrBytes } from "./_text/encodings.ts";
+import { inSource } from "./_text/excerpts.ts";
 import type { Issue } from "./types.ts";
 
-const LONGEST_KEY = 80;
-const LONGEST_PATH = 20;
-
-/** Escapes what could break a line, reorder it or command a terminal. */
-function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Zl}\p{Zp}\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
-
-/** A path as code would write it, with the middle of a very long one left out. */
-export function formatPath(path: Issue["path"]): string {
-  const parts = path.map((key, index) => {
-    if (typeof key === "number") return `[${key}]`;
-    if (key.length > LONGEST_KEY) key = `${key.slice(0, LONGEST_KEY)}…`;
-    if (!/^[\p{L}_$][\p{L}\p{N}_$-]*$/u.test(key)) return `[${JSON.stringify(key)}]`;
-    return index ? `.${key}` : key;
-  });
-  const excess = parts.length - LONGEST_PATH;
-  if (excess > 0) parts.splice(LONGEST_PATH / 2, excess, `…(${excess} more)…`);
-  return parts.join("");
+/** Where the issues of {@linkcode formatIssues} are from. */
+export interface IssueSource {
+  /** The JSON text that was checked, or its bytes. Its lines are quoted, secrets and all. */
+  source?: TextOrBytes | undefined;
+  /** The name to print before each line and column. */
+  file?: string | undefined;
 }
 
 /**
- * Issues as text for a person, one line each. It is safe to print, whatever keys the input had.
+ * Issues as text for a person, one line each. It is safe to print, whatever keys the input had. With
+ * a `source`, each has its `file:line:column`, that line and a caret.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";
@@ -36,13 +23,16 @@ export function formatPath(path: Issue["path"]): string {
  * assertEquals(v.formatIssues(issues), "tags[0]: Expected string, received number");
  * ```
  */
-export function formatIssues(issues: readonly Pick<Issue, "path" | "message">[]): string {
+export function formatIssues(
+  issues: readonly Pick<Issue, "path" | "message">[],
+  from?: IssueSource,
+): string {
   needArray("formatIssues", "issues", issues);
-  return issues
-    .map(({ path, message }) =>
-      printable(path.length ? `${formatPath(path)}: ${message}` : message)
-    )
-    .join("\n");
+  const { source, file } = from ?? {};
+  if (source !== undefined && !isTextOrBytes(source)) {
+    misuse("formatIssues", "source", "text or bytes", source);
+  }
+  return inSource(issues, source, file).join("\n");
 }
 
 /**

@@ -1,5 +1,5 @@
 import { accepts, type Carrier, execute, nodeOf } from "./_engine/boundary.ts";
-import { contextFor } from "./_engine/faults.ts";
+import { contextFor, limitOf } from "./_engine/faults.ts";
 import type { Infer, InferInput, Issue, Options, Result, Schema } from "./types.ts";
 import { ValidationError } from "./validation_error.ts";
 
@@ -7,15 +7,15 @@ function raise(issues: Issue[]): never {
   throw new ValidationError(issues);
 }
 
-function unwrap<T>(result: Result<T>): T {
+function outputOf<T>(result: Result<T>): T {
   return result.ok ? result.value : raise(result.issues);
 }
 
 function runSync<T>(caller: string, schema: Schema<T, unknown>, input: unknown, options?: Options) {
   const node = nodeOf(caller, "schema", schema);
-  return options
-    ? execute(node, input, contextFor(caller, options), options) as Result<T>
-    : schema(input);
+  const result = node.answer?.(input, options) ??
+    execute(node, input, contextFor(caller, options), options);
+  return result as Result<T>;
 }
 
 /**
@@ -41,13 +41,14 @@ export function safeParse<S extends Schema>(
 export function parse<S extends Schema>(schema: S, input: unknown, options?: Options): Infer<S> {
   const answer = (schema as Carrier | undefined)?.["~node"]?.answer;
   return answer !== undefined && options === undefined
-    ? answer(input, raise) as Infer<S>
-    : unwrap(runSync("parse", schema, input, options));
+    ? answer(input, undefined, raise) as Infer<S>
+    : outputOf(runSync("parse", schema, input, options));
 }
 
 async function runAsync(caller: string, schema: Schema, input: unknown, options?: Options) {
   const node = nodeOf(caller, "schema", schema);
-  return await execute(node, input, contextFor(caller, options, true), options);
+  limitOf(caller, "concurrency", options?.concurrency);
+  return await execute(node, input, contextFor(caller, options, { ...options }), options);
 }
 
 /** {@linkcode safeParse} for a schema that may hold async steps. */
@@ -65,7 +66,7 @@ export function parseAsync<S extends Schema>(
   input: unknown,
   options?: Options,
 ): Promise<Infer<S>> {
-  return runAsync("parseAsync", schema, input, options).then(unwrap);
+  return runAsync("parseAsync", schema, input, options).then(outputOf);
 }
 
 /** Throws a {@linkcode ValidationError} unless the input is valid, and narrows its type. */
@@ -74,7 +75,7 @@ export function assert<S extends Schema>(
   input: unknown,
   options?: Options,
 ): asserts input is InferInput<S> {
-  unwrap(runSync("assert", schema, input, options));
+  outputOf(runSync("assert", schema, input, options));
 }
 
 /** Whether an input is valid. It stops at the first issue and builds no output. */

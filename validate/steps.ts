@@ -2,9 +2,11 @@
 import { misuse, needArray, needFunction } from "../containers/_misuse.ts";
 import { type Dict, hasOwn, isRecord } from "../containers/_own.ts";
 import { toStep } from "./_engine/boundary.ts";
-import { checkStep, settled } from "./_engine/leaves.ts";
-import type { Node, Rule } from "./_engine/node.ts";
-import type { Check, Message, Transform } from "./types.ts";
+import { report, reportAt } from "./_engine/faults.ts";
+import { settled } from "./_engine/leaves.ts";
+import type { Node, TransformName } from "./_engine/node.ts";
+import type { Rule, Run } from "./_engine/state.ts";
+import type { Check, Message, Step, Transform } from "./types.ts";
 
 /** The rule that a value breaks when a function of the user's rejects it. */
 export function checkRule(message: Message | undefined): Rule {
@@ -16,13 +18,45 @@ export function checkRule(message: Message | undefined): Rule {
   };
 }
 
+/**
+ * A predicate may narrow the type, and the steps behind it then count on that. They still run after
+ * it has failed, so that every issue is found; but what they throw on such a value is no error.
+ */
+const shield = (run: Run): Run => (value, context, depth) => {
+  try {
+    return run(value, context, depth);
+  } catch (error) {
+    const hasFailed = context.faults.some(({ rule, input }) =>
+      (rule as Node).kind === "predicate" && Object.is(input, value)
+    );
+    if (!hasFailed) throw error;
+    return value;
+  }
+};
+
+/** Reports an issue unless a type predicate passes the value, and narrows its type. */
+export function check<T, Narrow extends T = T>(
+  accepts: (value: T) => value is Narrow,
+  message?: Message,
+): Step<T, [] & { narrowed: Narrow }>;
 /** Reports an issue unless `accepts` passes the value. It sees only values of the right type. */
-export function check<T>(accepts: (value: T) => boolean, message?: Message): Check<T> {
+export function check<T>(accepts: (value: T) => boolean, message?: Message): Check<T>;
+export function check(accepts: (value: unknown) => boolean, message?: Message): unknown {
   needFunction("check", "the predicate", accepts);
-  return checkStep(
-    { ...checkRule(message), byUser: true },
-    (value: T) => settled("check", accepts(value)),
-  );
+  const passes = (value: unknown) => settled("check", accepts(value));
+  const node: Node = {
+    kind: "predicate",
+    name: "check",
+    keeps: true,
+    accepts: passes,
+    shield,
+    run(value, context) {
+      context.memo?.expose?.(value);
+      if (!passes(value)) report(context, node, value);
+      return value;
+    },
+  };
+  return toStep(Object.assign(node, checkRule(message)));
 }
 
 /**
@@ -53,24 +87,27 @@ export function checkFields<T extends object, K extends keyof T & string>(
   const node: Node = {
     ...checkRule(message),
     kind: "fields",
+    name: "checkFields",
+    keys: Object.freeze(names),
     expected: `a value that fits ${
       names.length > 1 ? names.slice(0, -1).join(" and ") : "the check"
     }`,
-    params: { fields: Object.freeze(names) },
+    attach: (issue) => issue.fields = names,
     keeps: true,
     when: (typed, value, { faults }, start) =>
       typed ||
-      isRecord(value) && faults.slice(start).every(({ rule, path }) =>
-          (rule as Node).kind === "fields" || !names.includes(path[0] as string)
+      isRecord(value) && faults.slice(start).every(({ rule, trail }) =>
+          (rule as Node).kind === "fields" || !names.includes(trail?.key as string)
         ),
     run(value, context) {
+      context.memo?.expose?.(value);
       const object = value as Dict;
       const present = names.filter((key) =>
         key in Object.prototype ? hasOwn(object, key) : key in object
       );
       const fields = Object.fromEntries(present.map((key) => [key, object[key]]));
       if (!settled("checkFields", accepts(fields as never))) {
-        context.faults.push({ rule: node, input: object[last], path: [last] });
+        reportAt(context, node, object[last], [last]);
       }
       return value;
     },
@@ -78,9 +115,13 @@ export function checkFields<T extends object, K extends keyof T & string>(
   return toStep(node);
 }
 
-/** The node of a step that changes its value. Built-in ones have a `name`. */
-export function transformNode(apply: (value: never) => unknown, name?: string): Node {
-  return { kind: "transform", apply, name, run: (value) => apply(value as never) };
+/** The node of a step that changes its value. Built-in ones name their `effect`. */
+export function transformNode(apply: (value: never) => unknown, effect?: TransformName): Node {
+  const run: Run = (value, context) => {
+    context.memo?.expose?.(value);
+    return apply(value as never);
+  };
+  return { kind: "transform", apply, effect, run };
 }
 
 /** Replaces the value. It runs only on a value with no issue so far. */

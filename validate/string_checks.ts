@@ -1,17 +1,19 @@
 import { misuse } from "../containers/_misuse.ts";
 import { tagOf } from "../containers/_own.ts";
 import { toStep } from "./_engine/boundary.ts";
-import { checkStep, quote } from "./_engine/leaves.ts";
+import { checkStep } from "./_engine/leaves.ts";
+import { anotherString, quote } from "./_engine/words.ts";
 import { transformNode } from "./steps.ts";
 import type { Check, Message, Transform } from "./types.ts";
-
-/** What came, where a string of some form was wanted. */
-export const anotherString = () => "another string";
 
 /** A copy of a regex that keeps no position between calls. A sticky one stays anchored. */
 export function statelessTest(pattern: RegExp): (text: string) => boolean {
   const own = new RegExp(pattern.source, pattern.flags.replace("g", ""));
-  return own.sticky ? (text) => (own.lastIndex = 0, own.test(text)) : (text) => own.test(text);
+  if (!own.sticky) return (text) => own.test(text);
+  return (text) => {
+    own.lastIndex = 0;
+    return own.test(text);
+  };
 }
 
 /** A string that a regex matches. The answer is the same every time, whatever its flags. */
@@ -19,9 +21,9 @@ export function regex(pattern: RegExp, message?: Message): Check<string> {
   if (tagOf(pattern) !== "RegExp") misuse("regex", "pattern", "a RegExp", pattern);
   return checkStep({
     code: "regex",
-    expected: `a string that matches ${pattern}`,
+    expected: () => `a string that matches ${pattern}`,
     came: anotherString,
-    params: { pattern: String(pattern) },
+    attach: (issue) => issue.pattern = String(pattern),
     argument: pattern,
     message,
   }, statelessTest(pattern));
@@ -29,14 +31,21 @@ export function regex(pattern: RegExp, message?: Message): Check<string> {
 
 function part(
   name: "startsWith" | "endsWith" | "includes",
-  code: string,
+  code: "starts_with" | "ends_with" | "includes",
   text: string,
   message?: Message,
 ) {
   if (typeof text !== "string") misuse(name, "text", "a string", text);
-  const expected = `a string that ${code.replace("_", " ")} ${quote(text)}`;
+  const expected = () => `a string that ${code.replace("_", " ")} ${quote(text)}`;
   return checkStep(
-    { code, expected, came: anotherString, params: { text }, message },
+    {
+      code,
+      expected,
+      came: anotherString,
+      argument: text,
+      attach: (issue) => issue.text = text,
+      message,
+    },
     (value: string) => value[name](text),
   );
 }

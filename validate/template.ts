@@ -1,5 +1,6 @@
 import { needArray } from "../containers/_misuse.ts";
 import { nodeOf, toSchema } from "./_engine/boundary.ts";
+import { expectedOf } from "./_engine/issues.ts";
 import { leaf } from "./_engine/leaves.ts";
 import type { Node, Pattern } from "./_engine/node.ts";
 import { anyOf, chars, decimal, exactly, matches, maybe, sequence } from "./_engine/patterns.ts";
@@ -42,8 +43,9 @@ function patternOf(node: Node): Pattern {
     case "allow":
       return anyOf(patternOf(node.inner), ...constants(node.values));
     case "compiled":
-      return patternOf(node.via());
+      return patternOf(node.inner);
     default:
+      // Any other kind is refused by name, so a new one needs nothing here.
       throw new TypeError(
         `Cannot call template: each part must be text or a schema of primitives without steps, received a ${node.kind} schema`,
       );
@@ -73,7 +75,7 @@ export function template<const Parts extends readonly (Printable | Schema<Printa
     ...nodes.map((node) => typeof node === "string" ? exactly(node) : patternOf(node)),
   );
   const form = nodes.map((node) =>
-    typeof node === "string" ? node : `<${node.expected ?? "value"}>`
+    typeof node === "string" ? node : `<${node.expected ? expectedOf(node) : "value"}>`
   ).join("");
   const test = (value: unknown) => typeof value === "string" && matches(pattern, value);
   return toSchema(leaf({

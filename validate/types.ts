@@ -32,6 +32,8 @@ export interface Options {
   maxIssues?: number | undefined;
   /** Refuse input nested deeper than this with `too_deep`. Default: 1,000. */
   maxDepth?: number | undefined;
+  /** How many steps of an async run may be at work at once. Default: 1,000. */
+  concurrency?: number | undefined;
   /** Words each issue whose schema has no message of its own; `undefined` keeps the default. */
   message?: ((issue: Issue) => string | undefined) | undefined;
 }
@@ -42,7 +44,10 @@ export interface StandardSchema<out Input = unknown, out Output = Input> {
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: string;
-    readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+    readonly validate: (
+      value: unknown,
+      options?: { readonly libraryOptions?: Record<string, unknown> | undefined } | undefined,
+    ) => StandardResult<Output> | Promise<StandardResult<Output>>;
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
 }
@@ -138,11 +143,9 @@ export type Like<S, Output, Input> = S extends { "~absent": infer Absent }
 export type Shape = { readonly [key: string]: Schema };
 
 /**
- * What an object schema does with keys that its shape lacks.
- *
- * @internal
+ * What an object schema does with keys that its shape lacks. A schema checks and keeps them.
  */
-export type UnknownKeys = "drop" | "reject" | "keep";
+export type UnknownKeys = "drop" | "reject" | "keep" | Typed;
 
 /**
  * The object type of one side of a shape. Schemas whose `~absent` is `Absent` give optional keys.
@@ -153,7 +156,9 @@ export type ObjectOf<S extends TypedShape, Side extends "~input" | "~output", Ab
   Simplify<
     & { -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? never : K]: S[K][Side] }
     & { -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? K : never]?: S[K][Side] }
-    & (Mode extends "keep" ? { [key: string]: unknown } : unknown)
+    & (Mode extends "keep" ? { [key: string]: unknown }
+      : Mode extends Typed ? { [key: string]: Mode[Side] }
+      : unknown)
   >;
 
 /** The schema of an object, from which `pick`, `extend` and their like derive others. */
@@ -163,4 +168,78 @@ export interface ObjectSchema<S extends TypedShape = Shape, Mode extends Unknown
   readonly shape: S;
   /** For the type checker only. */
   readonly "~unknownKeys": Mode;
+}
+
+/** A schema that gives `T`, whatever its input: the parameter of a generic function. */
+export type SchemaOf<T> = Schema<T, unknown>;
+
+/** Any schema of an object, whatever it does with unknown keys: the constraint of a generic function. */
+export interface AnyObjectSchema extends Schema<object, unknown> {
+  /** The schemas of its keys. */
+  readonly shape: Shape;
+  /** For the type checker only. */
+  readonly "~unknownKeys": UnknownKeys;
+}
+
+/** An object schema behind checks, notes or a reader of text. Others can still be derived from it. */
+export interface WrappedObjectSchema<Output, Input, S, Mode, Around> extends Schema<Output, Input> {
+  /** The schemas of its keys. */
+  readonly shape: S;
+  /** For the type checker only. */
+  readonly "~unknownKeys": Mode;
+  /** For the type checker only: whether the output is `"readonly"`, and the input `"text"`. */
+  readonly "~around": Around;
+}
+
+/**
+ * {@linkcode Like} for a wrapper through which an object keeps its shape.
+ *
+ * @internal
+ */
+export type Wrapped<S, Output, Input, Around, Otherwise = Like<S, Output, Input>> = S extends
+  { shape: infer Fields; "~unknownKeys": infer Mode } ? WrappedObjectSchema<
+    Output,
+    Input,
+    Fields,
+    Mode,
+    Around | (S extends { "~around": infer Inner } ? Inner : never)
+  >
+  : Otherwise;
+
+/** Marks a wrapper, array or set with the schema that it holds, which `unwrap` gives. */
+export interface Holding<out Inner> {
+  /** For the type checker only. */
+  readonly "~inner"?: Inner;
+}
+
+/** The schema of one of a list of values. */
+export interface OneOfSchema<out Options extends readonly unknown[]>
+  extends Schema<Options[number]> {
+  /** The values. */
+  readonly options: Options;
+}
+
+/** The schema of a union. Its key may be absent if that of any option may. */
+export type UnionSchema<Options extends readonly Typed[], S extends Typed = Options[number]> =
+  & { readonly options: Options }
+  & (true extends (S extends { "~absent": "skip" } ? true : false)
+    ? OptionalSchema<Infer<S>, InferInput<S>>
+    : true extends (S extends { "~absent": "fill" } ? true : false)
+      ? DefaultSchema<Infer<S>, InferInput<S>>
+    : Schema<Infer<S>, InferInput<S>>);
+
+/** What `meta` says about a schema. Keys of your own are kept too. */
+export interface Meta {
+  /** The name under which JSON Schema defines it. */
+  id?: string | undefined;
+  /** A short name for people. */
+  title?: string | undefined;
+  /** What it means. */
+  description?: string | undefined;
+  /** Some values of it. */
+  examples?: readonly unknown[] | undefined;
+  /** Whether it should no longer be used. */
+  deprecated?: boolean | undefined;
+  /** Anything else. */
+  [key: string]: unknown;
 }

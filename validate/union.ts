@@ -1,34 +1,16 @@
 import { needArray, typeOf } from "../containers/_misuse.ts";
 import { type Dict, isRecord } from "../containers/_own.ts";
-import { nodeOf, plain, toSchema } from "./_engine/boundary.ts";
+import type { Given } from "../containers/types.ts";
+import { type Carrier, nodeOf, toSchema } from "./_engine/boundary.ts";
 import { alternativesOf, likelihoodOf, planDispatch } from "./_engine/dispatch.ts";
-import { report } from "./_engine/faults.ts";
-import { listOf } from "./_engine/leaves.ts";
-import type { Dispatch, Fault, Link, Node, NodeOf, Rule, Run } from "./_engine/node.ts";
+import { headOf, report, reportAt } from "./_engine/faults.ts";
+import { expectedOf } from "./_engine/issues.ts";
+import type { Dispatch, Head, Node, NodeOf } from "./_engine/node.ts";
+import { omitsUndefined } from "./_engine/pending.ts";
+import type { Run } from "./_engine/state.ts";
 import { type Attempts, firstToPass } from "./_engine/trials.ts";
-import { formatPath } from "./report.ts";
-import type { Infer, InferInput, Message, Schema } from "./types.ts";
-
-/** What an option wanted, from its first fault. Nested unions are not spelled out again. */
-function wanted([{ rule, path }]: Fault[]): string {
-  if (rule.code === "unknown_key") return `no ${formatPath(path)}`;
-  const expected = path.length && rule.code === "union"
-    ? "a valid value"
-    : rule.expected ?? "a value";
-  return path.length ? `${expected} at ${formatPath(path)}` : expected;
-}
-
-/** The one issue for options that all failed. It is worded only if it is ever read. */
-function noneFits(failures: Fault[][], message: Message | undefined): Rule {
-  return {
-    code: "union",
-    get expected() {
-      return listOf(failures.map(wanted));
-    },
-    came: (kind) => `${/^[aou]/.test(kind) ? "an" : "a"} ${kind} that fits none of these`,
-    message,
-  };
-}
+import { listOf, noneFits } from "./_engine/words.ts";
+import type { Message, Schema, UnionSchema } from "./types.ts";
 
 /**
  * What to do with an input: one run, or several to try. Choosing is kept apart from running, so that
@@ -69,9 +51,9 @@ function pickerOf(node: NodeOf<"union">, runs: Map<Node, Run>): Picker {
 
   const { key } = tag;
   const tags = new Map([...tag.byValue].map(([value, options]) => [value, among(options)]));
-  const wrongTag: Run = (input, { faults }) => {
+  const wrongTag: Run = (input, context) => {
     const rule = key in (input as Dict) ? tag.unknown : tag.missing;
-    faults.push({ rule, input: (input as Dict)[key], path: [key] });
+    reportAt(context, rule, (input as Dict)[key], [key]);
   };
   const untagged: Picker = tag.untagged.length ? among(tag.untagged) : () => wrongTag;
   return (input) =>
@@ -93,38 +75,55 @@ function pickerOf(node: NodeOf<"union">, runs: Map<Node, Run>): Picker {
  * assertEquals(Payment({ by: "card" }).issues?.[0].path, ["last4"]);
  * ```
  */
-export function union<S extends Schema>(
-  schemas: readonly S[],
+export function union<S extends Schema, const Options extends readonly Schema[] = readonly S[]>(
+  schemas: Options & readonly S[],
   message?: Message,
-): Schema<Infer<S>, InferInput<S>> {
+): UnionSchema<Given<Options>> {
   needArray("union", "options", schemas);
   const options = Array.from(
     schemas,
     (schema, index) => nodeOf("union", `option ${index}`, schema),
   );
+  const schema = toSchema<Carrier>(unionNode(options, message));
+  schema.options = Object.freeze([...schemas]);
+  return schema as UnionSchema<Given<Options>>;
+}
+
+/** The node of a union. */
+export function unionNode(options: readonly Node[], message?: Message): Node {
   // Options may be lazy, so nothing looks into them before the first run.
   let dispatch: Dispatch | undefined;
-  let expected: string | undefined;
-  const link: Link = (runOf) => {
-    const runs = new Map(options.map((option) => [option, runOf(option)]));
-    let pick: Picker | undefined;
-    return (input, context, depth, dry) => {
-      const picked = (pick ??= pickerOf(node, runs))(input);
-      return typeof picked === "function"
-        ? picked(input, context, depth, dry)
-        : firstToPass(picked, input, context, depth);
-    };
-  };
+  let words: string | undefined;
+  let head: Head | undefined;
+  const expected = () => words ??= listOf(alternativesOf(node).map(expectedOf));
   const node: NodeOf<"union"> = {
     kind: "union",
-    get expected() {
-      return expected ??= listOf(alternativesOf(node).map((one) => one.expected ?? "a value"));
-    },
+    expected,
     message,
     options,
     dispatch: () => dispatch ??= planDispatch(options, message),
-    link,
-    run: link(plain),
+    // The first option that has a meaning for an absent key decides.
+    head() {
+      if (head) return head;
+      head = { expected, message }; // Set first, since an option may lead back here.
+      const absent = options.map((option) => headOf(option).absent).find(Boolean);
+      return head = {
+        expected,
+        message,
+        absent,
+        omits: absent === "fill" ? omitsUndefined : undefined,
+      };
+    },
+    link(runOf) {
+      const runs = new Map(options.map((option) => [option, runOf(option)]));
+      let pick: Picker | undefined;
+      return (input, context, depth, dry) => {
+        const picked = (pick ??= pickerOf(node, runs))(input);
+        return typeof picked === "function"
+          ? picked(input, context, depth, dry)
+          : firstToPass(picked, input, context, depth);
+      };
+    },
   };
-  return toSchema(node);
+  return node;
 }

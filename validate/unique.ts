@@ -1,49 +1,33 @@
+// Checks that no item of a list is there twice. Both take linear time.
 import { MAX_DEPTH } from "../containers/_limits.ts";
-import { deepEqual } from "../containers/deep_equal.ts";
-import { isPlainObject } from "../containers/is_plain_object.ts";
+import { needFunction } from "../containers/_misuse.ts";
+import { newNumbering } from "../containers/_numbering.ts";
 import { toStep } from "./_engine/boundary.ts";
-import { report, reportTooDeep } from "./_engine/faults.ts";
+import { report, reportAt, reportTooDeep } from "./_engine/faults.ts";
+import { settled } from "./_engine/leaves.ts";
 import type { Node } from "./_engine/node.ts";
+import type { Context } from "./_engine/state.ts";
 import type { Check, Message } from "./types.ts";
-import { timeOf } from "./values.ts";
 
-/**
- * Numbers values so that equal ones get the same number, in one pass: comparing all pairs would let
- * a long array stall the process. It gives `undefined` for a value that is too deep or cyclic.
- */
-function numberer(maxDepth: number): (value: unknown, depth: number) => number | undefined {
-  const byValue = new Map<unknown, number>();
-  const byShape = new Map<string, number>();
-  const exotic: [value: unknown, id: number][] = [];
-  let next = 0;
-  const intern = <K>(ids: Map<K, number>, key: K, id?: number) =>
-    ids.get(key) ?? (ids.set(key, id ??= next++), id);
-
-  return function idOf(value, depth): number | undefined {
-    if (typeof value !== "object" || !value || byValue.has(value)) return intern(byValue, value);
-    if (depth >= maxDepth) return undefined;
-    const time = timeOf(value);
-    if (time !== undefined) return intern(byShape, `date ${time}`);
-    if (!Array.isArray(value) && !isPlainObject(value)) {
-      // No parser makes these, so the number of pairs is not for an input to choose.
-      const twin = exotic.find(([other]) => deepEqual(value, other));
-      if (!twin) exotic.push([value, next]);
-      return twin ? twin[1] : next++;
-    }
-    const parts = Array.isArray(value)
-      ? value
-      : Object.keys(value).sort().flatMap((key) => [key, value[key]]);
-    let shape = Array.isArray(value) ? "array" : "object";
-    for (const part of parts) {
-      const id = idOf(part, depth + 1);
-      if (id === undefined) return undefined;
-      shape += ` ${id}`;
-    }
-    return intern(byValue, value, intern(byShape, shape));
-  };
+/** Calls `onRepeat` with each index whose value equals an earlier one, until that gives `true`. */
+function findRepeats(
+  values: readonly unknown[],
+  context: Context,
+  depth: number,
+  onRepeat: (index: number) => boolean,
+): void {
+  const maxDepth = Math.min(context.maxDepth, MAX_DEPTH);
+  const idOf = newNumbering(maxDepth);
+  const seen = new Set<number>();
+  for (let index = 0; index < values.length; index++) {
+    const id = idOf(values[index], depth + 1);
+    if (id === undefined) return reportTooDeep(context, values, maxDepth);
+    if (seen.has(id) && onRepeat(index)) return;
+    seen.add(id);
+  }
 }
 
-/** An array without two equal items. Items are compared by structure, in linear time. */
+/** An array without two equal items. Items are compared by structure. */
 export function unique(message?: Message): Check<readonly unknown[]> {
   const node: Node = {
     kind: "unique",
@@ -53,19 +37,48 @@ export function unique(message?: Message): Check<readonly unknown[]> {
     message,
     keeps: true,
     run(items, context, depth) {
-      const idOf = numberer(Math.min(context.maxDepth, MAX_DEPTH));
-      const seen = new Set<number>();
-      for (const item of items as unknown[]) {
-        const id = idOf(item, depth + 1);
-        if (id === undefined) {
-          return reportTooDeep(context, items, Math.min(context.maxDepth, MAX_DEPTH));
-        }
-        if (seen.has(id)) {
-          report(context, node, items);
-          break;
-        }
-        seen.add(id);
-      }
+      findRepeats(items as unknown[], context, depth, () => {
+        report(context, node, items);
+        return true;
+      });
+      return items;
+    },
+  };
+  return toStep(node);
+}
+
+/**
+ * An array in which no two items have equal keys. Each repeat is reported at its own index.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Crew = v.pipe(v.array(v.object({ name: v.string() })), v.uniqueBy((one) => one.name));
+ * assertEquals(Crew([{ name: "Bo" }, { name: "Ines" }, { name: "Bo" }]).issues?.[0].path, [2]);
+ * ```
+ */
+export function uniqueBy<Item>(
+  keyOf: (item: Item, index: number) => unknown,
+  message?: Message,
+): Check<readonly Item[]> {
+  needFunction("uniqueBy", "the function", keyOf);
+  const node: Node = {
+    kind: "uniqueBy",
+    name: "uniqueBy",
+    code: "unique_by",
+    expected: "a unique item",
+    came: () => "a repeat of an earlier one",
+    message,
+    keeps: true,
+    keyOf,
+    run(value, context, depth) {
+      context.memo?.expose?.(value);
+      const items = value as Item[];
+      const keys = items.map((item, index) =>
+        settled("uniqueBy", keyOf(item, index), "refineAsync")
+      );
+      findRepeats(keys, context, depth, (index) => reportAt(context, node, items[index], [index]));
       return items;
     },
   };

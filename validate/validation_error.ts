@@ -1,4 +1,5 @@
-import { formatIssues } from "./report.ts";
+import { needArray } from "../containers/_misuse.ts";
+import { lineOf } from "./_engine/words.ts";
 import type { Issue } from "./types.ts";
 
 const BRAND = /* @__PURE__ */ Symbol.for("keelson.ValidationError");
@@ -12,7 +13,8 @@ export class ValidationError extends Error {
 
   /** Makes the error for a list of issues. */
   constructor(issues: Issue[]) {
-    super(formatIssues(issues));
+    needArray("ValidationError", "issues", issues);
+    super(issues.map(lineOf).join("\n"));
     this.issues = issues;
     Object.defineProperty(this, BRAND, { value: true });
   }

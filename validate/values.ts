@@ -1,11 +1,10 @@
 import { misuse, needFunction } from "../containers/_misuse.ts";
-import { isRecord } from "../containers/_own.ts";
-import { toSchema } from "./_engine/boundary.ts";
-import { report } from "./_engine/faults.ts";
-import { isOfKind, leaf, settled } from "./_engine/leaves.ts";
+import { type Dict, isRecord } from "../containers/_own.ts";
+import { type Carrier, toSchema } from "./_engine/boundary.ts";
+import { isOfKind, leaf, settled, timeOf } from "./_engine/leaves.ts";
 import { choiceRule, literalNode } from "./_engine/literals.ts";
-import type { Node } from "./_engine/node.ts";
-import type { Message, Schema } from "./types.ts";
+import type { Message, OneOfSchema, OptionalSchema, Schema } from "./types.ts";
+import { optional } from "./wrappers.ts";
 
 /** A value that `literal` and `oneOf` can stand for. */
 export type Literal = string | number | bigint | boolean | symbol | null | undefined;
@@ -19,40 +18,29 @@ function tested<S>(
   return toSchema(leaf({ kind, expected, message, test }, test));
 }
 
-// Schemas never change, so those of the three commonest values are shared unless they have a message.
-let usualString: Schema<string> | undefined;
-let usualNumber: Schema<number> | undefined;
-let usualBoolean: Schema<boolean> | undefined;
+/** Schemas never change, so those of the commonest values are shared unless they have a message. */
+const usual: Record<string, unknown> = {};
 
 function primitive<S>(kind: "string" | "number" | "boolean", message?: Message): S {
-  const node: Node = {
-    kind,
-    expected: kind,
-    message,
-    run: (input, context) => isOfKind(input, kind) ? input : report(context, node, input),
-  };
-  return toSchema(node);
+  return toSchema(leaf({ kind, expected: kind, message }, (input) => isOfKind(input, kind)));
 }
 
 /** Any string. */
 export function string(message?: Message): Schema<string> {
-  return message === undefined
-    ? usualString ??= primitive<Schema<string>>("string")
-    : primitive("string", message);
+  if (message !== undefined) return primitive("string", message);
+  return (usual.string ??= primitive("string")) as Schema<string>;
 }
 
 /** A finite number: not `NaN` and not infinite. */
 export function number(message?: Message): Schema<number> {
-  return message === undefined
-    ? usualNumber ??= primitive<Schema<number>>("number")
-    : primitive("number", message);
+  if (message !== undefined) return primitive("number", message);
+  return (usual.number ??= primitive("number")) as Schema<number>;
 }
 
 /** `true` or `false`. */
 export function boolean(message?: Message): Schema<boolean> {
-  return message === undefined
-    ? usualBoolean ??= primitive<Schema<boolean>>("boolean")
-    : primitive("boolean", message);
+  if (message !== undefined) return primitive("boolean", message);
+  return (usual.boolean ??= primitive("boolean")) as Schema<boolean>;
 }
 
 /** Any bigint. */
@@ -65,23 +53,27 @@ export function symbol(message?: Message): Schema<symbol> {
   return tested("symbol", "symbol", (value) => typeof value === "symbol", message);
 }
 
-/** The time of a real Date of any realm; `undefined` for anything else, a fake included. */
-export function timeOf(value: unknown): number | undefined {
-  try {
-    return isRecord(value) && "getTime" in value ? Date.prototype.getTime.call(value) : undefined;
-  } catch {
-    return undefined;
-  }
-}
+const isValidDate = (value: unknown) => Number.isFinite(timeOf(value));
 
 /** A Date that holds a time: not `Invalid Date`. */
 export function date(message?: Message): Schema<Date> {
-  return tested("date", "valid date", (value) => Number.isFinite(timeOf(value)), message);
+  return tested("date", "valid date", isValidDate, message);
 }
 
 /** Anything. In an object, its key must still be there. */
 export function unknown(): Schema<unknown> {
   return toSchema({ kind: "unknown", run: (input) => input });
+}
+
+/** {@linkcode unknown} with the type `any`. */
+// deno-lint-ignore no-explicit-any
+export function any(): Schema<any> {
+  return unknown();
+}
+
+/** `undefined`, typed as `void`. In an object the key may be absent. */
+export function voidSchema(message?: Message): OptionalSchema<void> {
+  return optional(undefinedSchema(message));
 }
 
 /** Nothing. */
@@ -156,10 +148,14 @@ export function enumValues(members: Record<string, unknown>): unknown[] {
 export function oneOf<const T extends readonly Literal[] | Readonly<Record<string, Literal>>>(
   options: T,
   message?: Message,
-): Schema<T extends readonly unknown[] ? T[number] : T[keyof T]> {
-  if (Array.isArray(options)) return choice("oneOf", [...options], message);
-  if (!isRecord(options)) misuse("oneOf", "options", "an array or an enum", options);
-  return choice("oneOf", enumValues(options), message);
+): OneOfSchema<T extends readonly unknown[] ? T : readonly T[keyof T][]> {
+  const isList = Array.isArray(options);
+  if (!isList && !isRecord(options)) misuse("oneOf", "options", "an array or an enum", options);
+  const values = isList ? [...options] : enumValues(options as Dict);
+  const schema = choice<Carrier>("oneOf", values, message);
+  // A copy, so that no change to it reaches the schema.
+  schema.options = [...values];
+  return schema as never;
 }
 
 /** `null`. */

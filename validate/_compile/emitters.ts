@@ -1,181 +1,185 @@
 // One emitter for each common kind of node. Each returns statements that do to the variable
 // `place.value` what the node's plain run does to its input, in the same order. Any other node is
 // run by its own closure, linked to the generated functions of its children.
-import { defineOwn, hasOwn, setOwn } from "../../containers/_own.ts";
+import { defineOwn, hasOwn } from "../../containers/_own.ts";
+import { plain } from "../_engine/boundary.ts";
 import { headOf, missing } from "../_engine/faults.ts";
-import type { Field, Node, NodeOf, Rule, Run } from "../_engine/node.ts";
-import { surelyMatches } from "./fixed_regex.ts";
+import { readsLengthOnly, stagesOf } from "../_engine/graph.ts";
+import type { Field, Node, NodeOf } from "../_engine/node.ts";
+import type { Rule, Run } from "../_engine/state.ts";
+import { COMPARED_LITERALS, conditionOf, isKind, passesCheck } from "./conditions.ts";
 import type { Generator, Place } from "./generator.ts";
 
 /** Engines do not optimise very long functions, so a larger schema is split into several. */
 const NODES_PER_FUNCTION = 400;
 const LEVELS_PER_FUNCTION = 30;
 
-/** Literals up to this many are compared one by one, which beats a Set. */
-const COMPARED_LITERALS = 8;
+/** The kinds that `emitTested` writes. */
+type Tested =
+  | "string"
+  | "boolean"
+  | "bigint"
+  | "symbol"
+  | "number"
+  | "literal"
+  | "date"
+  | "instance"
+  | "never"
+  | "template";
 
-/** The condition that a value is of each of the commonest kinds. */
-const PRIMITIVES: Record<string, (value: string) => string> = {
-  string: (value) => `typeof ${value} === "string"`,
-  boolean: (value) => `typeof ${value} === "boolean"`,
-  number: (value) => `Number.isFinite(${value})`,
-};
+/** The kinds that are left to their closures. */
+type Linked =
+  | "custom"
+  | "standard"
+  | "foreign"
+  | "jsonValue"
+  | "file"
+  | "set"
+  | "map"
+  | "intersection"
+  | "fallback"
+  | "required"
+  | "preprocess"
+  | "strictOutput"
+  | "json"
+  | "env"
+  | "coerce"
+  | "unique"
+  | "uniqueBy"
+  | "fields"
+  | "refine"
+  | "async"
+  | "attempt";
 
 /** The statements for any node. */
 export function emit(node: Node, place: Place, gen: Generator): string {
-  const isFull = ++gen.size > NODES_PER_FUNCTION || place.path.length > LEVELS_PER_FUNCTION;
+  const isFull = ++gen.size > NODES_PER_FUNCTION || place.depth > LEVELS_PER_FUNCTION;
   if (isFull && node.link) return gen.callGenerated(node, place);
   const { value } = place;
+  const tested = emitTested(node, place, gen);
+  if (tested) return tested;
+  const expose = gen.mode === "run" ? `context.memo?.expose?.(${value});` : "";
   switch (node.kind) {
     case "unknown":
     case "note":
       return "";
-    case "string":
-    case "boolean":
-    case "number":
-      return unless(PRIMITIVES[node.kind](value), node, place, gen);
-    case "literal":
-      return unless(isLiteral(node, value, gen), node, place, gen);
     case "check":
-      return `if (!(${passes(node, value, gen)})) { ${gen.fail(node, place)} }`;
+      return `if(!(${passesCheck(node, value, gen)}))${gen.fail(node, place)}`;
+    case "predicate":
+      return `${expose}if(!${gen.constant(node.accepts)}(${value}))${gen.fail(node, place)}`;
     case "transform":
-      return `${value} = ${gen.constant(node.apply)}(${value});`;
+      return `${expose}${value}=${gen.constant(node.apply)}(${value});`;
     case "allow": {
-      const isOther = node.values.map((one) => `${value} !== ${one}`).join(" && ") || "true";
+      const isOther = node.values.map((one) => `${value}!==${one}`).join("&&") || "true";
       return branch(isOther, emit(node.inner, place, gen));
     }
     case "default":
-      return `if (${value} === undefined) ${value} = ${gen.constant(node.make)}();
-        else { ${emit(node.inner, place, gen)} }`;
+      return branch(
+        `${value}===undefined`,
+        `${value}=${gen.constant(node.make)}()`,
+        emit(node.inner, place, gen),
+      );
+    case "inputDefault":
+      return branch(`${value}===undefined`, `${value}=${gen.constant(node.make)}()`) +
+        emit(node.inner, place, gen);
     case "compiled":
-      return emit(node.via(), place, gen);
+      return emit(node.inner, place, gen);
+    case "document":
+      return emitLinked(gen.library.document(node), place, gen);
     case "lazy":
       return emitLazy(node, place, gen);
     case "object":
       return emitObject(node, place, gen);
     case "array":
-      return emitArray(node as NodeOf<"array">, place, gen);
+      return emitArray(node, place, gen);
     case "tuple":
       return emitTuple(node, place, gen);
     case "record":
-      return emitRecord(node as NodeOf<"record">, place, gen);
+      return emitRecord(node, place, gen);
     case "union":
       return emitUnion(node, place, gen);
     case "pipe":
       return emitPipe(node, place, gen);
     default:
-      return node.test && !node.link
-        ? unless(`${gen.constant(node.test)}(${value})`, node, place, gen)
-        : emitLinked(node, place, gen);
+      node.kind satisfies Tested | Linked;
+      return emitLinked(node, place, gen);
   }
 }
 
 /** The node's own closure, calling generated code for its children. */
-function linked(node: Node, gen: Generator): string {
-  return gen.constant(
-    node.link?.((child): Run => {
-      if (!child.link) return child.run;
-      const generated = gen.library.run(child);
-      return (input, context, depth) => generated.call(input, context, depth);
-    }) ?? node.run,
-  );
-}
-
 function emitLinked(node: Node, place: Place, gen: Generator): string {
-  return gen.callRun(linked(node, gen), place);
-}
-
-/** A value of the wrong type: it is reported, and its output is `undefined`. */
-function reject(rule: Rule, place: Place, gen: Generator): string {
-  return gen.fail(rule, place) + (gen.reports ? `${place.value} = undefined;` : "");
+  const run = node.link?.((child): Run => {
+    if (!child.link && child.kind !== "document") return plain(child);
+    const generated = gen.library.run(child);
+    return (input, context, depth) => generated.call(input, context, depth);
+  });
+  return gen.callRun(gen.constant(run ?? node.run), place);
 }
 
 function branch(condition: string, then: string, otherwise?: string): string {
-  return `if (${condition}) { ${then} }${otherwise ? ` else { ${otherwise} }` : ""}`;
+  return `if(${condition}){${then}}${otherwise ? `else{${otherwise}}` : ""}`;
 }
 
-function unless(
-  condition: string,
-  rule: Rule,
-  place: Place,
-  gen: Generator,
-  otherwise = "",
-): string {
-  return branch(condition, otherwise, reject(rule, place, gen));
+/** A value of the wrong type: it is reported, and its output is `undefined`. */
+function reject(rule: Rule, place: Place, gen: Generator, owner?: string): string {
+  return gen.fail(rule, place, owner) + (gen.reports ? `${place.value}=undefined` : "");
 }
 
-/** The condition that `typeOf` gives this kind. */
-function isKind(kind: string, value: string): string {
-  if (kind === "null") return `${value} === null`;
-  if (kind === "array") return `Array.isArray(${value})`;
-  const test = `typeof ${value} === "${kind}"`;
-  return kind === "object" ? `${test} && ${value} !== null && !Array.isArray(${value})` : test;
-}
-
-function isLiteral({ values, test }: NodeOf<"literal">, value: string, gen: Generator): string {
-  return values.length > COMPARED_LITERALS || values.includes(NaN)
-    ? `${gen.constant(test)}(${value})`
-    : values.map((one) => `${value} === ${gen.constant(one)}`).join(" || ") || "false";
-}
-
-/** The condition that a check passes. The commonest are written out, to need no call. */
-function passes(node: NodeOf<"check">, value: string, gen: Generator): string {
-  const call = `${gen.constant(node.accepts)}(${value})`;
-  const operator =
-    ({ min: ">=", max: "<=", gt: ">", lt: "<" } as Record<string, string>)[node.code!];
-  if (operator) return `${value} ${operator} ${gen.constant(node.argument)}`;
-  if (node.code === "integer") return `Number.isInteger(${value})`;
-  if (node.code === "regex") return `${surelyMatches(node.argument as RegExp, value)} || ${call}`;
-  // A string has between half as many code points as its length and as many.
-  if (node.code === "min_length") {
-    return `${value}.length >= ${gen.constant(2 * (node.params!.min as number) - 1)} || ${call}`;
-  }
-  if (node.code === "max_length") {
-    return `${value}.length <= ${gen.constant(node.params!.max)} || ${call}`;
-  }
-  return call;
+/**
+ * A schema that only tests its value, with any built-in checks. If that was read from the variable
+ * `owner`, only a failure asks whether the key was there.
+ */
+function emitTested(node: Node, place: Place, gen: Generator, owner?: string): string | undefined {
+  const [head, ...steps] = stagesOf(node);
+  // One that takes `undefined` cannot leave that question until it fails.
+  if (owner && head.kind === "literal" && head.values.includes(undefined)) return;
+  if (!steps.every(({ kind }) => kind === "check" || kind === "note")) return;
+  const condition = conditionOf(head, place.value, gen);
+  if (!condition) return;
+  let checks = "";
+  for (const step of steps) checks += emit(step, place, gen);
+  return branch(condition, checks, reject(head, place, gen, owner));
 }
 
 function emitLazy(node: NodeOf<"lazy">, place: Place, gen: Generator): string {
-  let target = node.via();
-  while (target.kind === "compiled") target = target.via();
+  let target = node.target();
+  // The closure will ask for this function, and an eager compile must know of it by then.
+  gen.library.run(target);
+  while (target.kind === "compiled") target = target.inner;
   // Recursion that opens no container never reaches the depth limit; the closure copes with it.
-  if (!place.path.length) return emitLinked(node, place, gen);
+  if (!place.depth) return emitLinked(node, place, gen);
   const call = gen.callGenerated(target, place);
   // Under a union that tries several options, the closure looks the input up first.
-  return gen.mode === "run"
-    ? `if (context.memo) { ${emitLinked(node, place, gen)} } else { ${call} }`
-    : call;
+  return gen.mode === "run" ? branch("context.memo", emitLinked(node, place, gen), call) : call;
 }
 
-/** Reads one key into `child.value`. `onPresent` runs if the output gets the key. */
+/** Reads one key into `child.value`, and checks it. */
 function emitField(
   { node, special }: Field,
+  member: string,
+  hasKey: string,
   object: string,
   child: Place,
   gen: Generator,
-  onPresent: string,
 ): string {
-  const { value, path } = child;
-  const name = path[path.length - 1];
-  const member = `${object}[${name}]`;
-  // One test serves a required primitive; only a failure asks whether the key was there.
-  const conditionOf = !special && PRIMITIVES[node.kind];
-  if (conditionOf) {
-    const read = `let ${value}=${member};if(!(${conditionOf(value)}))`;
-    const onFailure = gen.fail(node, child, object);
-    // Only `checkFields` reads the output of an object with faults, and it needs a context.
-    return read + (gen.mode === "run" ? `{${onFailure}${value}=undefined}` : onFailure);
-  }
+  const { value } = child;
+  const read = `let ${value}=${special ? `${hasKey}?${member}:undefined` : member};`;
+  const tested = !special && emitTested(node, child, gen, object);
+  if (tested) return read + tested;
   const head = headOf(node);
-  const hasKey = special ? `${gen.constant(hasOwn)}(${object}, ${name})` : `${name} in ${object}`;
-  const read = `let ${value} = ${special ? `${hasKey} ? ${member} : undefined` : member};`;
-  const isPresent = `${value} !== undefined || ${hasKey}`;
-  if (head.absent === "skip") return read + branch(isPresent, emit(node, child, gen) + onPresent);
+  const code = emit(node, child, gen);
+  const passesUndefined = node.kind === "allow" && node.values.includes(undefined);
   // A test need not tell an absent key from a wrong value, if `undefined` fails before any callback.
-  const rejectsUndefined = /^(string|number|boolean|object|array)$/.test(head.kind);
-  if (head.absent || (!gen.reports && rejectsUndefined)) return read + emit(node, child, gen);
-  return read + branch(isPresent, emit(node, child, gen), gen.fail(missing(head), child));
+  const failsUndefined = !gen.reports && (node.kind === "object" || node.kind === "array");
+  if (head.absent === "fill" || (head.absent ? passesUndefined : failsUndefined)) {
+    return read + code;
+  }
+  return read +
+    branch(
+      `${value}!==undefined||${hasKey}`,
+      code,
+      head.absent ? "" : gen.fail(missing(head), child),
+    );
 }
 
 function emitObject(node: NodeOf<"object">, place: Place, gen: Generator): string {
@@ -184,48 +188,68 @@ function emitObject(node: NodeOf<"object">, place: Place, gen: Generator): strin
   const output = gen.name();
   let checks = "";
   // The keys up to the first optional one go into a literal; the rest are added in their order.
-  const literal: string[] = [];
+  let literal = "";
   let additions = "";
   for (const field of node.fields) {
     const key = gen.constant(field.key);
     const child = gen.child(place, key);
+    const hasKey = field.special
+      ? `${gen.constant(hasOwn)}(${value},${key})`
+      : `${key} in ${value}`;
+    checks += emitField(field, `${value}[${key}]`, hasKey, value, child, gen);
+    const { absent, omits } = headOf(field.node);
     const add = field.special
-      ? `${gen.constant(defineOwn)}(${output}, ${key}, ${child.value});`
-      : `${output}[${key}] = ${child.value};`;
-    if (isRead && headOf(field.node).absent === "skip") {
-      const has = gen.name();
-      checks += `let ${has} = false; ${emitField(field, value, child, gen, `${has} = true;`)}`;
-      additions += `if (${has}) ${add}`;
-    } else {
-      checks += emitField(field, value, child, gen, "");
-      if (additions || field.special) additions += add;
-      else literal.push(`${key}: ${child.value}`);
-    }
+      ? `${gen.constant(defineOwn)}(${output},${key},${child.value});`
+      : `${output}[${key}]=${child.value};`;
+    if (absent === "skip" || omits) additions += `if(${child.value}!==undefined||${hasKey})${add}`;
+    else if (additions || field.special) additions += add;
+    else literal += `${key}:${child.value},`;
   }
-  const build = isRead ? `const ${output} = { ${literal} }; ${additions}` : "";
-  const finish = emitUnknownKeys(node, place, output, gen) +
-    (isRead ? `${value} = ${output};` : "");
-  return unless(isKind("object", value), node, place, gen, checks + build + finish);
+  let isObject = isKind("object", value);
+  if (node.isOpaque) {
+    const isOpaque = `${gen.constant(node.isOpaque)}(${value},${gen.constant(node.fields)})`;
+    isObject += `&&(${value}.constructor===Object||!${isOpaque})`;
+  }
+  const others = emitOtherKeys(node, place, output, gen);
+  const body = isRead
+    ? `${checks}const ${output}={${literal}};${additions}${others}${value}=${output}`
+    : checks + others;
+  return branch(isObject, body, reject(node, place, gen));
 }
 
-function emitUnknownKeys(
-  node: NodeOf<"object">,
+function emitOtherKeys(
+  { otherKeys, fields }: NodeOf<"object">,
   place: Place,
   output: string,
   gen: Generator,
 ): string {
-  const { rule, mode } = node.unknownKeys ?? {};
-  if (!mode || (!rule && !place.isRead)) return "";
+  if (!otherKeys || (otherKeys.mode === "keep" && !place.isRead)) return "";
   const key = gen.name();
-  const onUnknown = rule
-    ? gen.fail(rule, { ...place, value: key, path: [...place.path, key] })
-    : `${gen.constant(setOwn)}(${output}, ${key}, ${place.value}[${key}]);`;
-  const isKnown = node.fields.length > 4 * COMPARED_LITERALS
-    ? `${gen.constant(new Set(node.fields.map((field) => field.key)))}.has(${key})`
-    : node.fields.map((field) => `${key} === ${gen.constant(field.key)}`).join(" || ") || false;
-  return `for (const ${key} in ${place.value}) {
-    if (!(${isKnown}) && ${gen.constant(hasOwn)}(${place.value}, ${key})) { ${onUnknown} }
-  }`;
+  const item = gen.child(place, key);
+  let body = `let ${item.value}=${otherKeys.mode === "reject" ? key : `${place.value}[${key}]`};`;
+  if (otherKeys.mode === "reject") body += gen.fail(otherKeys.rule, item);
+  else {
+    if (otherKeys.mode === "rest") body += emit(otherKeys.rest, item, gen);
+    if (place.isRead) body += store(output, key, item.value, gen);
+  }
+  const isKnown = fields.length > 4 * COMPARED_LITERALS
+    ? `${gen.constant(new Set(fields.map((field) => field.key)))}.has(${key})`
+    : fields.map((field) => `${key}===${gen.constant(field.key)}`).join("||") || false;
+  return eachKey(key, place.value, `if(!(${isKnown})){${body}}`);
+}
+
+/** A loop over the own keys of an object, in the form that V8 runs fastest. */
+function eachKey(key: string, object: string, body: string): string {
+  return `for(const ${key} in ${object})if(Object.prototype.hasOwnProperty.call(${object},${key})){${body}}`;
+}
+
+/** A statement that sets a key which may be `__proto__`. */
+function store(object: string, key: string, value: string, gen: Generator): string {
+  return branch(
+    `${key}==="__proto__"`,
+    `${gen.constant(defineOwn)}(${object},${key},${value})`,
+    `${object}[${key}]=${value}`,
+  );
 }
 
 function emitArray(node: NodeOf<"array">, place: Place, gen: Generator): string {
@@ -233,20 +257,15 @@ function emitArray(node: NodeOf<"array">, place: Place, gen: Generator): string 
   const { value, isRead } = place;
   const [index, length, output] = [gen.name(), gen.name(), gen.name()];
   const item = gen.child(place, index);
-  return unless(
+  const check = `let ${item.value}=${value}[${index}];${emit(node.item, item, gen)}`;
+  const loop = `for(let ${index}=0;${index}<${length};${index}++)`;
+  const body = isRead
+    ? `const ${output}=new Array(${length});${loop}{${check}${output}[${index}]=${item.value}}${value}=${output}`
+    : `${loop}{${check}}`;
+  return branch(
     isKind("array", value),
-    node,
-    place,
-    gen,
-    `
-    const ${length} = ${value}.length;
-    ${isRead ? `const ${output} = new Array(${length});` : ""}
-    for (let ${index} = 0; ${index} < ${length}; ${index}++) {
-      let ${item.value} = ${value}[${index}];
-      ${emit(node.item, item, gen)}
-      ${isRead ? `${output}[${index}] = ${item.value};` : ""}
-    }
-    ${isRead ? `${value} = ${output};` : ""}`,
+    `const ${length}=${value}.length;${body}`,
+    reject(node, place, gen),
   );
 }
 
@@ -258,24 +277,23 @@ function emitTuple(node: NodeOf<"tuple">, place: Place, gen: Generator): string 
   const { value } = place;
   const output = gen.name();
   const children = node.items.map((_, index) => gen.child(place, `${index}`));
-  const checks = node.items.map((item, index) => `
-    let ${children[index].value} = ${value}[${index}];
-    if (${value}.length > ${index}) { ${emit(item, children[index], gen)} }
-    else { ${gen.fail(missing(headOf(item)), children[index])} }`);
-  return unless(
-    isKind("array", value),
-    node,
-    place,
-    gen,
-    `
-    ${checks.join("")}
-    const ${output} = [${children.map((child) => child.value)}];
-    if (${value}.length > ${children.length}) {
-      ${gen.fail(node.tooLong, place)}
-      ${output}.length = ${value}.length;
-    }
-    ${value} = ${output};`,
+  const checks = children.map((child, index) => {
+    const item = node.items[index];
+    return `let ${child.value}=${value}[${index}];` +
+      branch(
+        `${value}.length>${index}`,
+        emit(item, child, gen),
+        gen.fail(missing(headOf(item)), child),
+      );
+  });
+  const tooLong = branch(
+    `${value}.length>${children.length}`,
+    `${gen.fail(node.tooLong, place)}${output}.length=${value}.length`,
   );
+  const body = `${checks.join("")}const ${output}=[${
+    children.map((child) => child.value)
+  }];${tooLong}${value}=${output}`;
+  return branch(isKind("array", value), body, reject(node, place, gen));
 }
 
 function emitRecord(node: NodeOf<"record">, place: Place, gen: Generator): string {
@@ -284,25 +302,13 @@ function emitRecord(node: NodeOf<"record">, place: Place, gen: Generator): strin
   const { value, isRead } = place;
   const [key, output] = [gen.name(), gen.name()];
   const item = gen.child(place, key);
-  const store = branch(
-    `${key} === "__proto__"`,
-    `${gen.constant(defineOwn)}(${output}, ${key}, ${item.value});`,
-    `${output}[${key}] = ${item.value};`,
-  );
-  return unless(
-    `${gen.constant(node.test)}(${value})`,
-    node,
-    place,
-    gen,
-    `
-    const ${output} = {};
-    for (const ${key} of Object.keys(${value})) {
-      let ${item.value} = ${value}[${key}];
-      ${emit(node.item, item, gen)}
-      ${isRead ? store : ""}
-    }
-    ${value} = ${output};`,
-  );
+  const check = `let ${item.value}=${value}[${key}];${emit(node.item, item, gen)}`;
+  const body = isRead
+    ? `const ${output}={};${
+      eachKey(key, value, check + store(output, key, item.value, gen))
+    }${value}=${output}`
+    : eachKey(key, value, check);
+  return branch(`${gen.constant(node.test)}(${value})`, body, reject(node, place, gen));
 }
 
 /** Groups the keys of a table by the one option that they lead to; `undefined` if to several. */
@@ -328,50 +334,47 @@ function emitUnion(node: NodeOf<"union">, place: Place, gen: Generator): string 
     const key = gen.constant(tag.key);
     const child = gen.child(place, key);
     const cases = [...groupByOption(tag.byValue)].map(([option, tags]) => {
-      const labels = tags.map((one) => `case ${gen.constant(one)}:`).join(" ");
-      return `${labels} { ${emitOption(option)} break; }`;
+      const labels = tags.map((one) => `case ${gen.constant(one)}:`).join("");
+      return `${labels}{${emitOption(option)}break}`;
     });
     const otherwise = tag.untagged.length
       ? emitOption(tag.untagged.length === 1 ? tag.untagged[0] : undefined)
-      : branch(`${key} in ${value}`, gen.fail(tag.unknown, child), gen.fail(tag.missing, child)) +
-        `${value} = undefined;`;
-    code = `if (${isKind("object", value)}) {
-      const ${child.value} = ${value}[${key}];
-      switch (${child.value}) { ${cases.join("\n")} default: { ${otherwise} } }
-    } else `;
+      : `${gen.fail(tag.unknown, child, value)}${value}=undefined`;
+    const choose = `const ${child.value}=${value}[${key}];switch(${child.value}){${
+      cases.join("")
+    }default:{${otherwise}}}`;
+    code = `${branch(isKind("object", value), choose)}else `;
   }
   const kinds = Object.entries(byKind).filter(([kind]) => !tag || kind !== "object");
   for (const [option, names] of groupByOption(kinds)) {
-    const isOneOfThem = names.map((kind) => isKind(kind, value)).join(" || ");
-    code += `${branch(isOneOfThem, emitOption(option))} else `;
+    const isOneOfThem = names.map((kind) => isKind(kind, value)).join("||");
+    code += `${branch(isOneOfThem, emitOption(option))}else `;
   }
-  return `${code} { ${reject(node, place, gen)} }`;
+  return `${code}{${reject(node, place, gen)}}`;
 }
 
 function emitPipe(node: NodeOf<"pipe">, place: Place, gen: Generator): string {
-  // `checkFields` looks at the faults so far, which only a context has.
-  if (node.stages.some((stage) => stage.kind === "fields")) return emitLinked(node, place, gen);
-  const [head, ...steps] = node.stages;
-  // An array has the same length before and after, so length checks alone need no output.
-  const readsLengthOnly = head.kind === "array" &&
-    steps.every((step) => step.kind === "check" && step.when);
-  const read = { ...place, isRead: place.isRead || !readsLengthOnly };
-  if (!gen.reports) return node.stages.map((stage) => `{ ${emit(stage, read, gen)} }`).join("");
+  const stages = stagesOf(node);
+  const read = { ...place, isRead: place.isRead || !readsLengthOnly(stages) };
+  // `checkFields` looks at the faults so far, and so does a step behind a predicate if it throws.
+  const needsFaults = stages.some((stage, index) =>
+    stage.kind === "fields" || (gen.reports && stage.shield && index < stages.length - 1)
+  );
+  if (needsFaults) return emitLinked(node, place, gen);
+  if (!gen.reports) return stages.map((stage) => `{${emit(stage, read, gen)}}`).join("");
 
   const [label, start, typed] = [gen.name(), gen.name(), gen.name()];
-  const isClean = `${gen.count} === ${start}`;
-  const stages = node.stages.map((stage, index) => {
+  const isClean = `${gen.count}===${start}`;
+  const codes = stages.map((stage, index) => {
     const code = emit(stage, read, gen);
-    if (!stage.keeps) {
-      const stop = index
-        ? `if (!(${isClean})) { ${place.value} = undefined; break ${label}; }`
-        : "";
-      return `${stop} { ${code} } ${typed} = ${isClean};`;
+    if (stage.keeps) {
+      return branch(
+        stage.when ? `${isClean}||${gen.constant(stage.when)}(${typed},${place.value})` : typed,
+        code,
+      );
     }
-    const when = stage.when
-      ? `${isClean} || ${gen.constant(stage.when)}(${typed}, ${place.value})`
-      : typed;
-    return `if (${when}) { ${code} }`;
+    const stop = index ? branch(`!(${isClean})`, `${place.value}=undefined;break ${label}`) : "";
+    return `${stop}{${code}}${typed}=${isClean};`;
   });
-  return `${label}: { const ${start} = ${gen.count}; let ${typed}; ${stages.join("\n")} }`;
+  return `${label}:{const ${start}=${gen.count};let ${typed};${codes.join("")}}`;
 }

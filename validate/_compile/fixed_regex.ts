@@ -7,7 +7,7 @@ const LONGEST = 40;
 const ATOM = /(\[(?:[\w -]|\\[dw.-])+\]|\\[dw./-]|[\w :@#-])(?:\{(\d{1,2})\})?/y;
 
 /** The condition that `code` is an ASCII character which an atom matches. */
-function isAmong(atom: RegExp, code: string): string {
+function isInClass(atom: RegExp, code: string): string {
   const ranges: [first: number, count: number][] = [];
   for (let char = 0; char < 128; char++) {
     if (!atom.test(String.fromCharCode(char))) continue;
@@ -30,7 +30,7 @@ export function surelyMatches({ source, flags }: RegExp, text: string): string {
     if (!atom || conditions.length + Number(times) > LONGEST) return "false";
     const one = new RegExp(atom, flags.replace("g", ""));
     for (let i = 0; i < Number(times); i++) {
-      conditions.push(isAmong(one, `${text}.charCodeAt(${conditions.length})`));
+      conditions.push(isInClass(one, `${text}.charCodeAt(${conditions.length})`));
     }
   }
   return [`${text}.length === ${conditions.length}`, ...conditions].join(" && ");

@@ -1,20 +1,26 @@
 // The one boundary between typed schemas and the untyped nodes behind them.
 import { misuse } from "../../containers/_misuse.ts";
-import type { Options, Result } from "../types.ts";
-import { newContext, toResult } from "./faults.ts";
-import type { Context, Node, Run } from "./node.ts";
+import type { Options, Result, StandardResult } from "../types.ts";
+import { contextFor, newContext } from "./faults.ts";
+import { toResult } from "./issues.ts";
+import type { Node } from "./node.ts";
+import type { Context, Run } from "./state.ts";
 
 /** A schema or step at run time. A string key lets the ESM and CommonJS builds share schemas. */
 export interface Carrier {
   "~node"?: Node;
   "~standard"?: unknown;
+  shape?: unknown;
+  options?: unknown;
 }
 
-/** What the output of a run is while it waits for an async step. */
-export type Pending = Promise<[value: unknown, context: Context]>;
+/** What a caller of `~standard.validate` may pass. */
+export interface StandardOptions {
+  libraryOptions?: Options | undefined;
+}
 
 /** The run of a node as it was built. */
-export const plain = (node: Node): Run => node.run;
+export const plain = (node: Node): Run => node.run ??= node.link!(plain);
 
 /** Runs a node to its end. The result is a promise if an async step was met. */
 export function execute<T>(
@@ -23,36 +29,54 @@ export function execute<T>(
   context: Context,
   options?: Options,
 ): Result<T> | Promise<Result<T>> {
-  const value = node.run(input, context, 0);
-  return context.wait
-    ? (value as Pending).then((outcome) => toResult(...outcome, options))
-    : toResult(value, context, options);
+  const value = plain(node)(input, context, 0);
+  return context.wait ? context.async!.finish!(value) : toResult(value, context, options);
 }
 
 /** Whether a node accepts an input that `depth` containers enclose. */
 export function accepts(node: Node, input: unknown, depth: number): boolean {
   const context = newContext(0);
-  node.run(input, context, depth, true);
+  plain(node)(input, context, depth, true);
   return context.faults.length === 0;
 }
 
-const toStandard = ({ ok, value, issues }: Result<unknown>) => ok ? { value } : { issues };
+/** A result as Standard Schema gives it. */
+export const toStandardResult = ({ ok, value, issues }: Result<unknown>): StandardResult<unknown> =>
+  ok ? { value } : { issues };
+
+/** Runs a node as `~standard.validate` does. */
+export function validate(node: Node, input: unknown, options?: Options): unknown {
+  const result = execute(node, input, contextFor("validate", options, { ...options }), options);
+  return "then" in result ? result.then(toStandardResult) : toStandardResult(result);
+}
 
 /** Makes a schema of a node. Its type is whatever the caller declares. */
 export function toSchema<S>(
   node: Node,
   call: ((input: unknown) => unknown) & Carrier = (input) => execute(node, input, newContext()),
 ): S {
+  node.schema = call;
   call["~node"] = node;
   call["~standard"] = {
     version: 1,
     vendor: "keelson",
-    validate(input: unknown) {
-      const result = execute(node, input, newContext(undefined, undefined, true));
-      return "then" in result ? result.then(toStandard) : toStandard(result);
-    },
+    validate: (input: unknown, options?: StandardOptions) =>
+      validate(node, input, options?.libraryOptions),
   };
   return call as S;
+}
+
+/** Makes a schema of a node that wraps `source`, and lets an object keep its shape. */
+export function toWrapper<S>(node: Node, source: unknown): S {
+  const schema = toSchema<Carrier>(node);
+  const { shape } = source as Carrier;
+  if (shape) schema.shape = shape;
+  return schema as S;
+}
+
+/** The schema of a node. */
+export function schemaOf<S>(node: Node): S {
+  return node.schema as S ?? toSchema(node);
 }
 
 /** Makes a step of a node. Its type is whatever the caller declares. */
@@ -64,15 +88,4 @@ export function toStep<S>(node: Node): S {
 export function nodeOf(caller: string, argument: string, schema: unknown): Node {
   return typeof schema === "function" && (schema as Carrier)["~node"] ||
     misuse(caller, argument, "a schema", schema);
-}
-
-/** Whether any node from `root` down passes `test`. One that unfolds without end is taken to. */
-export function someNode(root: Node, test: (node: Node) => unknown): boolean {
-  const seen = new Set([root]);
-  for (const node of seen) {
-    if (test(node) || seen.size > 10_000) return true;
-    if (node.via) seen.add(node.via());
-    node.link?.((child) => (seen.add(child), child.run));
-  }
-  return false;
 }

@@ -4,7 +4,7 @@ import type { Dict } from "../../containers/_own.ts";
 import type { Message } from "../types.ts";
 import { headOf, missing } from "./faults.ts";
 import { choiceRule, literalNode } from "./literals.ts";
-import type { Dispatch, Node } from "./node.ts";
+import type { Dispatch, Node, NodeOf, StepKind } from "./node.ts";
 
 const ALL_KINDS = [
   "string",
@@ -31,19 +31,62 @@ export function alternativesOf(node: Node, seen: Set<Node> = new Set()): Node[] 
     case "allow":
       return [...open(node.inner), ...node.values.map(constant)];
     case "default":
+    case "inputDefault":
       return [...open(node.inner), constant(undefined)];
     case "required":
+    case "compiled":
       return open(node.inner);
-    case "fallback":
-    case "coerce":
-      return [node];
+    case "lazy":
+      return open(node.target());
+    case "pipe":
+      return open(node.first);
     default:
-      return node.via ? open(node.via()) : [node];
+      node.kind satisfies Plain;
+      return [node];
   }
 }
 
+/** The kinds of node that take any kind of value, as far as can be told. */
+type Open =
+  | "unknown"
+  | "custom"
+  | "standard"
+  | "foreign"
+  | "jsonValue"
+  | "document"
+  | "fallback"
+  | "preprocess"
+  | "strictOutput"
+  | "coerce"
+  | "env"
+  | StepKind;
+
+/** The kinds of node that `alternativesOf` does not open. */
+type Plain =
+  | Open
+  | "string"
+  | "number"
+  | "boolean"
+  | "bigint"
+  | "symbol"
+  | "template"
+  | "json"
+  | "literal"
+  | "array"
+  | "tuple"
+  | "object"
+  | "record"
+  | "map"
+  | "set"
+  | "date"
+  | "file"
+  | "instance"
+  | "never"
+  | "intersection";
+
 /** The kinds of value, by `typeOf`, that a plain alternative may accept. */
-function kindsOf(node: Node): string[] {
+function kindsOf(alternative: Node): string[] {
+  const node = alternative as NodeOf<Plain>;
   switch (node.kind) {
     case "string":
     case "number":
@@ -52,8 +95,9 @@ function kindsOf(node: Node): string[] {
     case "symbol":
       return [node.kind];
     case "template":
-    case "json":
       return ["string"];
+    case "json":
+      return ["string", "object"];
     case "literal":
       return node.values.map(typeOf);
     case "array":
@@ -64,6 +108,7 @@ function kindsOf(node: Node): string[] {
     case "map":
     case "set":
     case "date":
+    case "file":
       return ["object"];
     case "instance":
       return ["object", "array", "function"];
@@ -72,6 +117,7 @@ function kindsOf(node: Node): string[] {
     case "intersection":
       return ALL_KINDS.filter((kind) => node.parts.every((part) => takes(part, kind)));
     default:
+      node.kind satisfies Open;
       return ALL_KINDS;
   }
 }

@@ -1,34 +1,78 @@
+// Starting a run, and recording what goes wrong in it.
 import { MAX_DEPTH } from "../../containers/_limits.ts";
-import { misuse, typeOf } from "../../containers/_misuse.ts";
-import type { Issue, Options, Result } from "../types.ts";
-import type { Context, Fault, Node, Rule } from "./node.ts";
+import { misuse } from "../../containers/_misuse.ts";
+import type { Dict } from "../../containers/_own.ts";
+import type { Options } from "../types.ts";
+import type { Head } from "./node.ts";
+import type { AsyncRun, Context, Fault, Path, Rule, Trail } from "./state.ts";
 
 export const MAX_ISSUES = 1000;
 
 /** The state for a new run. */
-export function newContext(max = MAX_ISSUES, maxDepth = MAX_DEPTH, canWait?: boolean): Context {
+export function newContext(max = MAX_ISSUES, maxDepth = MAX_DEPTH, async?: AsyncRun): Context {
   // Every member is there from the start, so that the engine sees one shape of context.
-  return { faults: [], max, maxDepth, canWait, memo: undefined, wait: undefined };
+  return { faults: [], max, maxDepth, async, memo: undefined, wait: undefined };
+}
+
+/** A limit that the caller may have set. */
+export function limitOf(
+  caller: string,
+  name: string,
+  limit: number | undefined,
+): number | undefined {
+  return (limit ?? 1) >= 1 ? limit : misuse(caller, name, "at least 1", limit, RangeError);
 }
 
 /** The state for a new run with the caller's options. */
-export function contextFor(caller: string, options?: Options, canWait?: boolean): Context {
-  for (const name of ["maxIssues", "maxDepth"] as const) {
-    const limit = options?.[name] ?? 1;
-    if (!(limit >= 1)) misuse(caller, name, "at least 1", limit, RangeError);
-  }
-  return newContext(options?.abortEarly ? 0 : options?.maxIssues, options?.maxDepth, canWait);
+export function contextFor(caller: string, options?: Options, async?: AsyncRun): Context {
+  const maxIssues = limitOf(caller, "maxIssues", options?.maxIssues);
+  const maxDepth = limitOf(caller, "maxDepth", options?.maxDepth);
+  return newContext(options?.abortEarly ? 0 : maxIssues, maxDepth, async);
 }
 
 /** Records a fault. It returns `undefined`, which is the output of a run that failed. */
 export function report(context: Context, rule: Rule, input: unknown): undefined {
-  context.faults.push({ rule, input, path: [] });
+  context.faults.push({ rule, input, trail: undefined });
+}
+
+/** A path as a trail, which goes on with `next`. */
+export function trailOf(path: readonly Path[number][], next?: Trail): Trail | undefined {
+  for (let i = path.length - 1; i >= 0; i--) next = { key: path[i], next };
+  return next;
+}
+
+/** Records a fault of the value at `path` below the present one. True if the run must stop. */
+export function reportAt(context: Context, rule: Rule, input: unknown, path: Path): boolean {
+  return context.faults.push({ rule, input, trail: trailOf(path) }) > context.max;
+}
+
+/** {@linkcode reportAt} for a path that the user gave, into the value `input`. */
+export function reportBelow(
+  context: Context,
+  rule: Rule,
+  input: unknown,
+  keys: readonly PropertyKey[],
+): boolean {
+  const found = keys.reduce((value, key) => (value as Dict | null)?.[key], input);
+  return reportAt(
+    context,
+    rule,
+    found,
+    keys.map((key) => typeof key === "number" ? key : String(key)),
+  );
+}
+
+/** The path of a fault, from the structure that it has reached. */
+export function pathOf({ trail }: Fault): Path {
+  const path = [];
+  for (; trail; trail = trail.next) path.push(trail.key);
+  return path;
 }
 
 /** Puts `key` in front of the paths of the faults from `start` on. True if the run must stop. */
 export function locate(context: Context, start: number, key: string | number): boolean {
   const { faults } = context;
-  while (start < faults.length) faults[start++].path.unshift(key);
+  for (let i = start; i < faults.length; i++) faults[i].trail = { key, next: faults[i].trail };
   return faults.length > context.max;
 }
 
@@ -42,52 +86,12 @@ export function reportTooDeep(context: Context, input: unknown, maxDepth: number
   }, input);
 }
 
-/** The node that decides what an absent key means. */
-export function headOf(node: Node): Node {
-  return node.via ? headOf(node.via()) : node;
+/** What decides the meaning of an absent key. */
+export function headOf(node: Head): Head {
+  return node.head ? headOf(node.head()) : node;
 }
 
 /** The rule that an absent key breaks. */
 export function missing({ expected, message }: Rule): Rule {
   return { code: "missing", expected, message, came: () => "nothing" };
-}
-
-/** The kind of a value, as a message names it. */
-export function kindOf(value: unknown): string {
-  return typeof value === "number" && !isFinite(value) ? `${value}` : typeOf(value);
-}
-
-/** Words a fault. */
-export function toIssue({ rule, input, path }: Fault, translate?: Options["message"]): Issue {
-  const { code = "type", expected = "a value", message = translate } = rule;
-  const received = kindOf(input);
-  const issue = {
-    code,
-    path,
-    message: `Expected ${expected}, received ${rule.came?.(received) ?? received}`,
-    expected,
-    received,
-    ...rule.params,
-  };
-  issue.message = (typeof message === "function" ? message(issue) : message) ?? issue.message;
-  return issue;
-}
-
-/** The fault that stands for all that came after the first `maxIssues`. */
-export function tooMany(maxIssues: number): Fault {
-  const rule = {
-    code: "too_many_issues",
-    expected: `at most ${maxIssues} issues`,
-    came: () => "more",
-  };
-  return { rule, input: undefined, path: [] };
-}
-
-/** The result of a run that has ended. */
-export function toResult<T>(value: unknown, { faults }: Context, options?: Options): Result<T> {
-  if (!faults.length) return { ok: true, value: value as T };
-  const maxIssues = options?.maxIssues ?? MAX_ISSUES;
-  if (options?.abortEarly) faults.length = 1;
-  if (faults.length > maxIssues) faults.splice(maxIssues, Infinity, tooMany(maxIssues));
-  return { ok: false, issues: faults.map((fault) => toIssue(fault, options?.message)) };
 }

@@ -1,68 +1,68 @@
 // Builders for the nodes that have no children.
 import { isThenable } from "../../containers/_kinds.ts";
+import { type Dict, isRecord, tagOf } from "../../containers/_own.ts";
+import { isPlainObject } from "../../containers/is_plain_object.ts";
 import type { Check } from "../types.ts";
 import { toStep } from "./boundary.ts";
+import type { Constraint } from "./constraints.ts";
 import { report } from "./faults.ts";
-import type { Description, Node, NodeBase, Rule } from "./node.ts";
+import type { Node, NodeBase } from "./node.ts";
+import type { Rule } from "./state.ts";
 
 /** A node that reports itself unless `accepts` passes the value. */
-export function leaf(
-  description: Description & Omit<NodeBase, "run">,
-  accepts: (value: never) => unknown,
-): Node {
-  const node = description as Node;
+export function leaf(node: Node, accepts: (value: never) => unknown): Node {
   node.run = (input, context) => accepts(input as never) ? input : report(context, node, input);
   return node;
 }
 
-/** A step that reports `rule` unless `accepts` passes the value, which it leaves as it is. */
+/** A built-in check: what it asks, the words for its issue, and its test. `pipe` runs it. */
 export function checkStep<T>(
-  rule: Rule & Pick<NodeBase, "when"> & { argument?: unknown; byUser?: true },
+  check: Constraint & Rule & Pick<NodeBase, "when">,
   accepts: (value: T) => unknown,
 ): Check<T> {
-  const node = rule as Node & { kind: "check" };
-  node.kind = "check";
-  node.keeps = true;
-  node.accepts = accepts;
-  node.run = (value, context) => (accepts(value as T) || report(context, node, value), value);
-  return toStep(node);
-}
-
-/** A constant as JSON data, for the parameters of an issue. */
-export function toParam(value: unknown): unknown {
-  if (value instanceof Date) return value.toISOString();
-  const isJson = typeof value === "string" || typeof value === "boolean" || value === null ||
-    Number.isFinite(value);
-  return isJson ? value === 0 ? 0 : value : String(value);
-}
-
-/** A constant as code would write it. */
-export function quote(value: unknown): string {
-  if (typeof value === "bigint") return `${value}n`;
-  return typeof value === "string" ? JSON.stringify(value) : String(toParam(value));
-}
-
-/** Alternatives in words: `a, b or c`. A long list is cut short. */
-export function listOf(words: readonly string[]): string {
-  const unique = [...new Set(words)];
-  const last = unique.length > 12 ? `${unique.splice(10).length} more` : unique.pop();
-  return unique.length ? `${unique.join(", ")} or ${last}` : last ?? "nothing";
+  const { code, argument, expected, came, attach, message, when } = check;
+  // Written out, so that all checks have one shape. A spread takes several times as long.
+  const node = {
+    kind: "check",
+    keeps: true,
+    code,
+    argument,
+    expected,
+    came,
+    attach,
+    message,
+    when,
+    accepts,
+  };
+  return toStep(node as Node);
 }
 
 /** Refuses the promise of a callback that had to answer at once: a promise would always pass. */
-export function settled<T>(caller: string, answer: T): T {
+export function settled<T>(caller: string, answer: T, instead = "checkAsync"): T {
   if (!isThenable(answer)) return answer;
   Promise.resolve(answer).catch(() => {});
   throw new TypeError(
-    `Cannot run ${caller}: its function returned a promise; use checkAsync and parseAsync`,
+    `Cannot run ${caller}: its function returned a promise; use ${instead} and parseAsync`,
   );
 }
 
 /** Whether a node of this kind is a string, number or boolean that takes the value as it is. */
 export function isOfKind(value: unknown, kind: string): boolean {
-  return typeof value === "string"
-    ? kind === "string"
-    : typeof value === "boolean"
-    ? kind === "boolean"
-    : kind === "number" && Number.isFinite(value);
+  if (typeof value === "string") return kind === "string";
+  if (typeof value === "boolean") return kind === "boolean";
+  return kind === "number" && Number.isFinite(value);
+}
+
+/** The time of a real Date of any realm; `undefined` for anything else, a fake included. */
+export function timeOf(value: unknown): number | undefined {
+  try {
+    return isRecord(value) && "getTime" in value ? Date.prototype.getTime.call(value) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a value keeps its data in its keys, which a Map, a Date or a promise does not. */
+export function isDictionary(value: unknown): value is Dict {
+  return isPlainObject(value) || (isRecord(value) && tagOf(value) === "Object");
 }

@@ -1,96 +1,43 @@
 // What a schema is made of. A node describes one schema or step as data, and carries the closure
 // that runs it. See docs/architecture.md.
 import type { Dict } from "../../containers/_own.ts";
-import type { Issue, Message } from "../types.ts";
-
-/** Something that a value can fail: all that is needed to word an issue. */
-export interface Rule {
-  /** Default: `type`. */
-  code?: string;
-  expected?: string | undefined;
-  /** Words what came, given its kind. Default: the kind. */
-  came?: ((kind: string) => string) | undefined;
-  /** JSON data that is copied into the issue. */
-  params?: Dict | undefined;
-  message?: Message | undefined;
-}
-
-/** A failed rule. It becomes an issue only if it is still there when the run ends. */
-export interface Fault {
-  rule: Rule;
-  input: unknown;
-  /** Starts empty; each structure on the way out puts its key in front. */
-  path: (string | number)[];
-}
-
-/** Carries on with a value once it is known. Its faults are those of `context` from `start` on. */
-export type Resume<T = unknown> = (value: T, context: Context, start: number) => unknown;
-
-/** What the branches of a union have found out so far, by input. */
-export interface Memo {
-  visits?: Map<unknown, Visit[]>;
-}
-
-/** One run of a node on an input, with room for this many faults. */
-export interface Visit {
-  node: Node;
-  depth: number;
-  room: number;
-  trial: Context;
-  isDone: boolean;
-  value: unknown;
-}
-
-/** The state of one run. */
-export interface Context {
-  faults: Fault[];
-  /** The run stops once it has more faults than this. `-Infinity` after `too_deep`. */
-  max: number;
-  maxDepth: number;
-  /** Whether the caller can take a promise. */
-  canWait: boolean | undefined;
-  /** Set by the first async step. From then on, structures hand their output to it. */
-  wait?:
-    | (<T>(context: Context, start: number, value: T, resume?: Resume<T>) => unknown)
-    | undefined;
-  /** Set where one input may be run more than once. */
-  memo?: Memo | undefined;
-}
-
-/**
- * Checks an input, adds its faults to the context and returns the output. After a fault that is
- * `undefined`, or a structure whose valid parts are in place. `dry` says that nobody will read it.
- */
-export type Run = (input: unknown, context: Context, depth: number, dry?: boolean) => unknown;
-
-/** Gives the result for an input. With `raise`, it gives the output instead, or raises the issues. */
-export type Answer = (input: unknown, raise?: (issues: Issue[]) => never) => unknown;
+import type { Meta } from "../types.ts";
+import type { Constraint } from "./constraints.ts";
+import type { Answer, Context, Rule, Run } from "./state.ts";
 
 /** Builds the run of a node from the runs of its children, plain or compiled. */
 export type Link = (runOf: (child: Node) => Run) => Run;
 
-/** Checks or copies the keys of an object that its shape lacks. */
-export type Extras = (input: Dict, output: Dict, context: Context) => void;
+/** What a node says about a key that is absent. Its rule words the `missing` issue. */
+export interface Head extends Rule {
+  /** What answers in its place: the node that sees the input first. */
+  head?: (() => Head) | undefined;
+  /** What an absent key means, if not `missing`: leave it out, or run on `undefined`. */
+  absent?: "skip" | "fill" | undefined;
+  /** Whether the key stays absent after such a run, whose faults are those from `start` on. */
+  omits?: ((output: unknown, context: Context, start: number) => boolean) | undefined;
+}
 
-export interface NodeBase extends Rule {
-  run: Run;
+export interface NodeBase extends Head {
+  /** Read it through `plain`: a node with children links them when it first runs. */
+  run?: Run;
   /** Every node with children has one. */
   link?: Link;
-  /** The node that sees the input first, which answers for this one about absent keys and tags. */
-  via?: () => Node;
-  /** What an absent key means, if not `missing`: leave it out, or run on `undefined`. */
-  absent?: "skip" | "fill";
+  /** The schema that the node was made for. */
+  schema?: unknown;
   /** The test of a value, if it runs no code of the user's. */
   test?: (value: never) => boolean;
   /** Marks a step that leaves its value as it is. */
   keeps?: true;
   /** Whether such a step runs after a fault. Default: if the value is `typed`, valid but for checks. */
   when?: ((typed: boolean, value: unknown, context: Context, start: number) => boolean) | undefined;
+  /** Wraps the runs of the steps that follow this one. */
+  shield?: (later: Run) => Run;
   /** Marks a node that may answer with a promise. */
   waits?: true;
   /** Gives a faster way to tell whether an input is valid. */
   guard?: () => (input: unknown) => boolean;
-  /** A faster way to run without options. */
+  /** A faster way to run. */
   answer?: Answer;
 }
 
@@ -109,42 +56,119 @@ export interface Dispatch {
   } | undefined;
 }
 
-/** What each kind of node adds to the base. */
-export type Description =
+/** Checks or copies the keys of an object that its shape lacks. */
+export type Extras = (input: Dict, output: Dict, context: Context, depth: number) => void;
+
+/** What an object does with the keys that its shape lacks, unless it drops them. */
+export type OtherKeys =
+  & { link: (runOf: (child: Node) => Run) => Extras }
+  & ({ mode: "reject"; rule: Rule } | { mode: "keep" } | { mode: "rest"; rest: Node });
+
+/** A wrapper that deriving takes off an object, and puts on the new one with `rewrap`. */
+interface Layer {
+  inner: Node;
+  rewrap: (schema: never) => unknown;
+}
+
+/** The functions that a node which writes its own code gets from `compile`. */
+export interface Tools {
+  isEager: boolean;
+  /** Starts the source of a function. */
+  newSource(): {
+    name(): string;
+    constant(value: unknown): string;
+    finish<F>(code: string): F | undefined;
+  };
+}
+
+/** What an imported document needs in order to write itself. */
+export interface DocumentOutput {
+  target: string;
+  /** A reference to what `write` gives, which is written once for each `key`. */
+  refer(key: object, name: string | undefined, write: () => Dict): Dict;
+  /** Refuses something that the target cannot say, unless it may be left out. */
+  cannot(what: string): void;
+  /** How many things have been left out so far. */
+  readonly omissions: number;
+}
+
+/** A JSON Schema document as a node. Its module does the work, so no other bundle holds any of it. */
+export interface Imported {
+  kind: "document";
+  /** The same node with generated code. */
+  generate(tools: Tools): Node;
+  /** Native nodes for the values that it is about. They guide `coerce` and `arbitrary`, and judge nothing. */
+  outline(): Node;
+  /** Writes it as JSON Schema again. */
+  write(output: DocumentOutput): Dict;
+}
+
+/** What each kind of schema adds to the base. */
+export type SchemaDescription =
   | { kind: "string" | "number" | "boolean" | "bigint" | "symbol" | "date" | "instance" }
-  | { kind: "unknown" | "never" | "custom" | "standard" | "foreign" }
+  | { kind: "unknown" | "never" | "custom" | "standard" | "foreign" | "jsonValue" }
+  | { kind: "file"; types: readonly string[] | undefined; maxSize: number | undefined }
   | { kind: "literal"; values: readonly unknown[] }
   | { kind: "template"; pattern: Pattern }
   | {
     kind: "object";
     fields: readonly Field[];
-    unknownKeys: { mode: "reject" | "keep"; rule?: Rule; run: Extras } | undefined;
+    otherKeys: OtherKeys | undefined;
+    /** Whether an object is refused for keeping its content elsewhere than in keys. */
+    isOpaque: ((input: object, fields: readonly Field[]) => boolean) | undefined;
   }
-  | { kind: "array" | "set"; item: Node }
+  | { kind: "array"; item: Node }
+  | { kind: "set"; item: Node }
   | { kind: "tuple"; items: readonly Node[]; rest: Node | undefined; tooLong: Rule }
-  | { kind: "record" | "map"; key: Node; item: Node }
+  | { kind: "record"; key: Node; item: Node }
+  | { kind: "map"; key: Node; item: Node }
   | { kind: "union"; options: readonly Node[]; dispatch: () => Dispatch }
   | { kind: "intersection"; parts: readonly Node[] }
-  | { kind: "lazy"; via: () => Node }
-  | { kind: "compiled"; via: () => Node }
+  | {
+    kind: "lazy";
+    target: () => Node;
+    /** Whether it was made by a getter, inside a getter, and so on, as by a function that calls itself. */
+    isRebuilt: boolean;
+  }
   | { kind: "allow"; inner: Node; values: readonly (null | undefined)[] }
-  | { kind: "default" | "fallback"; inner: Node; make: () => unknown; isConstant: boolean }
-  | { kind: "required" | "json" | "coerce"; inner: Node }
-  | { kind: "pipe"; stages: readonly Node[] }
-  | { kind: "check"; accepts: (value: never) => unknown; argument?: unknown; byUser?: true }
-  | { kind: "transform"; apply: (value: never) => unknown; name?: string | undefined }
-  | { kind: "fields" | "unique" | "async" }
-  | { kind: "note"; description?: string };
+  | {
+    kind: "default" | "inputDefault" | "fallback";
+    inner: Node;
+    make: () => unknown;
+    isConstant: boolean;
+  }
+  | { kind: "required" | "preprocess" | "strictOutput"; inner: Node }
+  | { kind: "compiled" | "json" | "env" } & Layer
+  | { kind: "coerce"; separator: string | undefined } & Layer
+  | { kind: "pipe"; first: Node; steps: readonly Node[] }
+  | Imported;
 
+/** The transforms of our own, whose effect is known. */
+export type TransformName = "trim" | "toLowerCase" | "toUpperCase" | "filterItems";
+
+/** What each kind of step adds to the base. Those with a `name` run a function of the user's. */
+export type StepDescription =
+  | { kind: "check"; accepts: (value: never) => unknown } & Constraint
+  | { kind: "unique" }
+  | { kind: "note"; meta?: Meta }
+  | { kind: "predicate"; name: string; accepts: (value: never) => unknown }
+  | { kind: "fields"; name: string; keys: readonly string[] }
+  | { kind: "uniqueBy"; name: string; keyOf: (item: never, index: number) => unknown }
+  | { kind: "refine" | "async"; name: string }
+  | { kind: "transform"; apply: (value: never) => unknown; effect?: TransformName | undefined }
+  | { kind: "attempt"; name: string; undo?: ((value: never) => unknown) | undefined };
+
+export type Description = SchemaDescription | StepDescription;
 export type Node = NodeBase & Description;
 export type NodeOf<Kind extends Node["kind"]> = Node & { kind: Kind };
+
+/** The kinds of step. A `switch` over schemas ends with `node.kind satisfies StepKind`. */
+export type StepKind = StepDescription["kind"];
 
 /** One key of an object. `special` keys are those that every object inherits. */
 export interface Field {
   key: string;
   node: Node;
-  /** The kind of the node, at hand so that the commonest values need no call. */
-  kind: Node["kind"];
   special: boolean;
 }
 

@@ -3,8 +3,16 @@
 // around it goes on with its other children, and then hands its output to `wait`, which turns the
 // placeholders of the children into one of its own. Faults therefore keep the order of the schema.
 import { type Dict, setOwn } from "../../containers/_own.ts";
-import type { Pending } from "./boundary.ts";
-import type { Context, Fault, Resume, Rule } from "./node.ts";
+import { pathOf, report, trailOf } from "./faults.ts";
+import type { Context, Fault, Resume, Rule } from "./state.ts";
+import { roomIn } from "./trials.ts";
+import { turnsOf } from "./turns.ts";
+
+/** What the output of a run is while it waits for an async step. */
+type Pending = Promise<[value: unknown, context: Context]> & {
+  /** Marks the output for an absent key, which stays absent if it comes to `undefined`. */
+  isOptional?: true;
+};
 
 const PENDING = "~pending";
 const PLACEHOLDER: Rule = { code: PENDING };
@@ -12,31 +20,33 @@ const isPlaceholder = (fault: Fault) => fault.rule.code === PENDING;
 
 /** Refuses to start async work in a synchronous call. */
 export function needAsyncRun(context: Context, name: string): void {
-  if (context.canWait) return;
+  if (context.async) return;
   throw new TypeError(`Cannot run ${name} synchronously: use parseAsync or safeParseAsync`);
 }
 
-/** Leaves a placeholder for `work`, which gets a context of its own to report to. */
-export function defer(
-  context: Context,
-  work: (later: Context) => Promise<[value: unknown]>,
-): Pending {
-  const later: Context = {
-    ...context,
-    faults: [],
-    max: context.max - context.faults.length,
-    wait: undefined,
-  };
-  // Values travel in a box, since a promise would swallow one that has a `then`.
-  const pending: Pending = work(later).then(([value]) =>
-    later.wait ? value as Pending : [value, later]
-  );
+/** Work that reports to a context of its own. Its value is boxed, lest a `then` key be awaited. */
+type Work = (later: Context) => Promise<[value: unknown]>;
+
+/** Leaves a placeholder for `work`. */
+function defer(context: Context, work: Work): Pending {
+  const later: Context = { ...context, faults: [], max: roomIn(context), wait: undefined };
+  const pending: Pending = work(later).then(([value]) => {
+    turnsOf(later).count(later);
+    return later.wait ? value as Pending : [value, later];
+  });
   // Its parent awaits the children in order, and never gets to those after one that rejects.
   pending.catch(() => {});
-  context.faults.push({ rule: PLACEHOLDER, input: pending, path: [] });
+  report(context, PLACEHOLDER, pending);
   context.max++;
   context.wait = wait;
   return pending;
+}
+
+/** Runs the async step `name` when its turn comes, and gives its pending output. */
+export function inTurn(context: Context, name: string, work: Work): unknown {
+  needAsyncRun(context, name);
+  const turns = turnsOf(context);
+  return defer(context, (later) => turns.take(later, () => work(later)));
 }
 
 /** Calls `resume` once nothing in `value`, or the faults from `start` on, is pending. */
@@ -50,6 +60,7 @@ function wait<T>(
   if (!placeholders) return resume(value, context, start);
   const faults = context.faults.splice(start);
   context.max -= placeholders;
+  turnsOf(context).count(context, faults);
 
   return defer(context, async (later) => {
     const outputs = new Map<unknown, unknown>();
@@ -58,8 +69,9 @@ function wait<T>(
       else {
         const [output, done] = await (fault.input as Pending);
         outputs.set(fault.input, output);
+        const path = pathOf(fault);
         for (const one of done.faults) {
-          later.faults.push({ ...one, path: [...fault.path, ...one.path] });
+          later.faults.push({ ...one, trail: trailOf(path, one.trail) });
         }
       }
       if (later.faults.at(-1)?.rule.code === "too_deep") {
@@ -74,8 +86,23 @@ function wait<T>(
 /** Replaces the promises that are `value`, or are directly in it, by their outputs. */
 function fillIn(value: unknown, outputs: Map<unknown, unknown>): unknown {
   if (outputs.has(value)) return outputs.get(value);
-  for (const [key, item] of Object.entries(value as Dict)) {
-    if (outputs.has(item)) setOwn(value as Dict, key, outputs.get(item));
+  for (const [key, item] of Object.entries(value as Dict ?? {})) {
+    if (!outputs.has(item)) continue;
+    const output = outputs.get(item);
+    if (output === undefined && (item as Pending).isOptional) delete (value as Dict)[key];
+    else setOwn(value as Dict, key, output);
   }
   return value;
+}
+
+/** Lets a key stay absent if the run on `undefined` gave nothing else. */
+export function omitsUndefined(output: unknown, { faults }: Context, start: number): boolean {
+  if (faults.length === start) return output === undefined;
+  if (isPlaceholder(faults[start])) (output as Pending).isOptional = true;
+  return false;
+}
+
+/** Calls `resume` on a value, now or once it is known. */
+export function then<T>(context: Context, start: number, value: T, resume: Resume<T>): unknown {
+  return context.wait ? context.wait(context, start, value, resume) : resume(value, context, start);
 }

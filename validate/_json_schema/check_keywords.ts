@@ -1,26 +1,16 @@
 // The JSON Schema keywords that say what a check says.
 import type { Dict } from "../../containers/_own.ts";
-import type { Node, NodeOf } from "../_engine/node.ts";
+import { type Constraint, type FormatCode, lengthsOf } from "../_engine/constraints.ts";
 import { escapeRegex } from "../_engine/patterns.ts";
+import { unicodePattern } from "./unicode_pattern.ts";
 
-/** The least and most that a length check allows. */
-function lengthsOf({ code, params }: Node): { min?: number; max?: number } | undefined {
-  if (code === "non_empty") return { min: 1 };
-  if (code === "length") return { min: params!.length as number, max: params!.length as number };
-  return code === "min_length" || code === "max_length" ? params : undefined;
-}
-
-/** Whether a step looks at nothing but the length of its value. */
-export function isLengthCheck(step: Node): boolean {
-  return step.kind === "check" && !!lengthsOf(step);
-}
-
-/** What a length check that follows `trim` asks of the text before it. */
-export function keywordsBeforeTrim(step: Node): Dict {
-  const { min = 0, max } = lengthsOf(step)!;
+/** The pattern of the texts that have such a length once they are trimmed. */
+export function patternBeforeTrim({ min = 0, max }: { min?: number; max?: number }): Dict {
   if (max === undefined) {
-    return min ? { pattern: min === 1 ? "\\S" : `\\S[\\s\\S]{${min - 2},}\\S` } : {};
+    if (min < 2) return min ? { pattern: "\\S" } : {};
+    return { pattern: `\\S[\\s\\S]{${min - 2},}\\S` };
   }
+  if (min > max) return { not: {} };
   const forms = [
     ...min === 0 ? [""] : [],
     ...min <= 1 && max >= 1 ? ["\\S\\s*"] : [],
@@ -29,64 +19,65 @@ export function keywordsBeforeTrim(step: Node): Dict {
   return { pattern: `^\\s*(?:${forms.join("|")})$` };
 }
 
-function patternOf({ source, flags }: RegExp): Dict | undefined {
-  if (/[imsv]/.test(flags)) return undefined;
-  try {
-    new RegExp(source, "u"); // JSON Schema reads patterns with this flag.
-  } catch {
-    return undefined;
-  }
-  return { pattern: flags.includes("y") ? `^(?:${source})` : source };
+function lengthKeywords(check: Constraint, type: unknown): Dict {
+  const units = [...type === "array" ? [] : ["Length"], ...type === "string" ? [] : ["Items"]];
+  const limits = Object.entries(lengthsOf(check)!);
+  return Object.fromEntries(
+    units.flatMap((unit) => limits.map(([end, limit]) => [end + unit, limit])),
+  );
+}
+
+/** The keywords of a limit. OpenAPI 3.0 marks an exclusive one with a flag. */
+export function limitKeywords(
+  code: "min" | "max" | "gt" | "lt",
+  limit: number,
+  isOpenApi: boolean,
+): Dict {
+  const isLower = code === "min" || code === "gt";
+  const inclusive = { [isLower ? "minimum" : "maximum"]: limit };
+  if (code === "min" || code === "max") return inclusive;
+  const exclusive = isLower ? "exclusiveMinimum" : "exclusiveMaximum";
+  return isOpenApi ? { ...inclusive, [exclusive]: true } : { [exclusive]: limit };
 }
 
 /** The keywords of a check on a value of JSON type `type`, if there are any that say the same. */
-export function keywordsOf(
-  step: NodeOf<"check">,
-  type: unknown,
-  isOpenApi: boolean,
-): Dict | undefined {
-  const { code, argument, params } = step;
-  const lengths = lengthsOf(step);
-  if (lengths) {
-    const units = type === "string"
-      ? ["Length"]
-      : type === "array"
-      ? ["Items"]
-      : ["Length", "Items"];
-    return Object.fromEntries(
-      units.flatMap((unit) => Object.entries(lengths).map(([end, limit]) => [end + unit, limit])),
-    );
-  }
-  const limit = typeof argument === "bigint" ? Number(argument) : argument;
-  const ifFinite = (keywords: Dict) => Number.isFinite(limit) ? keywords : undefined;
-  const text = escapeRegex(String(params?.text));
-  switch (code) {
+export function keywordsOf(check: Constraint, type: unknown, isOpenApi: boolean): Dict | undefined {
+  switch (check.code) {
+    case "min_length":
+    case "max_length":
+    case "length":
+    case "non_empty":
+      return lengthKeywords(check, type);
     case "min":
-      return ifFinite({ minimum: limit });
     case "max":
-      return ifFinite({ maximum: limit });
     case "gt":
-      return ifFinite(
-        isOpenApi ? { minimum: limit, exclusiveMinimum: true } : { exclusiveMinimum: limit },
-      );
-    case "lt":
-      return ifFinite(
-        isOpenApi ? { maximum: limit, exclusiveMaximum: true } : { exclusiveMaximum: limit },
-      );
+    case "lt": {
+      const limit = Number(check.argument);
+      const isNumber = typeof check.argument !== "object" && Number.isFinite(limit);
+      return isNumber ? limitKeywords(check.code, limit, isOpenApi) : undefined;
+    }
     case "multiple_of":
-      return { multipleOf: limit };
+      return { multipleOf: Number(check.argument) };
     case "integer":
       return { type: "integer" };
+    case "safe_integer":
+      return {
+        type: "integer",
+        minimum: Number.MIN_SAFE_INTEGER,
+        maximum: Number.MAX_SAFE_INTEGER,
+      };
     case "starts_with":
-      return { pattern: `^${text}` };
+      return { pattern: `^${escapeRegex(check.argument)}` };
     case "ends_with":
-      return { pattern: `${text}$` };
+      return { pattern: `${escapeRegex(check.argument)}$` };
     case "includes":
-      return { pattern: text };
-    case "regex":
-      return patternOf(argument as RegExp);
+      return { pattern: escapeRegex(check.argument) };
+    case "regex": {
+      const pattern = unicodePattern(check.argument);
+      return pattern === undefined ? undefined : { pattern };
+    }
     default:
-      // A format carries its keywords; a check of the user's has none.
-      return argument as Dict | undefined;
+      check.code satisfies FormatCode;
+      return { ...check.argument };
   }
 }

@@ -1,98 +1,157 @@
-// Writes the JSON Schema of one side of a schema.
-import { type Dict, hasOwn } from "../../containers/_own.ts";
+// Writes the JSON Schema of one side of a schema. write_pipes.ts does so for its steps.
+import { typeOf } from "../../containers/_misuse.ts";
+import type { Dict } from "../../containers/_own.ts";
+import { deepClone } from "../../containers/deep_clone.ts";
 import { deepEqual } from "../../containers/deep_equal.ts";
-import { someNode } from "../_engine/boundary.ts";
-import { headOf } from "../_engine/faults.ts";
-import type { Node, NodeOf } from "../_engine/node.ts";
-import { formatPath } from "../report.ts";
-import { isLengthCheck, keywordsBeforeTrim, keywordsOf } from "./check_keywords.ts";
-
-type Path = (string | number)[];
+import { accepts, execute } from "../_engine/boundary.ts";
+import { alternativesOf } from "../_engine/dispatch.ts";
+import { headOf, newContext } from "../_engine/faults.ts";
+import { seenThrough, someNode, stagesOf } from "../_engine/graph.ts";
+import type { Node, NodeOf, StepKind } from "../_engine/node.ts";
+import type { Path } from "../_engine/state.ts";
+import { placeOf } from "../_engine/words.ts";
+import { pipeNode } from "../pipe.ts";
+import type { Result } from "../types.ts";
+import {
+  annotate,
+  eitherOf,
+  isJson,
+  mergeObjects,
+  withoutChecks,
+  withoutDefault,
+} from "./combine.ts";
+import { Definitions } from "./definitions.ts";
+import { meansAbsent } from "./strict_output.ts";
+import { pipeInput, pipeOutput } from "./write_pipes.ts";
 
 /** What to write, with every option decided. */
 export interface Settings {
+  caller: string;
   target: string;
   isInput: boolean;
-  leavesOpen: boolean;
+  unrepresentable: "throw" | "any" | "loosen";
+  /** Whether a client may put the document into a larger one, beside others. */
+  isShared: boolean;
+  /** Whether it is for a language model's strict structured output. */
+  isStrict: boolean;
 }
 
-function isJson(value: unknown): boolean {
+/** A key that spells a number, and one that spells an integer. */
+const NUMBER_KEY = "^(?:0|-?(?:0\\.\\d*[1-9]|[1-9]\\d*(?:\\.\\d*[1-9])?)(?:e[+-]\\d+)?)$";
+const INTEGER_KEY = "^(?:0|-?[1-9](?:\\d*|(?:\\.\\d+)?e\\+\\d+))$";
+
+/** Whether a node takes a value and gives an equal one. What may wait or throws is taken not to. */
+function passesUnchanged(node: Node, value: unknown): boolean {
   try {
-    return value !== undefined && deepEqual(JSON.parse(JSON.stringify(value)), value);
+    if (someNode(node, (one) => one.waits)) return false;
+    const result = execute(node, deepClone(value), newContext(0)) as Result<unknown>;
+    return result.ok && deepEqual(result.value, value);
   } catch {
     return false;
   }
 }
 
-/** Whether the output of a node may differ from its input. */
-function mayChange(root: Node): boolean {
-  return someNode(
-    root,
-    (node) =>
-      node.kind === "object"
-        ? !node.unknownKeys
-        : /^(?:transform|default|fallback|json|coerce|standard|foreign)$/.test(node.kind) ||
-          (node.kind === "async" && !node.keeps),
+/** The id that the steps of a pipe give it. */
+function idOf(node: Node): string | undefined {
+  const notes = node.kind === "pipe" ? node.steps : [];
+  return notes.reduce<string | undefined>(
+    (id, step) => step.kind === "note" && step.meta?.id || id,
+    undefined,
   );
 }
 
-/** A schema with more keywords. Those that it has already, or that `$ref` would hide, go apart. */
-function and(schema: Dict, keywords: Dict): Dict {
-  if (schema.$ref) return and({ allOf: [schema] }, keywords);
-  const isNarrowed = (key: string) =>
-    key === "type" && schema.type === "number" && keywords.type === "integer";
-  const clashes = Object.keys(keywords).some((key) =>
-    key === "$ref" ||
-    hasOwn(schema, key) && !/^(?:description|default)$/.test(key) && !isNarrowed(key)
-  );
-  return clashes
-    ? { ...schema, allOf: [...schema.allOf as Dict[] ?? [], keywords] }
-    : { ...schema, ...keywords };
+/** The object behind a node's notes and checks, if it is one. */
+function objectBehind(wrapper: Node): NodeOf<"object"> | undefined {
+  const node = seenThrough(wrapper);
+  if (node.kind === "pipe" && node.steps.every((step) => step.keeps)) {
+    return objectBehind(node.first);
+  }
+  return node.kind === "object" ? node : undefined;
 }
 
-export class Converter {
-  private readonly definitions: Dict = {};
-  /** The references to recursive schemas: outside an intersection, and inside one. */
-  private readonly references = [new Map<Node, string>(), new Map<Node, string>()];
+export class Writer {
+  readonly isOpenApi: boolean;
+  readonly loosens: boolean;
+  private readonly definitions = new Definitions();
   /** Inside an intersection, the other parts add keys to an object's output. */
-  private isShared = false;
-  private readonly isOpenApi: boolean;
-  private readonly folder: string;
+  private isInPart = false;
+  /** The keys under which nodes are defined there. */
+  private readonly partKeys = new Map<unknown, object>();
+  private isCoerced = false;
+  private omissions = 0;
 
-  constructor(private readonly settings: Settings) {
+  constructor(readonly settings: Settings) {
     this.isOpenApi = settings.target === "openapi-3.0";
-    this.folder = settings.target === "draft-2020-12" ? "$defs" : "definitions";
+    this.loosens = settings.unrepresentable === "loosen";
   }
 
   /** The whole document. */
   document(root: Node): Dict {
-    while (root.kind === "lazy" || root.kind === "compiled") root = root.via();
-    this.references[0].set(root, "#");
-    const schema = this.convert(root, []);
-    const hasDefinitions = Object.keys(this.definitions).length > 0;
-    return hasDefinitions ? and(schema, { [this.folder]: this.definitions }) : schema;
+    const { target, isShared, isStrict } = this.settings;
+    const outer = seenThrough(root);
+    const node = outer.kind === "strictOutput" ? seenThrough(outer.inner) : outer;
+    const schema = node.kind === "document" ? this.write(node, []) : this.reference(node, []);
+    const { type, anyOf } = this.definitions.follow(schema);
+    if (isStrict && (type !== "object" || anyOf)) this.refuse("anything but one object", []);
+    return this.definitions.finish(schema, {
+      folder: target === "draft-2020-12" ? "$defs" : "definitions",
+      // Clients look for the keys of an object at the root.
+      inlinesRoot: isShared || !idOf(node),
+      mayPointAtRoot: !this.isOpenApi && !isShared,
+      isShared,
+    });
   }
 
-  private cannot(what: string, path: Path): Dict {
-    if (this.settings.leavesOpen) return {};
+  private refuse(what: string, path: Path, advice = ""): never {
+    const { caller, target, isStrict } = this.settings;
+    const language = isStrict ? "strict output" : target;
     throw new TypeError(
-      `Cannot call toJsonSchema: ${this.settings.target} cannot express ${what} at ${
-        formatPath(path) || "the root"
-      }; pass unrepresentable: "any" to leave it open`,
+      `Cannot call ${caller}: ${language} cannot express ${what} at ${placeOf(path)}${advice}`,
     );
   }
 
-  private convert(node: Node, path: Path): Dict {
-    const { isInput } = this.settings;
+  /** For a rule that JSON Schema cannot say: it is left out, if the settings allow that. */
+  cannot(what: string, path: Path): Dict {
+    if (this.settings.unrepresentable === "throw") {
+      this.refuse(what, path, '; pass unrepresentable: "loosen" to leave it out');
+    }
+    this.omissions++;
+    return {};
+  }
+
+  /** For a value of which nothing is known. */
+  unknown(what: string, path: Path): Dict {
+    return this.settings.isStrict ? this.refuse(what, path) : this.cannot(what, path);
+  }
+
+  /** For a type that JSON lacks. */
+  private lacks(what: string, path: Path): Dict {
+    if (this.settings.unrepresentable === "any") return {};
+    this.refuse(
+      what,
+      path,
+      this.settings.isStrict ? "" : '; pass unrepresentable: "any" to leave it open',
+    );
+  }
+
+  /** The schema of a node, or a reference to it if it has an id. */
+  write(node: Node, path: Path): Dict {
+    return idOf(node) && !this.isInPart ? this.reference(node, path) : this.inPlace(node, path);
+  }
+
+  private inPlace(node: Node, path: Path): Dict {
+    const { isInput, isStrict } = this.settings;
+    const asText = this.isCoerced && isInput && this.loosens;
     switch (node.kind) {
       case "string":
       case "number":
       case "boolean":
         return { type: node.kind };
       case "unknown":
-        return {};
+      case "jsonValue":
+        return isStrict ? this.refuse("a value of any type", path) : {};
       case "never":
-        return { not: {} };
+        return isStrict ? this.refuse("a never schema", path) : { not: {} };
       case "literal":
         return this.constants(node.values, path);
       case "template":
@@ -100,51 +159,63 @@ export class Converter {
       case "object":
         return this.object(node, path);
       case "array":
-        return { type: "array", items: this.convert(node.item, [...path, 0]) };
+        return { type: "array", items: this.write(node.item, [...path, 0]) };
       case "tuple":
         return this.tuple(node, path);
       case "record":
-        return this.record(node as NodeOf<"record">, path);
+        return isStrict ? this.refuse("a record", path) : this.record(node, path);
       case "union":
-        return this.anyOf(
-          node.options.filter((option) =>
-            option.kind !== "literal" || option.values.some((value) => value !== undefined)
-          ).map((option) => this.convert(option, path)),
-        );
+        return this.union(node.options, path);
       case "intersection":
         return this.intersection(node.parts, path);
       case "lazy":
-        return this.reference(node, path);
+        return this.reference(seenThrough(node), path);
       case "compiled":
-        return this.convert(node.via(), path);
+      case "strictOutput":
+        return this.write(node.inner, path);
       case "allow": {
-        const inner = this.convert(node.inner, path);
-        if (!node.values.includes(null)) return inner;
-        const isSimple = this.isOpenApi && inner.type && !inner.enum && !inner.allOf;
-        return isSimple ? { ...inner, nullable: true } : this.anyOf([inner, this.null()]);
-      }
-      case "default":
-      case "fallback": {
-        const inner = isInput && node.kind === "fallback" ? {} : this.convert(node.inner, path);
-        const value = node.isConstant ? node.make() : undefined;
-        return isJson(value) ? and(inner, { default: value }) : inner;
+        const inner = this.write(node.inner, path);
+        // An absent key stays absent here, so a client must not fill it in.
+        const kept = node.absent ? withoutDefault(inner) : inner;
+        return node.values.includes(null) ? this.orNull(kept) : kept;
       }
       case "required":
+        return withoutDefault(this.write(node.inner, path));
+      case "default":
+      case "inputDefault":
+      case "fallback":
+        return this.defaulted(node, path);
+      case "preprocess":
+        if (!isInput) return this.write(node.inner, path);
+        this.cannot("a preprocess schema", path);
+        return this.hinted(node.inner, path);
       case "coerce":
-        return this.convert(node.inner, path);
+      case "env":
+        return this.coerced(node.inner, path);
       case "json":
-        if (!isInput) return this.convert(node.inner, path);
-        return this.settings.target === "draft-2020-12"
-          ? {
-            type: "string",
-            contentMediaType: "application/json",
-            contentSchema: this.convert(node.inner, path),
-          }
-          : { type: "string", ...this.cannot("JSON inside a string", path) };
+        return isInput ? this.jsonText(node.inner, path) : this.write(node.inner, path);
       case "pipe":
-        return isInput ? this.pipeInput(node.stages, path) : this.pipeOutput(node.stages, path);
+        return isInput ? pipeInput(this, node, path) : pipeOutput(this, node, path);
+      case "document":
+        return isStrict
+          ? this.refuse("a schema from fromJsonSchema", path)
+          : this.imported(node, path);
+      case "custom":
+      case "standard":
+      case "foreign":
+        return this.unknown(`a ${node.kind} schema`, path);
+      case "date":
+        return asText ? { type: "string" } : this.lacks("a date schema", path);
+      case "bigint":
+        return asText ? { type: "integer" } : this.lacks("a bigint schema", path);
+      case "file":
+        // This is how OpenAPI describes an upload.
+        return this.loosens && !isStrict
+          ? { type: "string", format: "binary" }
+          : this.lacks("a file schema", path);
       default:
-        return this.cannot(`a ${node.kind} schema`, path);
+        node.kind satisfies "symbol" | "instance" | "map" | "set" | StepKind;
+        return this.lacks(`a ${node.kind} schema`, path);
     }
   }
 
@@ -152,46 +223,116 @@ export class Converter {
     return this.isOpenApi ? { type: "string", nullable: true, enum: [null] } : { type: "null" };
   }
 
-  private anyOf(options: Dict[]): Dict {
-    return options.length > 1 ? { anyOf: options } : options[0] ?? { not: {} };
+  private orNull(schema: Dict): Dict {
+    const isSimple = this.isOpenApi && schema.type && !schema.enum && !schema.allOf &&
+      !schema.anyOf;
+    return isSimple ? { ...schema, nullable: true } : eitherOf([schema, this.null()]);
   }
 
   private constants(all: readonly unknown[], path: Path): Dict {
     const values = [...new Set(all)].filter((value) => value !== undefined);
     if (!values.every(isJson) || (all.length && !values.length)) {
-      return this.cannot("a constant that JSON lacks", path);
+      return this.lacks("a constant that JSON lacks", path);
     }
-    const types = new Set(values.map((value) => value === null ? "null" : typeof value));
-    return this.anyOf([...types].map((type) => {
+    return eitherOf([...new Set(values.map(typeOf))].map((type) => {
       if (type === "null") return this.null();
-      const some = values.filter((value) => [typeof value as string].includes(type));
+      const some = values.filter((value) => typeOf(value) === type);
       return some.length === 1 && !this.isOpenApi ? { type, const: some[0] } : { type, enum: some };
     }));
   }
 
-  private isRequired(node: Node): boolean {
-    const { absent } = headOf(node);
-    return this.settings.isInput ? !absent : absent !== "skip";
+  /** What a schema that takes anything hopes for. A loosened document shows it as an option. */
+  private hinted(inner: Node, path: Path): Dict {
+    if (!this.loosens) return {};
+    const schema = withoutDefault(this.write(inner, path));
+    return this.settings.isStrict ? schema : { anyOf: [schema, {}] };
   }
 
-  private object({ fields, unknownKeys }: NodeOf<"object">, path: Path): Dict {
-    const required = fields.filter(({ node }) => this.isRequired(node)).map(({ key }) => key);
-    const isClosed = unknownKeys
-      ? unknownKeys.mode === "reject"
-      : !this.settings.isInput && !this.isShared;
+  private defaulted(node: NodeOf<"default" | "inputDefault" | "fallback">, path: Path): Dict {
+    const { isInput } = this.settings;
+    const value = node.isConstant ? node.make() : undefined;
+    const annotation = isJson(value) ? { default: value } : {};
+    if (node.kind === "fallback" && isInput) {
+      const schema = this.hinted(node.inner, path);
+      return !this.loosens || passesUnchanged(node.inner, value)
+        ? annotate(schema, annotation)
+        : schema;
+    }
+    const schema = withoutDefault(this.write(node.inner, path));
+    if (node.kind === "inputDefault") {
+      const isValid = isInput && isJson(value) && !someNode(node.inner, (one) => one.waits) &&
+        accepts(node.inner, value, 0);
+      return isValid ? annotate(schema, annotation) : schema;
+    }
+    // A default is an output that nothing has checked.
+    if (!node.isConstant) return isInput ? schema : withoutChecks(schema);
+    if (!isJson(value) || passesUnchanged(node.inner, value)) return annotate(schema, annotation);
+    if (isInput) return schema;
+    const isAllowed = deepEqual(schema, {}) || deepEqual(schema, { type: typeOf(value) });
+    return annotate(
+      isAllowed ? schema : eitherOf([schema, this.constants([value], path)]),
+      annotation,
+    );
+  }
+
+  private coerced(inner: Node, path: Path): Dict {
+    const { isCoerced } = this;
+    this.isCoerced = true;
+    const schema = this.write(inner, path);
+    this.isCoerced = isCoerced;
+    return schema;
+  }
+
+  private jsonText(inner: Node, path: Path): Dict {
+    if (this.settings.target !== "draft-2020-12" || this.settings.isStrict) {
+      return { type: "string", ...this.cannot("JSON inside a string", path) };
+    }
     return {
-      type: "object",
-      properties: Object.fromEntries(
-        fields.map(({ key, node }) => [key, this.convert(node, [...path, key])]),
-      ),
-      ...required.length && { required },
-      ...isClosed && { additionalProperties: false },
+      type: "string",
+      contentMediaType: "application/json",
+      contentSchema: this.write(inner, path),
     };
   }
 
+  private isRequired(node: Node): boolean {
+    const { absent, omits } = headOf(node);
+    if (this.settings.isInput) return !absent;
+    if (!omits) return absent !== "skip";
+    // It stays absent only if it can come to `undefined`.
+    return alternativesOf(node).every((one) =>
+      one.kind !== "standard" && one.kind !== "preprocess"
+    ) &&
+      node.kind === "union" && node.options.every((option) => headOf(option).absent !== "skip");
+  }
+
+  private object({ fields, otherKeys }: NodeOf<"object">, path: Path): Dict {
+    const { isInput, isStrict } = this.settings;
+    const required = fields.filter(({ node }) => isStrict || this.isRequired(node)).map(({ key }) =>
+      key
+    );
+    const properties = fields.map(({ key, node }) => {
+      const schema = this.write(node, [...path, key]);
+      return [key, isStrict && meansAbsent(node) ? this.orNull(schema) : schema];
+    });
+    const object = {
+      type: "object",
+      properties: Object.fromEntries(properties),
+      ...(required.length || isStrict) && { required },
+    };
+    if (otherKeys?.mode === "rest") {
+      if (isStrict) this.refuse("keys outside a shape", path);
+      const rest = this.write(otherKeys.rest, [...path, "*"]);
+      return this.isInPart ? object : { ...object, additionalProperties: rest };
+    }
+    const isClosed = otherKeys ? otherKeys.mode === "reject" : !isInput;
+    return isStrict || (isClosed && !this.isInPart)
+      ? { ...object, additionalProperties: false }
+      : object;
+  }
+
   private tuple({ items, rest }: NodeOf<"tuple">, path: Path): Dict {
-    const schemas = items.map((item, index) => this.convert(item, [...path, index]));
-    const more = rest && this.convert(rest, [...path, items.length]);
+    const schemas = items.map((item, index) => this.write(item, [...path, index]));
+    const more = rest && this.write(rest, [...path, items.length]);
     const minItems = items.map((item) => this.isRequired(item)).lastIndexOf(true) + 1;
     const array = {
       type: "array",
@@ -200,18 +341,34 @@ export class Converter {
     };
     const all = more ? [...schemas, more] : schemas;
     if (!items.length) return { ...array, items: more ?? {} };
-    if (this.isOpenApi) {
-      const isUniform = all.every((schema) => deepEqual(schema, all[0]));
-      return { ...array, items: isUniform ? all[0] : this.cannot("a mixed tuple", path) };
+    if (this.isOpenApi || this.settings.isStrict) {
+      if (all.every((schema) => deepEqual(schema, all[0]))) return { ...array, items: all[0] };
+      const open = this.unknown("a mixed tuple", path);
+      return { ...array, items: this.loosens ? eitherOf(all) : open };
     }
     return this.settings.target === "draft-07"
       ? { ...array, items: schemas, additionalItems: more ?? false }
       : { ...array, prefixItems: schemas, items: more ?? false };
   }
 
+  /** The schema of a key's text, given that of the key, which may be about numbers. */
+  private keyNames(given: Dict, path: Path): Dict {
+    const schema = this.definitions.follow(given);
+    const { type, anyOf, description: _, ...others } = schema;
+    if (Array.isArray(anyOf)) return eitherOf(anyOf.map((option) => this.keyNames(option, path)));
+    if (type !== "number" && type !== "integer") return given;
+    const values = "const" in schema ? [schema.const] : schema.enum;
+    if (Array.isArray(values)) return { type: "string", enum: values.map(String) };
+    if (Object.keys(others).length) this.cannot("a check of a number as a key", path);
+    return { type: "string", pattern: type === "integer" ? INTEGER_KEY : NUMBER_KEY };
+  }
+
   private record({ key, item }: NodeOf<"record">, path: Path): Dict {
-    const [names, values] = [this.convert(key, path), this.convert(item, [...path, "*"])];
+    const names = this.keyNames(this.write(key, path), path);
+    const values = this.write(item, [...path, "*"]);
     const record = { type: "object", additionalProperties: values };
+    // Another part of an intersection may add keys to the output.
+    if (this.isInPart) return { type: "object" };
     if (key.kind === "string") return record;
     if (!this.isOpenApi) return { ...record, propertyNames: names };
     if (key.kind !== "literal") return { ...record, ...this.cannot("a rule for keys", path) };
@@ -219,76 +376,80 @@ export class Converter {
     return { type: "object", properties, additionalProperties: false };
   }
 
+  /** Says `type: "object"` of a schema made of others, where tool APIs look for it. */
+  private typed(schema: Dict, parts: Dict[], quantifier: "some" | "every"): Dict {
+    const isObject = (part: Dict) => {
+      const { type, nullable } = this.definitions.follow(part);
+      return type === "object" && !nullable;
+    };
+    return parts.length > 1 && !this.settings.isStrict && parts[quantifier](isObject)
+      ? { type: "object", ...schema }
+      : schema;
+  }
+
+  private union(all: readonly Node[], path: Path): Dict {
+    const isUndefined = (node: Node) =>
+      node.kind === "literal" && node.values.every((value) => value === undefined);
+    const options = all.filter((option) => !isUndefined(option)).map((option) =>
+      this.write(option, path)
+    );
+    const schema = this.typed(eitherOf(options), options, "every");
+    const first = all.find((option) => headOf(option).absent);
+    return first && headOf(first).absent === "skip" ? withoutDefault(schema) : schema;
+  }
+
   private intersection(parts: readonly Node[], path: Path): Dict {
-    const { isShared } = this;
-    this.isShared = !this.settings.isInput;
-    const allOf = parts.map((part) => this.convert(part, path));
-    this.isShared = isShared;
-    return allOf.length ? { allOf } : {};
+    const { isInput, isStrict } = this.settings;
+    const objects = parts.map(objectBehind);
+    const { isInPart } = this;
+    this.isInPart = !isInput;
+    const allOf = parts.map((part, index) =>
+      objects.every(Boolean)
+        ? this.write(withoutId(seenThrough(part), objects[index]!), path)
+        : this.write(part, path)
+    );
+    this.isInPart = isInPart;
+    const merged = mergeObjects(allOf, isStrict);
+    if (!merged && isStrict) this.refuse("an intersection of anything but objects", path);
+    if (!merged) return allOf.length ? this.typed({ allOf }, allOf, "some") : {};
+    const isClosed = !isInput && !isInPart &&
+      objects.every((object) => object && !object.otherKeys);
+    return isClosed ? { ...merged, additionalProperties: false } : merged;
   }
 
   private reference(node: Node, path: Path): Dict {
-    while (node.kind === "lazy" || node.kind === "compiled") node = node.via();
-    const references = this.references[Number(this.isShared)];
-    if (!references.has(node)) {
-      const count = Object.keys(this.definitions).length;
-      // A getter that builds a new schema on each call never comes back to one that was seen.
-      if (path.length > 200) return this.cannot("a schema that unfolds without end", []);
-      const name = `schema${count + 1}`;
-      references.set(node, `#/${this.folder}/${name}`);
-      this.definitions[name] = {};
-      this.definitions[name] = this.convert(node, path);
+    // A getter that builds a new schema on each call never comes back to one that was seen.
+    if (path.length > 200 || this.definitions.size > 10_000) {
+      return this.lacks("a schema that unfolds without end", []);
     }
-    return { $ref: references.get(node) };
+    const name = this.isInPart ? undefined : idOf(node);
+    if (this.isInPart && !this.partKeys.has(node)) this.partKeys.set(node, {});
+    // `withJsonSchema` copies a node, but not its steps.
+    const identity = node.kind === "pipe" ? node.steps : node.link ?? node;
+    const schema = objectBehind(node) ? { type: "object" } : {};
+    return this.definitions.refer(
+      this.isInPart ? this.partKeys.get(node) : identity,
+      { name, isId: !!name, schema },
+      () => this.inPlace(node, path),
+    );
   }
 
-  /** A schema with what a step that keeps its value says. */
-  private withStep(schema: Dict, step: Node, path: Path): Dict {
-    if (step.kind === "note") {
-      return step.description ? and(schema, { description: step.description }) : schema;
-    }
-    const keywords = step.kind === "unique"
-      ? { uniqueItems: true }
-      : step.kind === "check" && keywordsOf(step, schema.type, this.isOpenApi);
-    return and(schema, keywords || this.cannot(`the step "${step.code}"`, path));
+  private imported(node: NodeOf<"document">, path: Path): Dict {
+    const omissions = () => this.omissions;
+    return node.write({
+      target: this.settings.target,
+      refer: (key, name, write) =>
+        this.definitions.refer(key, { name, isId: false, schema: {} }, write),
+      cannot: (what) => void this.cannot(what, path),
+      get omissions() {
+        return omissions();
+      },
+    });
   }
+}
 
-  private pipeInput([head, ...steps]: readonly Node[], path: Path): Dict {
-    let schema = this.convert(head, path);
-    // What has happened to the input so far. Changed items leave an array its length.
-    let change = !mayChange(head) ? "none" : /^(?:array|tuple)$/.test(head.kind) ? "items" : "any";
-    for (const step of steps) {
-      if (step.kind === "transform" || (step.kind === "async" && !step.keeps)) {
-        const isTrim = step.kind === "transform" && step.name === "trim" && change === "none";
-        change = isTrim ? "trim" : "any";
-      } else if (step.kind === "note" || (change === "items" && isLengthCheck(step))) {
-        schema = this.withStep(schema, step, path);
-      } else if (change === "trim" && isLengthCheck(step)) {
-        schema = and(schema, keywordsBeforeTrim(step));
-      } else if (change !== "none") this.cannot("a step that sees a changed value", path);
-      else if (step.keeps) schema = this.withStep(schema, step, path);
-      else {
-        schema = and(schema, this.convert(step, path));
-        if (mayChange(step)) change = "any";
-      }
-    }
-    return schema;
-  }
-
-  private pipeOutput(stages: readonly Node[], path: Path): Dict {
-    const last = stages.map((stage) => !stage.keeps).lastIndexOf(true);
-    const maker = stages[last];
-    let schema: Dict;
-    if (maker.kind !== "transform" && maker.kind !== "async") {
-      schema = this.convert(maker, path);
-    } else if (maker.kind !== "transform" || !maker.name) schema = this.cannot("a transform", path);
-    else if (maker.name !== "filterItems") schema = { type: "string" };
-    else {
-      const { items, prefixItems } = this.pipeOutput(stages.slice(0, last), path);
-      const isUniform = items && !prefixItems && !Array.isArray(items);
-      schema = { type: "array", items: isUniform ? items : {} };
-    }
-    return stages.filter((stage, index) => index > last || stage.kind === "note")
-      .reduce((schema, step) => this.withStep(schema, step, path), schema);
-  }
+/** The object of a part with its checks and without its notes, so that it is written in place. */
+function withoutId(part: Node, object: Node): Node {
+  const steps = stagesOf(part).slice(1).filter((step) => step.kind !== "note");
+  return steps.length ? pipeNode(object, steps) : object;
 }

@@ -10,3 +10,10 @@ export const CLOCK = "(?:[01]\\d|2[0-3]):[0-5]\\d";
 
 /** `:ss`, with any fraction. */
 export const SECONDS = ":[0-5]\\d(?:\\.\\d+)?";
+
+/** A duration. Its first part lets only the last amount have a fraction, if any may. */
+export function durationPattern(hasFractions: boolean): string {
+  const amount = hasFractions ? "\\d+(?:[.,]\\d+)?" : "\\d+";
+  const parts = (units: string) => [...units].map((unit) => `(?:${amount}${unit})?`).join("");
+  return `^P(?![^.,]*[.,]\\d+\\D.)(?:${amount}W|(?=.)${parts("YMD")}(?:T(?=.)${parts("HMS")})?)$`;
+}

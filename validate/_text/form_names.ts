@@ -2,19 +2,78 @@
 // asks. Names are grouped in Maps and indices are bounded, so none reaches a prototype or makes a
 // huge array.
 import { tagOf } from "../../containers/_own.ts";
-import { isDictionary } from "../collections.ts";
-import { Unreadable } from "./scalars.ts";
+import { isDictionary } from "../_engine/leaves.ts";
+import { tidy, Unreadable } from "./scalars.ts";
+
+/** Where an entry is from. A form leaves out an unticked box, and the names of headers have no case. */
+export type Origin = "form" | "headers" | "other";
 
 /** A value, and what is left of its name: `""`, or keys that each start with `.` or `[`. */
-export type Entry = [name: string, value: unknown];
+export class Entry {
+  // What is made of an entry is kept, so that the options of a union meet the same entries.
+  private parts: Entry[] | undefined;
+  private inner: Entry | undefined;
+  private bare: Entry | undefined;
+  private items: Map<unknown, Entry> | undefined;
+
+  /** `wraps` is how many lists of one item have been put around the value. */
+  constructor(
+    readonly name: string,
+    readonly value: unknown,
+    readonly origin: Origin,
+    readonly wraps = 0,
+  ) {}
+
+  /** The first key of the name, and the entry that is left without it. */
+  split(): [key: string, rest: Entry] {
+    const [first, bracketed, dotted] = /^(?:\[([^\]]*)\]|\.?([^.[]*))/.exec(this.name)!;
+    return [
+      bracketed ?? dotted,
+      this.inner ??= new Entry(this.name.slice(first.length), this.value, this.origin),
+    ];
+  }
+
+  /** The name as one key, dots and all, and the entry without a name. */
+  whole(): [key: string, rest: Entry] {
+    const [first, rest] = this.split();
+    if (!rest.name) return [first, rest];
+    return [
+      this.name[0] === "." ? this.name.slice(1) : first + rest.name,
+      this.bare ??= new Entry("", this.value, this.origin),
+    ];
+  }
+
+  /** The entries of a dictionary, form, Map, URL or Headers. */
+  children(): Entry[] {
+    if (this.parts) return this.parts;
+    const tag = tagOf(this.value);
+    const source = tag === "URL" ? (this.value as URL).searchParams : this.value;
+    const origin = isForm(source) ? "form" : tag === "Headers" ? "headers" : this.origin;
+    const pairs = isDictionary(source)
+      ? Object.entries(source)
+      : [...source as Iterable<[string, unknown]>];
+    return this.parts = pairs.filter(([, value]) => !(isForm(source) && isNoFile(value)))
+      .map(([name, value]) => new Entry(`.${String(name)}`, value, origin));
+  }
+
+  /** The entry of a part of the value, which `key` tells from its other parts. */
+  item(key: unknown, value: unknown, wraps = 0): Entry {
+    const items = this.items ??= new Map<unknown, Entry>();
+    if (!items.has(key)) items.set(key, new Entry("", value, this.origin, wraps));
+    return items.get(key)!;
+  }
+}
 
 /** How many indices a list may leave out. */
 const LARGEST_GAP = 100;
 
 /** Whether a value is a FormData or URLSearchParams, of any realm. */
-export function isForm(value: unknown): value is Iterable<Entry> {
-  return /^(?:FormData|URLSearchParams)$/.test(tagOf(value));
-}
+export const isForm = (value: unknown): boolean =>
+  /^(?:FormData|URLSearchParams)$/.test(tagOf(value));
+
+/** Whether a value holds named values elsewhere than in its keys. */
+export const holdsEntries = (value: unknown): boolean =>
+  isForm(value) || /^(?:Headers|Map|URL)$/.test(tagOf(value));
 
 /** What a browser sends for a file input with no file. */
 function isNoFile(value: unknown): boolean {
@@ -23,26 +82,7 @@ function isNoFile(value: unknown): boolean {
   return size === 0 && (!name || name === "blob");
 }
 
-/** The entries of a form. */
-export function entriesOfForm(form: Iterable<Entry>): Entry[] {
-  return [...form].filter(([, value]) => !isNoFile(value)).map(([name, value]) => [
-    `.${name}`,
-    value,
-  ]);
-}
-
-/** The first key of a name, and the rest. */
-function split(name: string): [key: string, rest: string] {
-  const [first, bracketed, dotted] = /^(?:\[([^\]]*)\]|\.?([^.[]*))/.exec(name)!;
-  return [bracketed ?? dotted, name.slice(first.length)];
-}
-
-/** A name as one key, dots and all. */
-function whole(name: string): string {
-  return name[0] === "." ? name.slice(1) : split(name).join("");
-}
-
-function add<K>(groups: Map<K, Entry[]>, key: K, entry: Entry): void {
+function add<K>(groups: Map<K, Entry[]>, [key, entry]: [K, Entry]): void {
   if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
 }
 
@@ -52,44 +92,79 @@ function add<K>(groups: Map<K, Entry[]>, key: K, entry: Entry): void {
  */
 export function groupByKey(
   entries: Entry[],
-  splits: (whole: string, first: string, value: unknown) => boolean,
+  splits: (whole: string, first: string, entry: Entry) => boolean,
 ): Map<string, Entry[]> | undefined {
   const groups = new Map<string, Entry[]>();
-  const place = (name: string, value: unknown) => {
-    const [key, rest] = split(name);
-    if (rest && splits(whole(name), key, value)) add(groups, key, [rest, value]);
-    else add(groups, whole(name), ["", value]);
-  };
-  for (const [name, value] of entries) {
-    if (name) place(name, value);
-    else if (!isDictionary(value)) return undefined;
-    else for (const key of Object.keys(value)) place(`.${key}`, value[key]);
+  for (const given of entries) {
+    if (!given.name && !isDictionary(given.value)) return undefined;
+    for (const entry of given.name ? [given] : given.children()) {
+      const [split, whole] = [entry.split(), entry.whole()];
+      add(groups, split[1].name && splits(whole[0], split[0], entry) ? split : whole);
+    }
   }
   return groups;
+}
+
+/** The items of a list in text. One separator at the end is no item. */
+export function splitList(text: string, separator: string): string[] {
+  const items = text.split(separator).map(tidy);
+  return items.at(-1) ? items : items.slice(0, -1);
+}
+
+/** The entries of the items that one entry without an index holds. */
+function itemsOf(entry: Entry, separator: string | undefined): Entry[] {
+  const { value, wraps } = entry;
+  if (Array.isArray(value)) {
+    const items = Array.from(value, (item, index) => entry.item(index, item));
+    return items.flatMap((item) =>
+      separator && typeof item.value === "string" ? itemsOf(item, separator) : item
+    );
+  }
+  if (!separator || typeof value !== "string" || wraps) {
+    return [entry.item("itself", value, wraps + 1)];
+  }
+  return splitList(value, separator).map((text, index) => entry.item(separator + index, text, 1));
 }
 
 /** The number of items, and the entries of each. An index that no entry has gets none. */
 export function groupByIndex(
   entries: Entry[],
+  separator: string | undefined,
 ): { length: number; at(index: number): Entry[] } | Unreadable {
-  const lists: unknown[][] = [];
+  const unindexed = entries.filter(({ name }) => name === "" || name === "[]");
+  if (unindexed.length === entries.length) {
+    const [first] = entries;
+    const { value } = first;
+    // An array is not copied, since it may be sparse and huge.
+    if (
+      entries.length === 1 && Array.isArray(value) &&
+      !(separator && value.some((item) => typeof item === "string"))
+    ) {
+      return { length: value.length, at: (index) => [first.item(index, value[index])] };
+    }
+    const items = entries.flatMap((entry) => itemsOf(entry, separator));
+    return { length: items.length, at: (index) => [items[index]] };
+  }
   const indexed = new Map<number, Entry[]>();
   let length = 0;
-  for (const [name, value] of entries) {
-    if (name === "" || name === "[]") {
-      lists.push(Array.isArray(value) ? value : [value]);
-      continue;
-    }
-    const [key, rest] = split(name);
+  for (const entry of entries) {
+    if (entry.name === "" || entry.name === "[]") continue;
+    const [key, rest] = entry.split();
     if (!/^\d+$/.test(key)) return new Unreadable("a field name with no index");
-    add(indexed, Number(key), [rest, value]);
+    add(indexed, [Number(key), rest]);
     length = Math.max(length, Number(key) + 1);
   }
-  if (!length) {
-    const items = lists.length === 1 ? lists[0] : lists.flat();
-    return { length: items.length, at: (index) => [["", items[index]]] };
-  }
-  if (lists.length) return new Unreadable("items both with and without an index");
+  if (unindexed.length) return new Unreadable("items both with and without an index");
   if (length > indexed.size + LARGEST_GAP) return new Unreadable("an index that is too large");
   return { length, at: (index) => indexed.get(index) ?? [] };
+}
+
+/** The values of entries as they came: one, an array of several, or an object of named ones. */
+export function asGiven(entries: Entry[]): unknown {
+  if (entries.some(({ name }) => name)) {
+    const groups = new Map<string, Entry[]>();
+    for (const entry of entries) add(groups, entry.whole());
+    return Object.fromEntries([...groups].map(([key, group]) => [key, asGiven(group)]));
+  }
+  return entries.length > 1 ? entries.map(({ value }) => value) : entries[0]?.value;
 }

@@ -1,5 +1,4 @@
 // Reads one value from text as a person types it.
-import { CLOCK, DATE, SECONDS } from "./calendar.ts";
 
 /** Why something could not be read. `cause` words what came, and `hint` adds to what was wanted. */
 export class Unreadable {
@@ -21,20 +20,59 @@ const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 /** Exponents beyond this would make a short text into a huge bigint. */
 const LARGEST_EXPONENT = 1000;
 
-const withPlainMinus = (text: string) => text.replace(/^\u2212/, "-");
+const isDigit = (code: number) => /\p{Nd}/u.test(String.fromCodePoint(code));
+
+/** Text with the digits of any script, full-width signs and all kinds of space as ASCII has them. */
+export function toAscii(text: string): string {
+  return text.replace(/[^ -~]/gu, (char) => {
+    const code = char.codePointAt(0)!;
+    if (code > 0xff00 && code < 0xff5f) return String.fromCharCode(code - 0xfee0);
+    if (!isDigit(code)) {
+      return /\s/.test(char)
+        ? " "
+        : { "\u2212": "-", "\u2019": "'", "\u066b": ".", "\u066c": "'" }[char] ?? char;
+    }
+    // Unicode keeps each script's ten digits in a row, from zero.
+    let zero = code;
+    while (isDigit(zero - 1)) zero--;
+    return `${(code - zero) % 10}`;
+  });
+}
+
+/** Digits in threes, or in twos before the last three as in India; and then any decimals. */
+const GROUPED =
+  /^([+-]?)([1-9]\d{0,2}([,. '_])\d{3}(?:\3\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:([.,])(\d+))?$/;
+
+/** No number that a person groups is longer. */
+const LONGEST_GROUPED = 500;
+
+/** A number's text without its grouping, where that leaves no doubt. */
+function ungrouped(given: string): string {
+  const text = toAscii(given);
+  const [, sign, whole, separator = ",", point, decimals] =
+    text.length <= LONGEST_GROUPED && GROUPED.exec(text) || [];
+  if (!whole || point === separator) return text;
+  const groups = whole.split(separator);
+  // A lone comma or point may well be the decimal sign.
+  if (groups.length === 2 && !point && /[.,]/.test(separator)) return text;
+  return sign + groups.join("") + (point ? `.${decimals}` : "");
+}
 
 function notDecimal(text: string): Unreadable {
   if (/\d,\d/.test(text)) {
     return new Unreadable("text with a comma", " with a point for decimals and no separators");
   }
   if (/^[+-]?0[xob]/i.test(text)) return new Unreadable("a number in another base", " in base 10");
-  if (/\d[\s_']\d/.test(text)) return new Unreadable("grouped digits", " with no separators");
+  if (/\d[\s_']\d/.test(text)) {
+    return new Unreadable("unevenly grouped digits", " with no separators");
+  }
   return new Unreadable(/\d/.test(text) ? "digits with other characters" : "text with no digits");
 }
 
 /** A whole number, exactly. */
-export function readBigInt(text: string): bigint | Unreadable {
-  const match = DECIMAL.exec(withPlainMinus(text));
+export function readBigInt(given: string): bigint | Unreadable {
+  const text = ungrouped(given);
+  const match = DECIMAL.exec(text);
   if (!match) return notDecimal(text);
   const [, sign, whole, fraction = "", exponent = 0] = match;
   const shift = Number(exponent) - fraction.length;
@@ -46,9 +84,10 @@ export function readBigInt(text: string): bigint | Unreadable {
 }
 
 /** A decimal number, unless reading it would lose its size or the digits of an integer. */
-export function readNumber(text: string): number | Unreadable {
-  if (!DECIMAL.test(withPlainMinus(text))) return notDecimal(text);
-  const value = Number(withPlainMinus(text));
+export function readNumber(given: string): number | Unreadable {
+  const text = ungrouped(given);
+  if (!DECIMAL.test(text)) return notDecimal(text);
+  const value = Number(text);
   if (!Number.isFinite(value)) return new Unreadable("a number that is too large");
   if (value === 0) {
     return /^[^e]*[1-9]/i.test(text) ? new Unreadable("a number that is too close to 0") : 0;
@@ -61,29 +100,11 @@ export function readNumber(text: string): number | Unreadable {
 }
 
 /** Yes or no, in the usual words. */
-export function readBoolean(text: string): boolean | Unreadable {
+export function readBoolean(given: string): boolean | Unreadable {
+  const text = toAscii(given);
   if (/^(?:true|yes|on|1)$/i.test(text)) return true;
   if (/^(?:false|no|off|0)$/i.test(text)) return false;
   return new Unreadable("other text", " (true/false, yes/no, on/off or 1/0)");
-}
-
-let dateTime: RegExp | undefined;
-
-/** An ISO date, or date and time. No zone means UTC, so the answer is the same on every machine. */
-export function readDate(text: string): Date | Unreadable {
-  dateTime ??= new RegExp(
-    `^(${DATE})(?:[T\\s](${CLOCK})(${SECONDS})?\\s?(?:Z|([+-](?:[01]\\d|2[0-3]))(?::?([0-5]\\d))?)?)?$`,
-    "i",
-  );
-  const match = dateTime.exec(text);
-  if (!match) {
-    const isIso = /^\d{4}-\d\d-\d\d(?:$|[T\s]\d\d:\d\d(?::[\d.]+)?(?:Z|[+-][\d:]+)?$)/i.test(text);
-    return isIso
-      ? new Unreadable("a day or time that does not exist")
-      : new Unreadable("text in another form", " as YYYY-MM-DD or YYYY-MM-DD hh:mm");
-  }
-  const [, day, clock = "00:00", seconds = "", hours = "+00", minutes = "00"] = match;
-  return new Date(`${day}T${clock}${seconds.slice(0, 7)}${hours}:${minutes}`);
 }
 
 /** The constants that text stands for: the one it spells, or else all that it spells loosely. */

@@ -1,12 +1,15 @@
 // What the faces share: nodes that keep a library's own words, and a way through users' functions.
 import { MAX_DEPTH } from "../../containers/_limits.ts";
-import { needFunction } from "../../containers/_misuse.ts";
+import { misuse, needFunction } from "../../containers/_misuse.ts";
+import { isRecord } from "../../containers/_own.ts";
 import { plain, toSchema } from "../_engine/boundary.ts";
-import { newContext, reportTooDeep, toIssue } from "../_engine/faults.ts";
+import { newContext, pathOf, reportTooDeep, trailOf } from "../_engine/faults.ts";
+import { toIssue } from "../_engine/issues.ts";
 import { leaf } from "../_engine/leaves.ts";
-import type { Context, Fault, Link, Node, Rule } from "../_engine/node.ts";
+import type { Field, Link, Node } from "../_engine/node.ts";
+import { isOutOfStack } from "../_engine/stack.ts";
+import type { Context, Fault, Path, Rule } from "../_engine/state.ts";
 import { type Attempts, firstToPass, fork } from "../_engine/trials.ts";
-import { isStackOverflow } from "../lazy.ts";
 import { pipeNode } from "../pipe.ts";
 import { allowNode } from "../wrappers.ts";
 
@@ -37,7 +40,7 @@ export function wordsOf(fault: Fault): string {
 export function faultOf(
   message: string,
   input: unknown,
-  path: Fault["path"] = [],
+  path: Path = [],
   more?: FaceRule,
 ): Fault {
   const rule: FaceRule = {
@@ -47,7 +50,7 @@ export function faultOf(
     words: message,
     ...more,
   };
-  return { rule, input, path };
+  return { rule, input, trail: trailOf(path) };
 }
 
 /** A node for whatever passes `test`. */
@@ -68,6 +71,20 @@ export function ifAbsent(absent: "skip" | "fill", node: Node): Node {
 
 /** A node that is asked about `undefined` when its key is absent. */
 export const filled = (node: Node): Node => ifAbsent("fill", node);
+
+/** The fields of a library's shape, whose members `toNode` reads. */
+export function faceFields(
+  caller: string,
+  shape: unknown,
+  toNode: (caller: string, argument: string, member: never) => Node,
+): Field[] {
+  if (!isRecord(shape)) misuse(caller, "shape", "an object", shape);
+  return Object.keys(shape).map((key) => ({
+    key,
+    node: toNode(caller, `key "${key}"`, shape[key] as never),
+    special: key in Object.prototype,
+  }));
+}
 
 /** A node that passes anything. */
 export const anything = (): Node => ({ kind: "unknown", run: (input) => input });
@@ -95,7 +112,7 @@ export function folded(
       if (trial.max < 0) context.max = -Infinity;
     };
   };
-  return { kind: "foreign", expected: stages[0].expected, link, run: link(plain) };
+  return { kind: "foreign", expected: stages[0].expected, link };
 }
 
 /** The first of the options that passes. `giveUp` gets all the faults of each. */
@@ -104,7 +121,7 @@ export function firstOf(options: Node[], giveUp: Attempts["giveUp"]): Node {
     const attempts: Attempts = { runs: options.map(runOf), isThorough: () => true, giveUp };
     return (input, context, depth) => firstToPass(attempts, input, context, depth);
   };
-  return { kind: "foreign", link, run: link(plain) };
+  return { kind: "foreign", link };
 }
 
 // These libraries recurse through functions of the user's, which no context can be passed to. So the
@@ -143,7 +160,7 @@ export function foreign<R>(
       try {
         if (!isTooDeep) answer = read(ask(input as never), input);
       } catch (error) {
-        if (isStackOverflow(error)) isTooDeep = true;
+        if (isOutOfStack(error)) isTooDeep = true;
         else if (!(answer = rescue?.(error, input))) {
           isTooDeep = false;
           throw error;
@@ -177,7 +194,7 @@ export function end(context: Context): Fault[] {
 /** The faults of an input. */
 export function faultsOf(node: Node, input: unknown): Fault[] {
   const context = begin();
-  node.run(input, context, outerDepth);
+  plain(node)(input, context, outerDepth);
   return end(context);
 }
 
@@ -189,7 +206,7 @@ export function validatorOf<F>(
 ): F {
   const validator = (input: unknown) => {
     const context = begin();
-    const value = node.run(input, context, outerDepth);
+    const value = plain(node)(input, context, outerDepth);
     return finish(value, end(context), input);
   };
   return Object.assign(validator, { [`~${face}`]: node }) as F;
@@ -207,12 +224,12 @@ export function nodeFinder<R>(
   };
 }
 
-function unfold(faults: Fault[], prefix: Fault["path"], leaves: Fault[]): Fault[] {
+function unfold(faults: Fault[], prefix: Path, leaves: Fault[]): Fault[] {
   for (const fault of faults) {
     const { causes } = fault.rule as FaceRule;
-    const path = [...prefix, ...fault.path];
+    const path = [...prefix, ...pathOf(fault)];
     if (causes?.length) unfold(causes, path, leaves);
-    else leaves.push({ ...fault, path });
+    else leaves.push({ ...fault, trail: trailOf(path) });
   }
   return leaves;
 }

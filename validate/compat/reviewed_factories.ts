@@ -2,11 +2,13 @@
 import { misuse, needFunction } from "../../containers/_misuse.ts";
 import { type Dict, hasOwn, isRecord } from "../../containers/_own.ts";
 import { serialize } from "../../testing/serialize.ts";
-import type { Fault, Node } from "../_engine/node.ts";
+import type { Node } from "../_engine/node.ts";
+import type { Fault } from "../_engine/state.ts";
 import { arrayNode } from "../array.ts";
-import { fieldsOf, keepUnknown, objectNode } from "../object.ts";
+import { keepUnknown, objectNode } from "../object.ts";
 import type { Schema } from "../types.ts";
 import {
+  faceFields,
   type FaceRule,
   faultOf,
   faultsOf,
@@ -56,9 +58,7 @@ function container<T>(
   const node = folded(
     stages,
     (causes, input) =>
-      causes[0].path.length
-        ? [faultOf("Invalid", input, [], { detail: join(causes), causes })]
-        : causes,
+      causes[0].trail ? [faultOf("Invalid", input, [], { detail: join(causes), causes })] : causes,
     Infinity,
     arrange,
   );
@@ -76,7 +76,7 @@ export function validateAll<T>(validator: Validator<T>): Validator<T[]> {
 }
 
 function record<T>(caller: string, validators: unknown, keepsExtras: boolean): Validator<T> {
-  const fields = fieldsOf(caller, validators, (...args) => ifAbsent("skip", nodeFor(...args)));
+  const fields = faceFields(caller, validators, (...args) => ifAbsent("skip", nodeFor(...args)));
   const known = new Set(fields.map(({ key }) => key));
   const object = objectNode(fields, undefined, keepsExtras ? keepUnknown(fields) : undefined);
   const keys = foreign((input: Dict) => {
@@ -92,9 +92,13 @@ function record<T>(caller: string, validators: unknown, keepsExtras: boolean): V
   });
   return container(
     [testNode("object", withInput("Not a record"), isRecord), keys, object],
-    (faults) => Object.fromEntries(faults.map((fault) => [fault.path[0], errorOf(fault)])),
-    // The output has its keys in the order of the data.
-    (output, input) => ({ ...input, ...output }),
+    (faults) => Object.fromEntries(faults.map((fault) => [fault.trail!.key, errorOf(fault)])),
+    // The output has its keys in the order of the data, and no field that holds `undefined`.
+    (output, input) => {
+      const arranged = { ...input, ...output };
+      for (const key of known) if (arranged[key] === undefined) delete arranged[key];
+      return arranged;
+    },
   );
 }
 

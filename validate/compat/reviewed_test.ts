@@ -109,3 +109,9 @@ Deno.test("reviewed: lists and records of results", () => {
     r.validateEach(r.isNull)(1)[0].error,
   ], [5, [], "Not an array: 1"]);
 });
+
+Deno.test("a field that holds undefined is left out of parsed", () => {
+  for (const make of [r.isRecordOf, r.validateWith, r.validateWithAtLeast]) {
+    assertEquals(Object.keys(make({ b: r.optional(r.isString) })({ b: undefined }).parsed), []);
+  }
+});

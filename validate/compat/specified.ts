@@ -13,6 +13,7 @@
  */
 import { misuse, needArray, needFunction, needObject } from "../../containers/_misuse.ts";
 import { setOwn } from "../../containers/_own.ts";
+import { plain } from "../_engine/boundary.ts";
 import type { Schema } from "../types.ts";
 import { defaultNode } from "../wrappers.ts";
 import { anything, begin, depthNow, end, inTurn, toUnfolded } from "./_bridge.ts";
@@ -51,7 +52,7 @@ export function verify<T>(
 ): { err: ValidationError | null; value(): T } {
   needSpec("verify", "spec", spec);
   const context = begin();
-  const value = nodeFor(spec, { global }).run(data, context, depthNow());
+  const value = plain(nodeFor(spec, { global }))(data, context, depthNow());
   const faults = end(context);
   const err = faults.length ? errorOf(faults[0]) : null;
   return {

@@ -1,12 +1,13 @@
 // The specs that hold others.
 import { needObject } from "../../containers/_misuse.ts";
 import { type Dict, hasOwn, isRecord } from "../../containers/_own.ts";
-import type { Fault, Node } from "../_engine/node.ts";
+import type { Node } from "../_engine/node.ts";
+import type { Fault } from "../_engine/state.ts";
 import { arrayNode } from "../array.ts";
 import { recordNode } from "../collections.ts";
-import { fieldsOf, objectNode } from "../object.ts";
+import { objectNode } from "../object.ts";
 import { transformNode } from "../steps.ts";
-import { faultsOf, firstOf, folded, ifAbsent, testNode, worded } from "./_bridge.ts";
+import { faceFields, faultsOf, firstOf, folded, ifAbsent, testNode, worded } from "./_bridge.ts";
 import { DROPPED, withoutDropped } from "./_values.ts";
 import { ValidationError } from "./specified_error.ts";
 import { errorOf, needSpec, nodeFor, type Spec, specOf, summedUp } from "./specified_spec.ts";
@@ -24,12 +25,12 @@ function container(
   describe: (fault: Fault) => string,
 ): Node {
   return folded(stages, (all, input) => {
-    if (!all[0].path.length) return all;
+    if (!all[0].trail) return all;
     // The value of a key that failed does not count.
-    const faults = all.filter((fault, i) => !i || fault.path[0] !== all[i - 1].path[0]);
+    const faults = all.filter((fault, i) => !i || fault.trail?.key !== all[i - 1].trail?.key);
     const errors = faults.map((fault) =>
       new ValidationError(describe(fault), {
-        key: fault.path[0],
+        key: fault.trail!.key,
         nestedErrors: fault.rule.code === "missing" ? [] : [errorOf(fault)],
       })
     );
@@ -49,7 +50,7 @@ export function arraySpec<S>(element: AnySpec): S {
       "Array",
       settings.skipInvalid ? [node, withoutDropped()] : [node],
       settings,
-      ({ path }) => `Evaluation of array element at index "${path[0]}" failed.`,
+      ({ trail }) => `Evaluation of array element at index "${trail?.key}" failed.`,
     );
   });
 }
@@ -75,8 +76,8 @@ export function mapSpec<S>(key: AnySpec, value: AnySpec): S {
       "Map",
       stages,
       settings,
-      ({ rule, path }) =>
-        `Evaluation of map ${rule.params?.isKey ? "key" : "value for key"} "${path[0]}" failed.`,
+      ({ rule, trail }) =>
+        `Evaluation of map ${rule.isKey ? "key" : "value for key"} "${trail?.key}" failed.`,
     );
   });
 }
@@ -100,7 +101,7 @@ export function objectSpec<S>(type: "object" | "interface", schema: Record<strin
 
   return specOf({ type, nested }, ({ global, local }) => {
     const settings: Settings = { ...global, ...local };
-    const fields = fieldsOf(
+    const fields = faceFields(
       type,
       Object.fromEntries(attributes),
       (_caller, _key, spec: AnySpec) => {
@@ -125,10 +126,10 @@ export function objectSpec<S>(type: "object" | "interface", schema: Record<strin
       "Object",
       stages,
       settings,
-      ({ rule, path: [key] }) =>
+      ({ rule, trail }) =>
         rule.code === "missing"
-          ? `Attribute not present: "${key}".`
-          : `Evaluation of attribute "${key}" failed.`,
+          ? `Attribute not present: "${trail?.key}".`
+          : `Evaluation of attribute "${trail?.key}" failed.`,
     );
   });
 }

@@ -1,7 +1,9 @@
 // What a spec is, and how one turns into a node. Each node reports one fault at most, which holds the
 // tree of errors below it.
 import { misuse } from "../../containers/_misuse.ts";
-import type { Fault, Node } from "../_engine/node.ts";
+import { plain } from "../_engine/boundary.ts";
+import type { Node } from "../_engine/node.ts";
+import type { Fault } from "../_engine/state.ts";
 import {
   type Answer,
   begin,
@@ -97,7 +99,7 @@ function rescue(error: unknown, input: unknown): Answer | undefined {
       return error.generateErrorPathList().map(({ path, msg }) => faultOf(msg, input, path));
     },
   };
-  return { faults: [{ rule, input, path: [] }] };
+  return { faults: [{ rule, input, trail: undefined }] };
 }
 
 /** A node that runs a function which throws its errors. */
@@ -125,7 +127,7 @@ export function specOf<S, Local = object>(definition: Definition, build: Build<L
       : usual ??= build({ global: {} });
   function evaluate(input: unknown, options?: SpecOptions<Local>): unknown {
     const context = begin();
-    input = cached(options).run(input, context, depthNow());
+    input = plain(cached(options))(input, context, depthNow());
     if (end(context).length) throw errorOf(context.faults[0]);
     return input;
   }

@@ -15,19 +15,21 @@ import { misuse, needFunction } from "../../containers/_misuse.ts";
 import { hasOwn, isRecord } from "../../containers/_own.ts";
 import type { Simplify } from "../../containers/types.ts";
 import { toSchema as schemaOf } from "../_engine/boundary.ts";
-import { headOf } from "../_engine/faults.ts";
+import { headOf, pathOf } from "../_engine/faults.ts";
 import { choiceRule, literalNode } from "../_engine/literals.ts";
-import type { Fault, Node, Pattern } from "../_engine/node.ts";
+import type { Node, Pattern } from "../_engine/node.ts";
 import { anyOf, chars, decimal, exactly, matches, sequence } from "../_engine/patterns.ts";
+import type { Fault } from "../_engine/state.ts";
 import { arrayNode, tupleNode } from "../array.ts";
 import { recordNode } from "../collections.ts";
-import { fieldsOf, keepUnknown, objectNode, rejectUnknown } from "../object.ts";
+import { keepUnknown, objectNode, rejectUnknown } from "../object.ts";
 import { transformNode } from "../steps.ts";
 import type { Printable } from "../template.ts";
 import type { Schema } from "../types.ts";
 import { allowNode } from "../wrappers.ts";
 import {
   anything,
+  faceFields,
   faultOf,
   filled,
   firstOf,
@@ -101,8 +103,8 @@ const nodeFor = /* @__PURE__ */ nodeFinder("check", (result: Result<unknown>, in
 
 function errorOf(fault: Fault): CheckError {
   return fault.rule.code === "unknown_key"
-    ? { issue: `excess key - ${fault.input}`, path: fault.path.slice(0, -1) }
-    : { issue: wordsOf(fault), path: fault.path };
+    ? { issue: `excess key - ${fault.input}`, path: pathOf(fault).slice(0, -1) }
+    : { issue: wordsOf(fault), path: pathOf(fault) };
 }
 
 function checkOf<C>(node: Node, traits: Traits = {}): C {
@@ -235,7 +237,7 @@ export function array<T>(check: Check<T>): Check<T[]> {
 /** An object of values of one check. It may not have a key that every object inherits. */
 export function record<T>(check: Check<T>): Check<Record<string, T>> {
   const key = testNode("an ordinary name", "", (name: string) => !hasOwn(Object.prototype, name));
-  const isBan = (fault: Fault) => fault.rule.params?.isKey;
+  const isBan = (fault: Fault) => fault.rule.isKey;
   const ban = ({ input }: Fault) => faultOf(`includes banned '${input}' key`, input);
   return container("record", check, (item) =>
     folded(
@@ -254,13 +256,13 @@ function objectOf<C>(caller: string, shape: unknown, mode: symbol | undefined): 
   if (mode !== undefined && ![object.safe, object.strict, object.loose].includes(mode as never)) {
     misuse(caller, "mode", "object.safe, object.strict or object.loose", mode);
   }
-  const fields = fieldsOf(caller, shape, fieldFor);
+  const fields = faceFields(caller, shape, fieldFor);
   const extras = mode === object.safe
     ? undefined
     : (mode === object.loose ? keepUnknown : rejectUnknown)(fields);
   const node = worded("not an object", objectNode(fields, undefined, extras));
   if (mode !== object.strict) return checkOf(node);
-  const rank = (fault: Fault) => fault.rule === extras!.rule ? 0 : 1;
+  const rank = (fault: Fault) => fault.rule.code === "unknown_key" && !fault.trail?.next ? 0 : 1;
   return checkOf(folded([node], (faults) => faults.sort((a, b) => rank(a) - rank(b))));
 }
 

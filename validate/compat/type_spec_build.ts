@@ -1,7 +1,8 @@
 // A fixed set of properties, and the engine's nodes that create and check its instances.
-import { toSchema } from "../_engine/boundary.ts";
-import type { Fault, Node } from "../_engine/node.ts";
-import { fieldsOf, objectNode, rejectUnknown } from "../object.ts";
+import { plain, toSchema } from "../_engine/boundary.ts";
+import type { Node } from "../_engine/node.ts";
+import type { Fault } from "../_engine/state.ts";
+import { objectNode, rejectUnknown } from "../object.ts";
 import type { Schema } from "../types.ts";
 import { defaultNode } from "../wrappers.ts";
 import {
@@ -9,6 +10,7 @@ import {
   begin,
   depthNow,
   end,
+  faceFields,
   faultOf,
   faultsOf,
   filled,
@@ -69,8 +71,8 @@ export class TypeSpecBuild<T = Record<string, unknown>> {
     const props = Object.fromEntries(
       [...type.propNames].map((name) => [name, type.propDefinition(name)]),
     );
-    const exact = fieldsOf("build", props, (_caller, _key, prop) => propNode(prop));
-    const lenient = fieldsOf("build", props, (_caller, _key, prop: PropDefinition) => {
+    const exact = faceFields("build", props, (_caller, _key, prop) => propNode(prop));
+    const lenient = faceFields("build", props, (_caller, _key, prop: PropDefinition) => {
       if (!prop.required) return defaultNode(propNode(prop), () => prop.defaultValue, true);
       return prop.check === isVoid ? filled(propNode(prop)) : propNode(prop);
     });
@@ -86,9 +88,9 @@ export class TypeSpecBuild<T = Record<string, unknown>> {
   }
 
   /** The error for one fault. */
-  private errorOf({ rule, path }: Fault, badValueCode: number): TypeSpecError {
-    const name = String(path[0]);
-    if (!path.length) {
+  private errorOf({ rule, trail }: Fault, badValueCode: number): TypeSpecError {
+    const name = String(trail?.key);
+    if (!trail) {
       return TypeSpecError.INVALID_VALUE(
         `An instance of type "${this.typeName}"`,
         rule.code === "too_deep" ? "neither cyclic nor too deep" : "an object",
@@ -106,7 +108,7 @@ export class TypeSpecBuild<T = Record<string, unknown>> {
    */
   run(mode: "create" | "check", input: unknown, badValueCode = 4): T {
     const context = begin();
-    const value = this.nodes[mode].run(input, context, depthNow());
+    const value = plain(this.nodes[mode])(input, context, depthNow());
     const faults = end(context);
     if (!faults.length) return value as T;
     const errors = faults.map((fault) => this.errorOf(fault, badValueCode));

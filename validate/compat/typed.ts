@@ -14,17 +14,19 @@
 import { misuse, needFunction, needObject } from "../../containers/_misuse.ts";
 import { tagOf } from "../../containers/_own.ts";
 import { nodeOf, toSchema as schemaOf } from "../_engine/boundary.ts";
+import { pathOf } from "../_engine/faults.ts";
+import { isDictionary } from "../_engine/leaves.ts";
 import { choiceRule, literalNode } from "../_engine/literals.ts";
 import type { Node } from "../_engine/node.ts";
 import { arrayNode, tupleNode } from "../array.ts";
-import { isDictionary } from "../collections.ts";
-import { fieldsOf, objectNode } from "../object.ts";
+import { objectNode } from "../object.ts";
 import { transformNode } from "../steps.ts";
 import type { Schema } from "../types.ts";
 import { allowNode, defaultNode } from "../wrappers.ts";
 import {
   type Answer,
   anything,
+  faceFields,
   type FaceRule,
   faultOf,
   filled,
@@ -101,7 +103,7 @@ function typed<T>(node: Node): Typed<T> {
     if (!faults.length) return success(value);
     const errors = faults.map((fault) => ({
       ...(fault.rule as FaceRule).detail as Err,
-      path: fault.path.map(String),
+      path: pathOf(fault).map(String),
       message: wordsOf(fault),
     }));
     return { success: false, errors };
@@ -191,7 +193,7 @@ export function array<T>(type: Typed<T>): Typed<T[]> {
 
 /** An object. The output has every key of the shape, and no other. */
 export function object<S extends Shape>(shape: S): Typed<Infer<S>> {
-  const fields = fieldsOf("object", shape, (...args) => filled(nodeFor(...args)));
+  const fields = faceFields("object", shape, (...args) => filled(nodeFor(...args)));
   const isObject = testNode("object", wrongType("object"), isDictionary);
   return typed(folded([isObject, objectNode(fields)], (faults) => faults));
 }

@@ -16,8 +16,9 @@ import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { misuse, needFunction, needObject } from "../../containers/_misuse.ts";
 import { type Dict, getOwn, hasOwn, isRecord, setOwn, tagOf } from "../../containers/_own.ts";
 import { read } from "../../fp/_read.ts";
-import { fromStandard } from "../async.ts";
+import { fromStandard } from "../standard.ts";
 import type { Schema, StandardResult } from "../types.ts";
+import { awaitedDepth, awaitRunsOn } from "./_pending_runs.ts";
 
 /** Messages by key: `.name` for an attribute, and `.` for the object. */
 export type ValidationErrors = Record<string, string>;
@@ -139,7 +140,9 @@ function run(this: Validator, object: unknown, ...rest: [Done] | [RunOptions, Do
   if (typeof object !== "object" || !object) {
     return record(errors, ownKey, "not an object"), done(null, errors);
   }
-  if (depth >= MAX_DEPTH) {
+  const outer = depth;
+  const level = Math.max(outer, awaitedDepth(object));
+  if (level >= MAX_DEPTH) {
     return done(
       new RangeError(
         `Cannot call run: the value is cyclic or nested more than ${MAX_DEPTH} levels deep`,
@@ -175,18 +178,21 @@ function run(this: Validator, object: unknown, ...rest: [Done] | [RunOptions, Do
     if (fatal) done(fatal);
     else done(null, errors);
   };
-  depth++;
+  depth = level + 1;
   try {
     for (let index = 0; index < attributes.length && !fatal; index++) {
       pending++;
+      let release: (() => void) | undefined = undefined;
       this.validate(object, attributes[index], (...answer) => {
+        release?.();
         answers[index] = answer;
         fatal ||= answer[0];
         finish();
       });
+      if (!answers[index]) release = awaitRunsOn(read(object, attributes[index]), level + 1);
     }
   } finally {
-    depth--;
+    depth = outer;
   }
   finish();
 }
@@ -235,5 +241,5 @@ export function toSchema<T = Record<string, unknown>>(validator: Validator): Sch
   }
   return fromStandard<unknown, T>({
     "~standard": { version: 1, vendor: "validation-pod", validate: check },
-  });
+  }) as Schema<T, unknown>;
 }

@@ -100,3 +100,18 @@ Deno.test("validation-pod: toSchema() is async when a validator is", async () =>
   const schema = v.array(toSchema(new Validator({ a: () => Promise.resolve("No") })));
   assertEquals(v.formatIssues((await v.safeParseAsync(schema, [{}])).issues), "[0].a: No");
 });
+
+Deno.test("a validator that calls itself later ends on a cycle, and not on a shared part", async () => {
+  const run = (value) => new Promise((resolve) => tree.run(value, (error) => resolve(error)));
+  const tree = new Validator({
+    async kids(kids) {
+      await null;
+      const error = (await Promise.all(kids.map(run))).find(Boolean);
+      if (error) throw error;
+    },
+  });
+  const loop = { kids: [] };
+  loop.kids.push(loop, { kids: [loop] });
+  assertEquals((await run(loop)).name, "RangeError");
+  assertEquals(await run({ kids: new Array(3000).fill({ kids: [{ kids: [] }] }) }), null);
+});

@@ -1,0 +1,83 @@
+// Constants, lists and paths as messages write them.
+import type { Issue, Message } from "../types.ts";
+import { pathOf } from "./faults.ts";
+import { expectedOf } from "./issues.ts";
+import type { Fault, Path, Rule } from "./state.ts";
+
+const LONGEST_KEY = 80;
+const LONGEST_PATH = 20;
+
+/** A constant as JSON data, for the parameters of an issue. */
+export function toParam(value: unknown): unknown {
+  if (value instanceof Date) return value.toISOString();
+  if (value === 0) return 0; // JSON has no -0.
+  const isJson = typeof value === "string" || typeof value === "boolean" || value === null ||
+    Number.isFinite(value);
+  return isJson ? value : String(value);
+}
+
+/** A constant as code would write it. */
+export function quote(value: unknown): string {
+  if (typeof value === "bigint") return `${value}n`;
+  return typeof value === "string" ? JSON.stringify(value) : String(toParam(value));
+}
+
+/** Alternatives in words: `a, b or c`. A long list is cut short. */
+export function listOf(words: readonly string[]): string {
+  const unique = [...new Set(words)];
+  const last = unique.length > 12 ? `${unique.splice(10).length} more` : unique.pop();
+  return unique.length ? `${unique.join(", ")} or ${last}` : last ?? "nothing";
+}
+
+/** What came, where a string of some form was wanted. */
+export const anotherString = (): string => "another string";
+
+/** A path as code would write it, with the middle of a very long one left out. */
+export function formatPath(path: Path): string {
+  const parts = path.map((key, index) => {
+    if (typeof key === "number") return `[${key}]`;
+    if (key.length > LONGEST_KEY) key = `${key.slice(0, LONGEST_KEY)}…`;
+    if (!/^[\p{L}_$][\p{L}\p{N}_$-]*$/u.test(key)) return `[${JSON.stringify(key)}]`;
+    return index ? `.${key}` : key;
+  });
+  const excess = parts.length - LONGEST_PATH;
+  if (excess > 0) parts.splice(LONGEST_PATH / 2, excess, `…(${excess} more)…`);
+  return parts.join("");
+}
+
+/** A path for an error about a schema. */
+export const placeOf = (path: Path): string => formatPath(path) || "the root";
+
+/** What an option of a union wanted, from its first fault. Nested unions are not spelled out again. */
+function wanted([fault]: Fault[]): string {
+  const path = formatPath(pathOf(fault));
+  if (fault.rule.code === "unknown_key") return `no ${path}`;
+  if (!path) return expectedOf(fault.rule);
+  return `${fault.rule.code === "union" ? "a valid value" : expectedOf(fault.rule)} at ${path}`;
+}
+
+/** The one issue for options that all failed. It is worded only if it is ever read. */
+export function noneFits(failures: Fault[][], message?: Message): Rule {
+  return {
+    code: "union",
+    expected: () => listOf(failures.map(wanted)),
+    came: (kind) => `${/^[aou]/.test(kind) ? "an" : "a"} ${kind} that fits none of these`,
+    message,
+  };
+}
+
+/** What could break a line, reorder it or command a terminal. */
+export const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Text with all that escaped. */
+export function printable(text: string): string {
+  return text.replace(
+    UNPRINTABLE,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** An issue as one line that is safe to print. */
+export function lineOf({ path, message }: Pick<Issue, "path" | "message">): string {
+  return printable(path.length ? `${formatPath(path)}: ${message}` : message);
+}

@@ -1,0 +1,114 @@
+// The node of an imported document: a quick test, and an explanation for the values that fail it.
+import { MAX_DEPTH } from "../../containers/_limits.ts";
+import { deepClone } from "../../containers/deep_clone.ts";
+import { accepts } from "../_engine/boundary.ts";
+import { report, reportTooDeep } from "../_engine/faults.ts";
+import { expectedOf } from "../_engine/issues.ts";
+import type { Node } from "../_engine/node.ts";
+import { isStackOverflow } from "../_engine/stack.ts";
+import type { Context, Run } from "../_engine/state.ts";
+import { withDefaults } from "./defaults.ts";
+import { generatedTest } from "./emit_verdict.ts";
+import { Explanation, typeRule } from "./explain.ts";
+import { typesOf } from "./meant_option.ts";
+import { Outlines } from "./outline.ts";
+import { Rewriter } from "./rewrite.ts";
+import { OVER_BUDGET, type Shared, Subschema, TOO_DEEP } from "./subschema.ts";
+import { passes } from "./verdict.ts";
+
+type Test = (value: unknown, depth: number) => boolean;
+
+/** How many references a test may follow: at first, and then for each part of a large value. */
+const FIRST_BUDGET = 20_000;
+const BUDGET_PER_PART = 8;
+const MOST_PARTS = 2_000_000;
+
+/** About how many values a value holds. */
+function sizeOf(value: unknown): number {
+  const waiting = [value];
+  let size = 1;
+  while (waiting.length && size < MOST_PARTS) {
+    const parts = Object.values(waiting.pop() ?? 0);
+    size += parts.length;
+    for (const part of parts) if (typeof part === "object") waiting.push(part);
+  }
+  return size;
+}
+
+const isTooDeep = (error: unknown) => error === TOO_DEEP || isStackOverflow(error);
+
+/** Does `work` with every verdict of a reference remembered, which makes it linear however they fan out. */
+function remembering<T>(shared: Shared, maxDepth: number, work: () => T): T {
+  const outer = { verdicts: shared.verdicts, maxDepth: shared.maxDepth };
+  Object.assign(shared, { verdicts: new Map(), maxDepth });
+  try {
+    return work();
+  } finally {
+    Object.assign(shared, outer);
+  }
+}
+
+/** The node of a document. `test` is the plain test or the generated one. */
+export function documentNode(
+  root: Subschema,
+  fillsDefaults: boolean,
+  test: Test = (value, depth) => passes(root, value, depth),
+): Node {
+  const { shared } = root;
+
+  /** Whether a value passes. One that is too deep does not. */
+  function isValid(value: unknown, depth: number, budget: number): boolean {
+    shared.budget = budget;
+    try {
+      if (budget < Infinity) return test(value, depth);
+      return remembering(shared, MAX_DEPTH, () => passes(root, value, depth));
+    } catch (error) {
+      if (isTooDeep(error)) return false;
+      if (error !== OVER_BUDGET) throw error;
+    }
+    // Either the value is large, or references fan out.
+    return isValid(
+      value,
+      depth,
+      budget === FIRST_BUDGET ? FIRST_BUDGET + BUDGET_PER_PART * sizeOf(value) : Infinity,
+    );
+  }
+
+  function explained(input: unknown, context: Context, depth: number, dry?: boolean): unknown {
+    // A default may supply a required key, but never makes a valid input invalid.
+    const value = fillsDefaults ? withDefaults([root], input, depth) : input;
+    if (passes(root, value, depth)) return value;
+    if (fillsDefaults && passes(root, input, depth)) return deepClone(input);
+    const start = context.faults.length;
+    if (!dry || context.max > 0) new Explanation(context).explain(root, value, depth);
+    if (context.faults.length === start) report(context, node, input);
+  }
+
+  const run: Run = (input, context, depth, dry) => {
+    if (!fillsDefaults && context.maxDepth === MAX_DEPTH && isValid(input, depth, FIRST_BUDGET)) {
+      return input;
+    }
+    const start = context.faults.length;
+    try {
+      return remembering(shared, context.maxDepth, () => explained(input, context, depth, dry));
+    } catch (error) {
+      if (!isTooDeep(error)) throw error;
+      context.faults.length = start;
+      return reportTooDeep(context, input, context.maxDepth);
+    }
+  };
+
+  const guard = (input: unknown) =>
+    fillsDefaults ? accepts(node, input, 0) : isValid(input, 0, FIRST_BUDGET);
+  let outline: Node | undefined;
+  const node: Node = {
+    kind: "document",
+    expected: () => expectedOf(typeRule(typesOf(root))),
+    run,
+    guard: () => guard,
+    generate: (tools) => documentNode(root, fillsDefaults, generatedTest(root, tools)),
+    outline: () => outline ??= new Outlines().of([root]),
+    write: (output) => new Rewriter(output).refer(root),
+  };
+  return node;
+}

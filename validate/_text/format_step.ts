@@ -1,0 +1,40 @@
+// What the string formats are built from.
+import type { FormatCode, FormatKeywords } from "../_engine/constraints.ts";
+import { checkStep } from "../_engine/leaves.ts";
+import { anotherString } from "../_engine/words.ts";
+import type { Check, Message } from "../types.ts";
+
+/** `keywords` say the same in JSON Schema. */
+export function format(
+  code: FormatCode,
+  expected: string,
+  keywords: FormatKeywords,
+  accepts: (text: string) => boolean,
+  message: Message | undefined,
+): Check<string> {
+  return checkStep({ code, expected, came: anotherString, argument: keywords, message }, accepts);
+}
+
+/** The test of a pattern. Its regex is made when it is first needed. */
+export function matcher(pattern: string): (text: string) => boolean {
+  let regex: RegExp | undefined;
+  return (text) => (regex ??= new RegExp(pattern)).test(text);
+}
+
+/** Sorts the arguments of a format whose options may be left out before its message. */
+export function withOptions<T extends object>(
+  options: T | Message | undefined,
+  message: Message | undefined,
+): [Partial<T>, Message | undefined] {
+  return typeof options === "object" ? [options, message] : [{}, options ?? message];
+}
+
+/** A format that is all in its pattern. */
+export function patternFormat(
+  code: FormatCode,
+  expected: string,
+  pattern: string,
+  message?: Message,
+): Check<string> {
+  return format(code, expected, { pattern }, matcher(pattern), message);
+}

@@ -1,0 +1,92 @@
+// Schemas that run both ways.
+import { needFunction } from "../containers/_misuse.ts";
+import type { Opaque } from "../containers/types.ts";
+import { execute, nodeOf, toSchema } from "./_engine/boundary.ts";
+import { contextFor } from "./_engine/faults.ts";
+import type { Node } from "./_engine/node.ts";
+import { placeOf } from "./_engine/words.ts";
+import type { TextOrBytes } from "./_text/encodings.ts";
+import { met, ONE_WAY, reverse } from "./_text/reverse.ts";
+import { pipeNode } from "./pipe.ts";
+import { attemptNode, type TransformMessage } from "./try_transform.ts";
+import type { Infer, InferInput, Like, Options, Result, Schema } from "./types.ts";
+
+/** The two ways of a {@linkcode codec}. What either throws becomes an issue. */
+export interface Coding<From, To> {
+  /** Turns what the first schema gives into an input of the second. */
+  decode: (value: From) => To;
+  /** The way back. */
+  encode: (value: To) => From;
+}
+
+/**
+ * A schema that checks its input with `from`, decodes it, and checks the result with `to`.
+ * {@linkcode encode} goes the other way.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Id = v.codec(v.string(), v.bigint(), { decode: BigInt, encode: String });
+ * assertEquals(v.parse(v.array(Id), ["7"]), [7n]);
+ * assertEquals(v.encode(v.array(Id), [7n]).value, ["7"]);
+ * ```
+ */
+export function codec<From extends Schema, To extends Schema>(
+  from: From,
+  to: To,
+  coding: Coding<Infer<From>, InferInput<To>>,
+  message?: TransformMessage,
+): Like<From, Infer<To>, InferInput<From>> {
+  const [first, last] = [nodeOf("codec", "from", from), nodeOf("codec", "to", to)];
+  needFunction("codec", "decode", coding?.decode);
+  needFunction("codec", "encode", coding.encode);
+  return toSchema(
+    pipeNode(first, [attemptNode("codec", coding.decode, message, coding.encode), last]),
+  );
+}
+
+/** {@linkcode encode} on behalf of another function, whose name a refusal gives. */
+export function encodeFor(
+  caller: string,
+  node: Node,
+  value: unknown,
+  options?: Options,
+): Result<unknown> {
+  const start = met.length;
+  try {
+    const result = execute(reverse(node), value, contextFor(caller, options), options) as Result<
+      unknown
+    >;
+    if (result.ok || met.length === start) return result;
+    const { path } = result.issues.find(({ code }) => code === ONE_WAY) ?? result.issues[0];
+    throw new TypeError(
+      `Cannot call ${caller}: the ${met[start]} at ${placeOf(path)} has no way back; use a codec`,
+    );
+  } finally {
+    met.length = start;
+  }
+}
+
+/**
+ * An input for which the schema gives `value`, or the issues of a value that it never gives. It throws,
+ * with the path, at a step that has no way back, such as a `transform`.
+ */
+export function encode<S extends Schema>(
+  schema: S,
+  value: Infer<S>,
+  options?: Options,
+): Result<Encoded<InferInput<S>>> {
+  return encodeFor("encode", nodeOf("encode", "schema", schema), value, options) as never;
+}
+
+/**
+ * The input that `encode` gives: where a schema takes text or bytes, that is text.
+ *
+ * @internal
+ */
+export type Encoded<Input> = unknown extends Input ? Input
+  : [TextOrBytes] extends [Input] ? Exclude<Input, ArrayBuffer | ArrayBufferView>
+  : Input extends Opaque ? Input
+  : Input extends object ? { [K in keyof Input]: Encoded<Input[K]> }
+  : Input;

@@ -1,0 +1,80 @@
+import { misuse, needArray, needCount } from "../containers/_misuse.ts";
+import { tagOf } from "../containers/_own.ts";
+import { toSchema } from "./_engine/boundary.ts";
+import { report } from "./_engine/faults.ts";
+import type { Node } from "./_engine/node.ts";
+import type { Rule, Run } from "./_engine/state.ts";
+import { listOf } from "./_engine/words.ts";
+import { withOptions } from "./_text/format_step.ts";
+import type { Message, Schema } from "./types.ts";
+
+/** What {@linkcode file} asks of a file. */
+export interface FileOptions {
+  /** Media types, such as `application/pdf` or `image/*`. The sender chooses what a file claims. */
+  types?: readonly string[] | undefined;
+  /** The most bytes that it may have. */
+  maxSize?: number | undefined;
+}
+
+/** Whether a value is a File, of any realm. Bun gives one the tag of a Blob. */
+function isFile(value: unknown): value is File {
+  return /^(?:File|Blob)$/.test(tagOf(value)) && typeof (value as File).name === "string";
+}
+
+function hasType({ type }: File, wanted: string): boolean {
+  const given = type.split(";")[0].trim().toLowerCase();
+  return wanted === "*/*" ||
+    (wanted.endsWith("/*") ? given.startsWith(wanted.slice(0, -1)) : given === wanted);
+}
+
+/**
+ * An uploaded File. The output is the same object.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Photo = v.file({ types: ["image/*"], maxSize: 1_000_000 });
+ * assertEquals(Photo(new File(["…"], "log.txt", { type: "text/plain" })).issues?.[0].code, "file_type");
+ * ```
+ */
+export function file(options?: FileOptions | Message, message?: Message): Schema<File> {
+  const [{ types: given, maxSize }, words] = withOptions(options, message);
+  if (maxSize !== undefined) needCount("file", "maxSize", maxSize);
+  if (given !== undefined) needArray("file", "types", given);
+  const types = given?.map((type) =>
+    /^[^/\s]+\/[^/\s]+$/.test(type)
+      ? type.toLowerCase()
+      : misuse("file", "each type", "a media type such as image/png", type)
+  );
+  const wrongType: Rule = {
+    code: "file_type",
+    expected: () => `a file of type ${listOf(types!)}`,
+    came: () => "one of another type",
+    attach: (issue) => issue.types = [...types!],
+    message: words,
+  };
+  const tooLarge: Rule = {
+    code: "file_size",
+    expected: `a file of at most ${maxSize} bytes`,
+    came: () => "a larger one",
+    attach: (issue) => issue.maxSize = maxSize,
+    message: words,
+  };
+  const run: Run = (input, context) => {
+    if (!isFile(input)) return report(context, node, input);
+    if (types && !types.some((type) => hasType(input, type))) report(context, wrongType, input);
+    if (input.size > (maxSize ?? Infinity)) report(context, tooLarge, input);
+    return input;
+  };
+  const node: Node = {
+    kind: "file",
+    expected: "file",
+    message: words,
+    types,
+    maxSize,
+    test: isFile,
+    run,
+  };
+  return toSchema(node);
+}

@@ -1,0 +1,122 @@
+// What the languages share: which phrase an issue gets, and how its parameter is written.
+import type { Issue } from "../types.ts";
+
+/** The phrases of one language. In each, `{}` stands for a parameter. */
+export interface Phrases {
+  /** For any issue that has no phrase of its own. */
+  invalid: string;
+  /** Asks for one of the `things`, or for a limit. */
+  enter: string;
+  /** By the code of a format, or by the first word of what a `type` issue expected. */
+  things: Record<
+    | "string"
+    | "number"
+    | "integer"
+    | "valid"
+    | "email"
+    | "url"
+    | "e164"
+    | "ipv4"
+    | "ipv6"
+    | "hostname"
+    | "iso_time"
+    | "iso_date_time"
+    | "iso_duration",
+    string
+  >;
+  /** The amounts of a limit: at least, at most, more than, less than, exactly. */
+  limits: [min: string, max: string, gt: string, lt: string, length: string];
+  /** The first four again, for a date. */
+  dates: [min: string, max: string, gt: string, lt: string];
+  /** One and several characters, then one and several items. */
+  units: [string, string, string, string];
+  /** By code. */
+  codes: Record<
+    | "missing"
+    | "one_of"
+    | "unknown_key"
+    | "unique"
+    | "multiple_of"
+    | "starts_with"
+    | "ends_with"
+    | "includes"
+    | "file_type"
+    | "file_size"
+    | "json"
+    | "too_many_issues",
+    string
+  >;
+}
+
+const LIMITS = ["min", "max", "gt", "lt", "length"];
+
+/** Codes that read like another. */
+const ALIKE: Record<string, string> = {
+  non_empty: "missing",
+  unique_by: "unique",
+  safe_integer: "integer",
+  bigint: "integer",
+  iso_date: "valid",
+};
+
+/** Words an issue in the language that has this tag. */
+export function wordIssue(
+  issue: Issue,
+  tag: string,
+  { invalid, enter, things, limits, dates, units, codes }: Phrases,
+): string {
+  const fill = (phrase: string, text: unknown) => phrase.replace("{}", () => text as string);
+  const number = (value: unknown, options?: object) =>
+    new Intl.NumberFormat(tag, { maximumFractionDigits: 20, ...options }).format(value as number);
+
+  const index = LIMITS.findIndex((name) => name in issue);
+  if (index >= 0 && issue.code !== "contains") {
+    const limit = issue[LIMITS[index]];
+    if (/T/.test(`${limit}`)) {
+      const timeStyle = /T00:00:00/.test(`${limit}`) ? undefined : "long";
+      const day = new Date(limit as string).toLocaleString(tag, {
+        dateStyle: "long",
+        timeStyle,
+        timeZone: "UTC",
+      });
+      return fill(enter, fill(dates[index], day));
+    }
+    if (issue.code === LIMITS[index] && issue.code !== "length") {
+      return fill(enter, fill(limits[index], number(limit)));
+    }
+    const form = new Intl.PluralRules(tag).select(limit as number) === "one" ? 0 : 1;
+    return fill(
+      enter,
+      fill(limits[index], fill(units[form + (issue.received === "string" ? 0 : 2)], number(limit))),
+    );
+  }
+
+  const name = /^(?:type|coerce)$/.test(issue.code) ? issue.expected.split(" ")[0] : issue.code;
+  const [thing, phrase] = [things, codes].map((table: Record<string, unknown>) =>
+    table[ALIKE[name] ?? name]
+  );
+  if (typeof thing === "string") return fill(enter, thing);
+  if (typeof phrase !== "string") return invalid;
+  const { options = issue.types, step, maxSize, text } = issue as Issue & {
+    options?: unknown[];
+    maxSize?: number;
+  };
+  if (Array.isArray(options)) {
+    const names = options.slice(0, 10).map((one) =>
+      typeof one === "object" ? JSON.stringify(one) : `${one}`
+    );
+    return fill(
+      phrase,
+      new Intl.ListFormat(tag, { type: "disjunction" }).format(
+        options.length > 10 ? [...names, "…"] : names,
+      ),
+    );
+  }
+  if (maxSize === undefined) return fill(phrase, text ?? number(step));
+  return fill(
+    phrase,
+    maxSize < 1e6
+      ? number(maxSize / 1e3, { style: "unit", unit: "kilobyte" })
+      : number(maxSize / 1e6, { style: "unit", unit: "megabyte" }),
+  );
+}

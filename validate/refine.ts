@@ -1,0 +1,113 @@
+// Rules of the user's that word their own issues, and say where they are.
+import { misuse, needArray, needFunction } from "../containers/_misuse.ts";
+import { setOwn } from "../containers/_own.ts";
+import { toStep } from "./_engine/boundary.ts";
+import { reportBelow } from "./_engine/faults.ts";
+import { settled } from "./_engine/leaves.ts";
+import type { Context, Run } from "./_engine/state.ts";
+import { asyncStep } from "./async.ts";
+import { checkRule } from "./steps.ts";
+import type { Check, Issue } from "./types.ts";
+
+/** An issue that a rule of yours has found. Any further keys become its parameters. */
+export interface Finding {
+  /** The problem in a sentence. */
+  message: string;
+  /** The keys that lead from the checked value to the problem. */
+  path?: readonly (string | number)[] | undefined;
+  /** Default: `check`. */
+  code?: string | undefined;
+  /** Parameters, as JSON data. */
+  [parameter: string]: unknown;
+}
+
+/** What the function of {@linkcode refine} gives: nothing, one issue or any number of them. */
+export type Findings =
+  | void
+  | undefined
+  | null
+  | string
+  | Finding
+  | Iterable<string | Finding | undefined | null>;
+
+/** Reports one finding. True if the run must stop. */
+function take(caller: string, found: unknown, value: unknown, context: Context): boolean {
+  if (found === undefined || found === null) return false;
+  if (typeof found === "boolean") {
+    throw new TypeError(
+      `Cannot run ${caller}: its function must give issues, received a boolean; a predicate goes to ${
+        caller.replace("refine", "check")
+      }`,
+    );
+  }
+  const finding = (typeof found === "string" ? { message: found } : found) as Finding;
+  const { message, path = [], code = "check", ...parameters } = finding;
+  if (typeof message !== "string") misuse(caller, "the message of an issue", "a string", message);
+  needArray(caller, "the path of an issue", path);
+  const attach = (issue: Issue) => {
+    for (const [name, parameter] of Object.entries(parameters)) setOwn(issue, name, parameter);
+  };
+  return reportBelow(context, { ...checkRule(message), code, attach }, value, path);
+}
+
+function takeAll(caller: string, findings: unknown, value: unknown, context: Context): void {
+  const isList = typeof findings === "object" && findings && Symbol.iterator in findings;
+  for (const found of isList ? findings as Iterable<unknown> : [findings]) {
+    if (take(caller, found, value, context)) return;
+  }
+}
+
+/**
+ * A check that gives its own issues: a message, an object with a `message` and a `path`, or any
+ * number of those. It sees only values of the right type.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Rising = v.pipe(v.array(v.number()), v.refine(function* (levels) {
+ *   for (let i = 1; i < levels.length; i++) {
+ *     if (levels[i] < levels[i - 1]) yield { message: "Lower than before", path: [i] };
+ *   }
+ * }));
+ * assertEquals(v.formatIssues(Rising([1, 3, 2]).issues ?? []), "[2]: Lower than before");
+ * ```
+ */
+export function refine<T>(find: (value: T) => Findings): Check<T> {
+  needFunction("refine", "the function", find);
+  const run: Run = (value, context) => {
+    context.memo?.expose?.(value);
+    const findings: unknown = find(value as T);
+    const isLater = Symbol.asyncIterator in Object(findings);
+    takeAll(
+      "refine",
+      settled("refine", isLater ? Promise.resolve() : findings, "refineAsync"),
+      value,
+      context,
+    );
+    return value;
+  };
+  return toStep({ kind: "refine", name: "refine", keeps: true, run });
+}
+
+/**
+ * {@linkcode refine} with a function that may answer later, or an async generator. It runs only on a
+ * value with no issue so far.
+ */
+export function refineAsync<T>(
+  find: (
+    value: T,
+  ) => Findings | PromiseLike<Findings> | AsyncIterable<string | Finding | undefined | null>,
+): Check<T> {
+  needFunction("refineAsync", "the function", find);
+  return asyncStep("refineAsync", true, async (value, later) => {
+    const findings = await find(value as T);
+    if (!(Symbol.asyncIterator in Object(findings))) takeAll("refineAsync", findings, value, later);
+    else {
+      for await (const found of findings as AsyncIterable<unknown>) {
+        if (take("refineAsync", found, value, later)) break;
+      }
+    }
+    return [value];
+  });
+}

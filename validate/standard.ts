@@ -1,0 +1,58 @@
+// Schemas of other libraries inside ours.
+import { misuse } from "../containers/_misuse.ts";
+import { toSchema } from "./_engine/boundary.ts";
+import { reportBelow } from "./_engine/faults.ts";
+import { inTurn, omitsUndefined } from "./_engine/pending.ts";
+import type { Context, Run } from "./_engine/state.ts";
+import { turnsOf } from "./_engine/turns.ts";
+import type {
+  DefaultSchema,
+  OptionalSchema,
+  Schema,
+  StandardResult,
+  StandardSchema,
+} from "./types.ts";
+
+function takeAnswer(answer: StandardResult<unknown>, input: unknown, context: Context): unknown {
+  if (!answer.issues) return answer.value;
+  const issues = answer.issues.length ? answer.issues : [{ message: "Invalid value" }];
+  for (const { message, path = [] } of issues) {
+    const keys = Array.from(path, (part) => typeof part === "object" ? part.key : part);
+    reportBelow(context, { code: "standard", expected: "a valid value", message }, input, keys);
+  }
+}
+
+/**
+ * A schema that is asked about an absent key, and leaves it out if it then gives `undefined`.
+ *
+ * @internal
+ */
+export type AskedSchema<Output, Input> = undefined extends Input
+  ? undefined extends Output ? OptionalSchema<Output, Input> : DefaultSchema<Output, Input>
+  : Schema<Output, Input>;
+
+/**
+ * Puts a schema of another library inside ours; zod, valibot and arktype make such schemas. For an
+ * absent key it is asked about `undefined`. Its issues keep their paths and messages.
+ */
+export function fromStandard<Input, Output>(
+  schema: StandardSchema<Input, Output>,
+): AskedSchema<Output, Input> {
+  const standard = schema?.["~standard"];
+  if (typeof standard?.validate !== "function") {
+    misuse("fromStandard", "schema", "a Standard Schema", schema);
+  }
+  const name = `an async ${standard.vendor} schema`;
+  const run: Run = (input, context) => {
+    context.memo?.expose?.(input);
+    // Only its answer shows whether it is async. So it is asked at once, unless that could be too many.
+    const mustQueue = context.async?.finish && !turnsOf(context).isFree;
+    const answer = mustQueue ? undefined : standard.validate(input);
+    if (answer && !("then" in answer)) return takeAnswer(answer, input, context);
+    answer?.catch(() => {});
+    return inTurn(context, name, async (later) => [
+      takeAnswer(await (answer ?? standard.validate(input)), input, later),
+    ]);
+  };
+  return toSchema({ kind: "standard", waits: true, absent: "fill", omits: omitsUndefined, run });
+}
