@@ -57,6 +57,7 @@ function audit(
   file: string;
   value?: v.Infer<typeof Manifest> | undefined;
   issues?: Problem[] | undefined;
+  source?: Uint8Array | undefined;
 }[] {
   const { value: entries, issues } = attempt(() => [...Deno.readDirSync(folder)]);
   if (!entries) return [{ file: folder, issues }];
@@ -64,8 +65,8 @@ function audit(
     const file = `${folder}/${name}`;
     if (isDirectory) return audit(file);
     if (name !== "package.json") return [];
-    const { value: json, issues } = attempt(() => Deno.readTextFileSync(file));
-    return [{ file, ...issues ? { issues } : Manifest(json) }];
+    const { value: source, issues } = attempt(() => Deno.readFileSync(file));
+    return [{ file, source, ...issues ? { issues } : Manifest(source) }];
   });
 }
 
@@ -90,7 +91,7 @@ console.log(`Read ${total} package.json files below ${root}: ${good.length} vali
 if (licences.length) console.log("\nLicences of the valid, named packages");
 for (const [licence, count] of licences) console.log(`${count}`.padStart(6), safe(licence));
 if (bad.length) console.log("\nProblems");
-for (const { file, issues = [] } of bad) {
-  for (const issue of issues) console.log(`  ${safe(file)}: ${v.formatIssues([issue])}`);
+for (const { file, source, issues = [] } of bad) {
+  console.log(v.formatIssues(issues, { source, file }));
 }
 if (!total && bad.length) Deno.exit(1);

@@ -25,9 +25,15 @@ Deno.test("audit_packages reports licences and problems, whatever the files hold
       "     1 __proto__",
       "",
       "Problems",
-      "  ./d/package.json: version: Expected a version such as 1.2.3",
-      '  ./d/package.json: exports["./x"].types: Expected string, null, array or object, received number',
-      "  ./e/package.json: Expected JSON text, received text with a syntax error",
+      "./d/package.json:1:12: version: Expected a version such as 1.2.3",
+      `  ${files.d}`,
+      "^".padStart(14),
+      './d/package.json:1:42: exports["./x"].types: Expected string, null, array or object, received number',
+      `  ${files.d}`,
+      "^".padStart(44),
+      "./e/package.json:1:1: Expected JSON text, received text with a syntax error on line 1, column 1: text without quotes",
+      "  not JSON",
+      "  ^",
       "",
     ]);
   } finally {
@@ -56,4 +62,52 @@ Deno.test("load_config says where, what was wanted and what came", () => {
     "database: Expected a URL that starts with postgres:, received another string",
     'cahce: Expected a known key ("server", "log", "cache" or "database"), received an unknown key',
   ]);
+});
+
+const utf16 = (text) =>
+  new Uint8Array(Uint16Array.from(`\ufeff${text}`, (char) => char.charCodeAt(0)).buffer);
+
+Deno.test("load_config gives the same settings however the file was saved", () => {
+  const text = '{ "server": { "host": "bücher" } }';
+  for (const saved of [utf16(text), new TextEncoder().encode(`\ufeff// ours\r\n${text}\r\n`)]) {
+    assertEquals(loadConfig(saved, {}), loadConfig(text, {}));
+  }
+  assertThrows(
+    () => loadConfig(Uint8Array.from(text, (char) => char.charCodeAt(0)), {}),
+    Error,
+    "UTF-8",
+  );
+});
+
+Deno.test("check_files shows each issue in its file, and exits with 1", async () => {
+  const cwd = Deno.makeTempDirSync();
+  const option = (key) => ({
+    properties: { [key]: { type: "string" } },
+    required: [key],
+    additionalProperties: false,
+  });
+  const check = async (...files) => {
+    const program = `${import.meta.dirname}/check_files.ts`;
+    const args = ["run", "--allow-read", program, ...files];
+    const { code, stdout } = await new Deno.Command(Deno.execPath(), { args, cwd }).output();
+    return [code, ...new TextDecoder().decode(stdout).match(/^\S.*/gm)];
+  };
+  try {
+    Deno.writeTextFileSync(
+      `${cwd}/schema.json`,
+      JSON.stringify({ anyOf: [option("path"), option("url")] }),
+    );
+    Deno.writeFileSync(`${cwd}/good.json`, utf16('{ "url": "x", /* ours */ }'));
+    Deno.writeTextFileSync(`${cwd}/bad.json`, '{\r\n  "url": 1\r\n}');
+    assertEquals(await check("schema.json", "good.json"), [0, "1 of 1 files are valid."]);
+    assertEquals(await check("schema.json", "bad.json", "good.json", "lost.json"), [
+      1,
+      "bad.json:2:10: url: Expected string, received number",
+      "lost.json: Cannot read it: NotFound",
+      "1 of 3 files are valid.",
+    ]);
+    assertEquals((await check("lost.json", "good.json"))[0], 2);
+  } finally {
+    Deno.removeSync(cwd, { recursive: true });
+  }
 });

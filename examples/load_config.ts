@@ -1,7 +1,7 @@
 // Settings from defaults, a JSON file and the environment, in that order.
 //
 //   APP_SERVER__PORT=9000 deno run --allow-read --allow-env examples/load_config.ts [file]
-import { deepMerge, obj, str, Through, v } from "@keelson/kit";
+import { deepMerge, obj, v } from "@keelson/kit";
 
 const Config = v.coerce(v.strictObject({
   server: v.strictObject({
@@ -15,40 +15,48 @@ const Config = v.coerce(v.strictObject({
 
 const DEFAULTS = { server: { host: "localhost", port: 8000 }, log: "info", cache: true };
 
-const JsonFile = v.json(v.record(v.string(), v.unknown()));
+const JsonFile = v.json(v.record(v.string(), v.unknown()), { comments: true });
 
-/** `APP_SERVER__PORT=1` as `{ server: { port: "1" } }`. A blank variable counts as unset. */
-function fromEnvironment(env: Record<string, string | undefined>): object {
-  return Through(
-    env,
-    obj.PickBy((value, name) => str.StartsWith("APP_", name) && value?.trim()),
-    obj.Entries,
-    (entries) =>
-      entries.reduce(
-        (all, [name, value]) => obj.Put(name.slice(4).toLowerCase().split("__"), value, all),
-        {},
-      ),
-  );
-}
+// The variables are only gathered here. `Config` judges all layers at once, so no issue hides another.
+const text = v.optional(v.string());
+const Variables = v.pipe(
+  v.env(v.object({
+    app_server: v.optional(v.object({ host: text, port: text })),
+    app_log: text,
+    app_cache: text,
+    app_database: text,
+  })),
+  v.transform((app) => ({
+    server: app.app_server,
+    log: app.app_log,
+    cache: app.app_cache,
+    database: app.app_database,
+  })),
+);
 
 /** The settings, or a `ValidationError` that lists all that is wrong with them. */
-export function loadConfig(
-  fileText: string,
-  env: Record<string, string | undefined>,
-): v.Infer<typeof Config> {
-  return v.parse(Config, deepMerge(DEFAULTS, v.parse(JsonFile, fileText), fromEnvironment(env)));
+export function loadConfig(file: string | Uint8Array, env: unknown): v.Infer<typeof Config> {
+  return v.parse(Config, deepMerge(DEFAULTS, v.parse(JsonFile, file), v.parse(Variables, env)));
 }
 
 if (import.meta.main) {
+  const [file] = Deno.args;
+  let source: string | Uint8Array = "{}";
   try {
-    const [file] = Deno.args;
-    // `fatal` refuses a file in another encoding, whose letters would otherwise be replaced.
-    const text = file
-      ? new TextDecoder("utf-8", { fatal: true }).decode(Deno.readFileSync(file))
-      : "{}";
-    console.log(loadConfig(text, Deno.env.toObject()));
+    if (file) source = Deno.readFileSync(file);
+    console.log(loadConfig(source, Deno.env));
   } catch (error) {
-    console.error(`Cannot load the settings:\n${(error as Error).message}`);
+    console.error("Cannot load the settings:");
+    if (!(error instanceof v.ValidationError)) console.error((error as Error).message);
+    else {
+      const { value: variables } = Variables(Deno.env);
+      for (const issue of error.issues) {
+        const isVariable = !variables || (issue.path.length && obj.Get(issue.path, variables));
+        console.error(
+          v.formatIssues([issue], isVariable ? { file: "environment" } : { source, file }),
+        );
+      }
+    }
     Deno.exit(1);
   }
 }
