@@ -1,142 +1,10 @@
-// Chained tests under the six real runners, on the built package.
-import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { readFileSync, rmSync } from "node:fs";
-import { project, run, succeed, tool, writeFiles } from "./_project.ts";
+// Chained tests under the six real runners, in their usual modes.
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { run, succeed, tool, writeFiles } from "./_project.ts";
+import { BUILT, checkStory, DENO, folder, RUNNERS, writeTests } from "./_runners.ts";
 
-const esm = (from) =>
-  `import { firstIt } from "${from}"; import tell from "./stories.cjs"; tell(firstIt);`;
-const BUILT = "./node_modules/@keelson/kit/esm/testing/mod.js";
-
-const folder = project("runners", {
-  "stories.cjs": readFileSync(`${import.meta.dirname}/fixtures/stories.cjs`),
-  "common.test.cjs": 'require("./stories.cjs")(require("@keelson/kit/testing").firstIt);',
-  "module.test.js": esm("@keelson/kit/testing"),
-  "deno.js": esm(BUILT),
-  "jest.config.json": '{ "transform": {}, "testMatch": ["**/*.test.cjs"] }',
-});
-
-const fromJestJson = (text) =>
-  JSON.parse(text).testResults[0].assertionResults.map((
-    { title, status },
-  ) => [title, /passed|failed/.test(status) ? status : "skipped"]);
-
-const fromJunit = (text) =>
-  [...text.matchAll(/<testcase name="([^"]*)"[^>]*?(?:\/>|>([^]*?)<\/testcase>)/g)]
-    .map((
-      [, name, body = ""],
-    ) => [
-      name,
-      /<(failure|error)/.test(body) ? "failed" : body.includes("<skipped") ? "skipped" : "passed",
-    ]);
-
-const DENO = [Deno.execPath(), "test", "-A", "--no-config", "--no-check"];
-
-// How to start each runner so that it writes `report`, how to filter and shuffle, and how to read it.
-const RUNNERS = {
-  deno: {
-    command: [...DENO, "--junit-path=report", "deno.js"],
-    filter: (name) => ["--filter", name],
-    shuffle: (seed) => [`--shuffle=${seed}`],
-    // A skipped step is a test that passes, with an ignored child step.
-    read: (text) =>
-      fromJunit(text).map(([name, status]) => [name.split(" &gt; ")[0], status]).sort((
-        [, a],
-        [, b],
-      ) => (a === "skipped") - (b === "skipped")),
-    namesTheCause: true,
-  },
-  jest: {
-    command: [tool("jest"), "common", "--config=jest.config.json", "--json", "--outputFile=report"],
-    filter: (name) => ["-t", name],
-    shuffle: (seed) => ["--randomize", `--seed=${seed}`],
-    read: fromJestJson,
-  },
-  mocha: {
-    command: [
-      tool("mocha"),
-      "common.test.cjs",
-      "--reporter=json",
-      "--reporter-option=output=report",
-    ],
-    filter: (name) => ["--grep", name],
-    read(text) {
-      const { passes, failures, pending } = JSON.parse(text);
-      return Object.entries({ passed: passes, failed: failures, skipped: pending }).flatMap((
-        [status, tests],
-      ) => tests.map(({ title }) => [title, status]));
-    },
-  },
-  vitest: {
-    command: [
-      tool("vitest"),
-      "run",
-      "module",
-      "--root=.",
-      "--reporter=json",
-      "--reporter=verbose",
-      "--outputFile=report",
-    ],
-    filter: (name) => ["-t", name],
-    shuffle: (seed) => ["--sequence.shuffle.tests", `--sequence.seed=${seed}`],
-    read: fromJestJson,
-    namesTheCause: true,
-  },
-  node: {
-    command: ["node", "--test", "--test-reporter=junit", "--test-reporter-destination=report"],
-    filter: (name) => [`--test-name-pattern=${name}`],
-    last: ["module.test.js"],
-    read: fromJunit,
-    namesTheCause: true,
-  },
-  bun: {
-    command: [
-      tool("bun"),
-      "test",
-      "./module.test.js",
-      "--reporter=junit",
-      "--reporter-outfile=report",
-    ],
-    filter: (name) => ["-t", name],
-    shuffle: (seed) => ["--randomize", `--seed=${seed}`],
-    read: fromJunit,
-  },
-};
-
-for (
-  const [name, { command, filter, shuffle, last = [], read, namesTheCause }] of Object.entries(
-    RUNNERS,
-  )
-) {
-  /** What ran, which tests had each status, and whether the run failed. */
-  const tell = async (STORY, args = []) => {
-    writeFiles(folder, { log: "" });
-    rmSync(`${folder}/report`, { force: true });
-    const { code, output } = await run([...command, ...args, ...last], folder, {
-      STORY,
-      LOG: `${folder}/log`,
-    });
-    const report = readFileSync(`${folder}/report`, "utf8");
-    const statuses = Object.entries(Object.fromEntries(read(report)));
-    const having = (status) =>
-      statuses.filter((entry) => entry[1] === status).map(([name]) => name).join(" ");
-    return {
-      ran: readFileSync(`${folder}/log`, "utf8").trim().replaceAll("\n", " "),
-      passed: having("passed"),
-      failed: having("failed"),
-      skipped: having("skipped"),
-      isRed: code !== 0,
-      text: output + report,
-    };
-  };
-  const check = async (story, args, expected) => {
-    const actual = await tell(story, args);
-    assertEquals(
-      Object.fromEntries(Object.keys(expected).map((key) => [key, actual[key]])),
-      expected,
-      actual.text,
-    );
-    return actual.text;
-  };
+for (const [name, { filter, shuffle, namesTheCause }] of Object.entries(RUNNERS)) {
+  const check = (...args) => checkStory(name, ...args);
 
   Deno.test(`${name}: a passing story`, () =>
     check("passing", [], {
@@ -206,8 +74,9 @@ for (
         failed: "",
         isRed: false,
       });
+      await check("slow", shuffle(seed), { last: "tidy, of 5", isRed: false });
     }
-    assert((await tell("hard", shuffle(4))).isRed);
+    await check("hard", shuffle(4), { isRed: true });
   });
 }
 
@@ -243,6 +112,7 @@ Deno.test("jest: without its internal hook, a step says aloud that it did not ru
 });
 
 Deno.test("with no runner, building a chain throws", async () => {
+  writeTests();
   const { output } = await run([Deno.execPath(), "run", "-A", "--no-config", "deno.js"], folder, {
     STORY: "soft",
   });

@@ -4,7 +4,8 @@ import { compactFlatten } from "../containers/flatten.ts";
 import { isPlainObject } from "../containers/is_plain_object.ts";
 import { merge } from "../containers/merge.ts";
 import { awaitDeep } from "./_await_deep.ts";
-import { callerOf, detectRunner, plainRunner, type Runner } from "./_runners.ts";
+import { callerOf } from "./_host.ts";
+import { type Runner, runnerFor } from "./_runners.ts";
 import { Step } from "./_step.ts";
 import type { ChainedTestOptions, FirstIt } from "./types.ts";
 
@@ -50,6 +51,10 @@ interface Position {
   skip: ChainedTestOptions["skip"];
   first?: Step;
   last?: Step;
+  /** The soft steps since `last`. */
+  asides?: readonly Step[];
+  /** Whether a clean-up lies behind. */
+  isLate?: boolean;
 }
 
 function pairsOf(caller: string, args: unknown[]): [string, Fn][] {
@@ -72,7 +77,7 @@ function addStep(
   fn: Fn,
   location?: string,
 ): [Link, Position] {
-  const { runner, skip, first, last } = from;
+  const { runner, skip, first, last, asides = [] } = from;
   const link: Link = { name };
   const state = firstIt as { current: Link | undefined };
   async function work(value: unknown, firstValue: unknown) {
@@ -83,14 +88,20 @@ function addStep(
       if (state.current === link) state.current = undefined;
     }
   }
-  // A clean-up that is shuffled to the front must not pull the ground from under the story.
-  const step = kind.isCleanUp
-    ? new Step(name, work, first, () => runner.mayReorder() ? last : undefined)
-    : new Step(name, work, last);
-  const test = step.toTest(location);
-  runner.register(skip ? { name, location, body: () => test.body(skip) } : test);
+  const { isCleanUp, isSoft } = kind;
+  const isLate = !!(isCleanUp || from.isLate);
+  const step = new Step(name, work, { needs: isCleanUp ? first : last, asides, isCleanUp, isLate });
+  runner({
+    name,
+    location,
+    isLate,
+    body: (attempt) => step.test(skip ? Object.assign(attempt, { skip }) : attempt),
+    knownSkip: skip ? undefined : () => step.whySkipped(),
+  });
 
-  const position = kind.isSoft ? from : { ...from, first: first ?? step, last: step };
+  const position: Position = isSoft
+    ? { ...from, asides: [...asides, step] }
+    : { ...from, first: first ?? step, last: step, asides: [], isLate };
   for (const [method, kind] of Object.entries(METHODS)) {
     link[method] = function add(...args: unknown[]) {
       const location = callerOf(add);
@@ -132,7 +143,7 @@ export const firstIt = function (...args: unknown[]): Link {
   const { test, skip } = options ?? {};
   if (test !== undefined) needFunction("firstIt", "options.test", test);
   if (skip !== undefined) needFunction("firstIt", "options.skip", skip);
-  const runner = test ? plainRunner(test) : detectRunner("firstIt");
+  const runner = runnerFor("firstIt", test);
   return addStep(
     { runner, skip },
     THEN,

@@ -135,3 +135,30 @@ Deno.test("misuse throws while the chain is built, and registers nothing", async
   assertThrows(() => firstIt("a", { test: true }), TypeError, "options.test");
   assertEquals(await run(), ["first: ok"]);
 });
+
+/** A step that fails the first `times` times that it runs. */
+const flaky = (name, log, times = 1) => [name, () => {
+  log.push(name);
+  if (times-- > 0) throw new Error("not yet");
+}];
+
+Deno.test("a test that is called again runs its step again", async () => {
+  const { start, step, run, log } = story();
+  start.thenIt(flaky("a", log)).thenIt(step("b"));
+  assertEquals(await run(["a", "a", "b", "b"]), ["a: threw not yet", "a: ok", "b: ok", "b: ok"]);
+  assertEquals(log, ["first,,", "a", "a", "b,,F", "b,,F"]);
+});
+
+Deno.test("a retry runs again the unselected step that failed it, and is never a skip", async () => {
+  const { start, step, run, log } = story();
+  start.thenIt(flaky("a", log, 2)).thenIt(step("b"));
+  assertEquals(await run(["b", "b", "b"]), ["b: threw not yet", "b: threw not yet", "b: ok"]);
+});
+
+Deno.test("a retry that comes after a skip or a clean-up stays failed", async () => {
+  for (const method of ["thenIt", "finally"]) {
+    const { start, step, run, log } = story();
+    start.thenIt(flaky("a", log))[method](step("b"));
+    assertEquals((await run(["a", "b", "a"]))[2], "a: threw not yet");
+  }
+});

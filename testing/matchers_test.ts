@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expect } from "@std/expect";
+import { foreign } from "../containers/_test_values.ts";
 import * as v from "../validate/mod.ts";
 import { fakeRunner } from "./_test_runner.ts";
 import { suite, validationMatchers } from "./mod.ts";
@@ -49,4 +50,9 @@ Deno.test("suite() declares two tests, which list every wrong case", async () =>
   const [accepts, rejects] = await run();
   assertEquals(accepts, "isEven accepts valid inputs: ok");
   assert(/rejects invalid inputs: threw Expected 2 .*\nExpected 4 /.test(rejects), rejects);
+});
+
+Deno.test("toValidateAs() takes a Date of another realm for its twin", () => {
+  expect(v.date()).toValidateAs(foreign("new Date(5)"), new Date(5));
+  expect(v.date()).not.toValidateAs(foreign("new Date(5)"), new Date(6));
 });

@@ -1,5 +1,6 @@
 import { needArray, needObject } from "../containers/_misuse.ts";
-import { callerOf, detectRunner, host, plainRunner } from "./_runners.ts";
+import { callerOf, host } from "./_host.ts";
+import { runnerFor } from "./_runners.ts";
 import { type Expectation, explain, judge } from "./_verdict.ts";
 import type { AnyValidator } from "./matchers.ts";
 import type { ChainedTestOptions } from "./types.ts";
@@ -32,7 +33,7 @@ export function suite(
     return inputs.map((input): Case => [input, { isValid: false, reason }]);
   });
 
-  const runner = options?.test ? plainRunner(options.test) : detectRunner("suite");
+  const register = runnerFor("suite", options?.test);
   const location = callerOf(suite);
   const declare = (prefix: string) => {
     for (
@@ -48,7 +49,7 @@ export function suite(
         });
         if (wrong.length) throw new Error(wrong.join("\n"));
       };
-      runner.register({
+      register({
         name: prefix + title,
         body: () => Promise.resolve().then(check),
         location,
