@@ -3,7 +3,8 @@ import { build, emptyDir } from "@deno/dnt";
 import config from "../deno.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
 
-const { description, engines, sideEffects, typesVersions } = manifest;
+const { description, engines, sideEffects, typesVersions, peerDependencies, peerDependenciesMeta } =
+  manifest;
 
 await emptyDir("npm");
 await build({
@@ -11,6 +12,13 @@ await build({
   outDir: "npm",
   // The sources use nothing of Deno's, and their tests run from this repository.
   shims: {},
+  mappings: {
+    [`npm:fast-check@${peerDependencies["fast-check"]}`]: {
+      name: "fast-check",
+      version: peerDependencies["fast-check"],
+      peerDependency: true,
+    },
+  },
   test: false,
   skipSourceOutput: true,
   compilerOptions: { target: "ES2022", lib: ["ES2022", "DOM"] },
@@ -22,6 +30,7 @@ await build({
     engines,
     sideEffects,
     typesVersions,
+    peerDependenciesMeta,
   },
   postBuild() {
     for (const file of ["LICENSE", "README.md"]) Deno.copyFileSync(file, `npm/${file}`);

@@ -39,7 +39,7 @@ Deno.test("deno.json and package.json have the same name, version and entry poin
   );
 });
 
-const PEER = "npm:fast-check@^4.0.0";
+const PEER = `npm:fast-check@${manifest.peerDependencies["fast-check"]}`;
 const ENGINE = ["containers", "validate/_engine"];
 const PRIVATE = ["_compile", "_text", "_json_schema", "_arbitrary"].map((name) =>
   `validate/${name}`
@@ -57,7 +57,7 @@ const BELOW = {
   "validate/_compile": [...ENGINE, "validate/types.ts"],
   "validate/_text": [...ENGINE, "validate"],
   "validate/_json_schema": [...ENGINE, "validate", "validate/_compile", "validate/_text"],
-  "validate/_arbitrary": [...ENGINE, "validate"],
+  "validate/_arbitrary": [...ENGINE, "validate", "validate/_text"],
   "validate/locales": ["validate/types.ts"],
   "validate/compat": [...ENGINE, "fp", "testing", "validate"],
 };
@@ -66,7 +66,7 @@ Deno.test("each folder imports only the layers below it, by relative paths", () 
   for (const [path, specifiers] of imports) {
     const allowed = [dirname(path), ...BELOW[dirname(path)]];
     for (const specifier of specifiers) {
-      if (specifier === PEER && /^validate\/_?arbitrary/.test(path)) continue;
+      if (specifier === PEER && path === "validate/_arbitrary/fast_check.ts") continue;
       const target = resolve(path, specifier);
       assert(
         specifier[0] === "." && (allowed.includes(dirname(target)) || allowed.includes(target)),

@@ -1,4 +1,5 @@
 import { misuse } from "../containers/_misuse.ts";
+import { toDecimal } from "./_engine/decimals.ts";
 import { checkStep, timeOf } from "./_engine/leaves.ts";
 import { toParam } from "./_engine/words.ts";
 import type { Check, Message } from "./types.ts";
@@ -105,13 +106,6 @@ export function safeInteger(message?: Message): Check<number> {
     came: () => "a number with a fraction, or one too large to be exact",
     message,
   }, Number.isSafeInteger);
-}
-
-/** A number as the decimal that it prints as: `digits` times ten to the `exponent`. */
-function toDecimal(value: number | bigint): [digits: bigint, exponent: number] {
-  const [mantissa, exponent = 0] = String(value).split("e");
-  const [whole, fraction = ""] = mantissa.split(".");
-  return [BigInt(whole + fraction), Number(exponent) - fraction.length];
 }
 
 /**
