@@ -1,6 +1,6 @@
+import { copyObject } from "../containers/_copy_object.ts";
 import { misuse, needArray, needObject } from "../containers/_misuse.ts";
 import { defineOwn, type Dict } from "../containers/_own.ts";
-import { deepCloneWith } from "../containers/deep_clone.ts";
 import { type Callable, eachMethod } from "./_methods.ts";
 import { applyCache } from "./arg_cache.ts";
 import type { ChainRefInit } from "./types.ts";
@@ -111,7 +111,7 @@ function build({ thisArg, cache, runtime, methods, operation }: State): Callable
     build({
       thisArg,
       cache: cache?.slice(),
-      runtime: isDeep ? deepCloneWith("clone", runtime, new Map()) : { ...runtime },
+      runtime: isDeep ? copyObject(runtime, 0, new Map(), "clone") as Dict : { ...runtime },
       methods: new Map(methods),
       operation,
     });

@@ -15,9 +15,17 @@ function assignDefined(target: object, source: Dict): void {
   }
 }
 
+/**
+ * A spread is the fastest copy, but in Node 20 it is very slow to add a key to such a
+ * copy. The engines that have `Error.isError` are all free of that.
+ */
+const prefersSpread = () => "isError" in Error;
+
 /** A shallow copy without `undefined`. The engine copies a whole object faster than any loop. */
 export function copyDefined(source: unknown): Dict {
-  const copy: Dict = typeof source === "string" ? {} : { ...source as Dict };
+  if (typeof source === "string") return {};
+  // The empty spread in front sends an older engine down its general path.
+  const copy: Dict = prefersSpread() ? { ...source as Dict } : { ...{}, ...source as Dict };
   for (const key in copy) if (copy[key] === undefined) delete copy[key];
   return copy;
 }

@@ -1,5 +1,5 @@
 import { needCount } from "../containers/_misuse.ts";
-import { checkStep } from "./_engine/leaves.ts";
+import { toStep } from "./_engine/boundary.ts";
 import type { Check, Message } from "./types.ts";
 
 /**
@@ -19,9 +19,8 @@ export type Sized =
  */
 function lengthNear(value: Sized, limit: number): number {
   const length = (value as string).length ?? (value as Set<unknown>).size;
-  return typeof value === "string" && length >= limit && length <= limit * 2
-    ? value.replace(/[\u{10000}-\u{10ffff}]/gu, " ").length
-    : length;
+  const isNear = typeof value === "string" && length >= limit && length <= limit * 2;
+  return isNear && /[\ud800-\udbff]/.test(value) ? [...value].length : length;
 }
 
 /** An array has its length whatever is wrong with its items. */
@@ -30,7 +29,9 @@ const evenWithBadItems = (typed: boolean, value: unknown) => typed || Array.isAr
 /** At least `min` characters (code points) or items. */
 export function minLength(min: number, message?: Message): Check<Sized> {
   needCount("minLength", "min", min);
-  return checkStep({
+  return toStep({
+    kind: "check",
+    keeps: true,
     code: "min_length",
     expected: `a length of at least ${min}`,
     came: (kind) => `a shorter ${kind}`,
@@ -38,13 +39,16 @@ export function minLength(min: number, message?: Message): Check<Sized> {
     attach: (issue) => issue.min = min,
     message,
     when: evenWithBadItems,
-  }, (value) => (value as string).length >= min * 2 || lengthNear(value, min) >= min);
+    accepts: (value: Sized) => (value as string).length >= min * 2 || lengthNear(value, min) >= min,
+  });
 }
 
 /** At most `max` characters (code points) or items. */
 export function maxLength(max: number, message?: Message): Check<Sized> {
   needCount("maxLength", "max", max);
-  return checkStep({
+  return toStep({
+    kind: "check",
+    keeps: true,
     code: "max_length",
     expected: `a length of at most ${max}`,
     came: (kind) => `a longer ${kind}`,
@@ -52,13 +56,16 @@ export function maxLength(max: number, message?: Message): Check<Sized> {
     attach: (issue) => issue.max = max,
     message,
     when: evenWithBadItems,
-  }, (value) => (value as string).length <= max || lengthNear(value, max) <= max);
+    accepts: (value: Sized) => (value as string).length <= max || lengthNear(value, max) <= max,
+  });
 }
 
 /** Exactly `length` characters (code points) or items. */
 export function length(length: number, message?: Message): Check<Sized> {
   needCount("length", "length", length);
-  return checkStep({
+  return toStep({
+    kind: "check",
+    keeps: true,
     code: "length",
     expected: `a length of ${length}`,
     came: (kind) => `a shorter or longer ${kind}`,
@@ -66,17 +73,21 @@ export function length(length: number, message?: Message): Check<Sized> {
     attach: (issue) => issue.length = length,
     message,
     when: evenWithBadItems,
-  }, (value) => lengthNear(value, length) === length);
+    accepts: (value: Sized) => lengthNear(value, length) === length,
+  });
 }
 
 /** At least one character or item. */
 export function nonEmpty(message?: Message): Check<Sized> {
-  return checkStep({
+  return toStep({
+    kind: "check",
+    keeps: true,
     code: "non_empty",
     argument: undefined,
     expected: "a non-empty value",
     came: (kind) => `an empty ${kind}`,
     message,
     when: evenWithBadItems,
-  }, (value) => lengthNear(value, 0) > 0);
+    accepts: (value: Sized) => lengthNear(value, 0) > 0,
+  });
 }

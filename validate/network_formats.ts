@@ -58,12 +58,13 @@ const HUGE_HOST = /^[\0- ]*(?:https?|wss?|ftp|file):[/\\]*[^/\\?#]{2000}/i;
  * A web address that is sure to parse. Its host is no number, which would have to be an IP address,
  * and has no `--`, which may be Punycode. Nothing after the host can fail.
  */
-const USUAL_URL = /^https?:\/\/(?:[a-z\d]+[-.])*[a-z][a-z\d]*(?::\d{1,4})?(?:[/?#]|$)/;
+const USUAL_URL = /^https?:\/\/[a-z\d.]+(?:-[a-z\d.]+)*(?=(?::\d{1,4})?(?:[/?#]|$))(?<=[./][a-z]+)/;
+
+const isUsualUrl = (text: string) => text.length <= 2000 && USUAL_URL.test(text);
+const isUrl = (text: string) => isUsualUrl(text) || !!protocolOf(text);
 
 function protocolOf(text: string): string | undefined {
-  if (text.length > 2000) {
-    if (HUGE_HOST.test(text.replace(/[\t\n\r]/g, ""))) return undefined;
-  } else if (USUAL_URL.test(text)) return text[4] === "s" ? "https" : "http";
+  if (text.length > 2000 && HUGE_HOST.test(text.replace(/[\t\n\r]/g, ""))) return undefined;
   // The parser is slow, and slower still to throw.
   if (!text.includes(":")) return undefined;
   try {
@@ -91,7 +92,7 @@ export function url(
 ): Check<string> {
   const [{ protocols }, words] = withOptions(options, message);
   if (protocols === undefined) {
-    return format("url", "an absolute URL", { format: "uri" }, (text) => !!protocolOf(text), words);
+    return format("url", "an absolute URL", { format: "uri" }, isUrl, words);
   }
   needArray("url", "protocols", protocols);
   const names = protocols.map((name) => name.toLowerCase().replace(/:$/, ""));
@@ -101,7 +102,8 @@ export function url(
     "url",
     `a URL that starts with ${listOf(names.map((name) => `${name}:`))}`,
     { format: "uri", pattern: `^(?:${names.map(anyCase).join("|")}):` },
-    (text) => names.includes(protocolOf(text)!),
+    (text) =>
+      names.includes(isUsualUrl(text) ? text[4] === "s" ? "https" : "http" : protocolOf(text)!),
     words,
   );
 }

@@ -1,6 +1,7 @@
 import { misuse } from "../containers/_misuse.ts";
+import { toStep } from "./_engine/boundary.ts";
 import { toDecimal } from "./_engine/decimals.ts";
-import { checkStep, timeOf } from "./_engine/leaves.ts";
+import { timeOf } from "./_engine/leaves.ts";
 import { toParam } from "./_engine/words.ts";
 import type { Check, Message } from "./types.ts";
 
@@ -44,14 +45,17 @@ function bound<T>(
 ): Check<T> {
   const argument = limitFor(code, given);
   const isDate = typeof argument === "object";
-  return checkStep({
+  return toStep({
+    kind: "check",
+    keeps: true,
     code,
     argument,
     expected: () => `${WORDS[code][isDate ? 2 : 0]} ${toParam(argument)}`,
     came: (kind) => isDate ? `${WORDS[code][3]} date` : `${WORDS[code][1]} ${kind}`,
     attach: (issue) => issue[code] = toParam(argument),
     message,
-  }, compare(argument.valueOf())) as Check<T>;
+    accepts: compare(argument.valueOf()),
+  });
 }
 
 /** A number, bigint or date of at least `limit`. */
@@ -88,24 +92,30 @@ export function lt<Limit extends Ordered>(
 
 /** A number without a fraction. */
 export function integer(message?: Message): Check<number> {
-  return checkStep({
+  return toStep({
+    kind: "check",
+    keeps: true,
     code: "integer",
     argument: undefined,
     expected: "an integer",
     came: () => "a number with a fraction",
     message,
-  }, Number.isInteger);
+    accepts: Number.isInteger,
+  });
 }
 
 /** An integer that a number holds exactly, and so none that parsing has rounded. */
 export function safeInteger(message?: Message): Check<number> {
-  return checkStep({
+  return toStep({
+    kind: "check",
+    keeps: true,
     code: "safe_integer",
     argument: undefined,
     expected: "a safe integer",
     came: () => "a number with a fraction, or one too large to be exact",
     message,
-  }, Number.isSafeInteger);
+    accepts: Number.isSafeInteger,
+  });
 }
 
 /**
@@ -124,21 +134,26 @@ export function multipleOf(step: number | bigint, message?: Message): Check<numb
     misuse("multipleOf", "step", "a positive number", step, RangeError);
   }
   const [stepDigits, stepExponent] = toDecimal(step);
-  return checkStep({
+  return toStep({
+    kind: "check",
+    keeps: true,
     code: "multiple_of",
     expected: `a multiple of ${step}`,
     came: (kind) => `another ${kind}`,
     attach: (issue) => issue.step = toParam(step),
     argument: step,
     message,
-  }, (value: number | bigint) => {
-    if (Number.isInteger(value) && Number.isInteger(step) && Math.abs(value as number) < 2 ** 53) {
-      return (value as number) % (step as number) === 0;
-    }
-    const [digits, exponent] = toDecimal(value);
-    const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
-    return (exponent > stepExponent
-      ? digits * scale % stepDigits
-      : digits % (stepDigits * scale)) === 0n;
+    accepts(value: number | bigint) {
+      if (
+        Number.isInteger(value) && Number.isInteger(step) && Math.abs(value as number) < 2 ** 53
+      ) {
+        return (value as number) % (step as number) === 0;
+      }
+      const [digits, exponent] = toDecimal(value);
+      const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
+      return (exponent > stepExponent
+        ? digits * scale % stepDigits
+        : digits % (stepDigits * scale)) === 0n;
+    },
   });
 }

@@ -1,5 +1,5 @@
 import { misuse } from "../containers/_misuse.ts";
-import { defineOwn, type Dict, hasOwn, isRecord, setOwn, tagOf } from "../containers/_own.ts";
+import { type Dict, hasOwn, isRecord, setOwn, tagOf } from "../containers/_own.ts";
 import { type Carrier, nodeOf, toSchema } from "./_engine/boundary.ts";
 import { headOf, locate, missing, report, reportAt, reportTooDeep } from "./_engine/faults.ts";
 import { isOfKind } from "./_engine/leaves.ts";
@@ -13,16 +13,13 @@ type ObjectNode = NodeOf<"object">;
 /** The fields of a shape. A key that holds no schema is refused by name. */
 export function fieldsOf(caller: string, shape: unknown): Field[] {
   if (!isRecord(shape)) misuse(caller, "shape", "an object", shape);
-  const fields: Field[] = [];
-  for (const key in shape) {
-    if (!hasOwn(shape, key)) continue;
-    const member = shape[key];
+  return Object.keys(shape).map((key) => ({
+    key,
     // The words for a refusal are put together only if they are needed.
-    const node = typeof member === "function" && (member as Carrier)["~node"] ||
-      nodeOf(caller, `key "${key}"`, member);
-    fields.push({ key, node, special: key in Object.prototype });
-  }
-  return fields;
+    node: typeof shape[key] === "function" && (shape[key] as Carrier)["~node"] ||
+      nodeOf(caller, `key "${key}"`, shape[key]),
+    special: key in Object.prototype,
+  }));
 }
 
 /** Whether an object is a built-in, such as a promise or a Map, that has none of the keys. */
@@ -48,7 +45,7 @@ export function objectNode(
       if (depth >= context.maxDepth) return reportTooDeep(context, input, depth);
       const { faults } = context;
       const start = faults.length;
-      const output: Dict = {};
+      let output: Dict = {};
       for (let i = 0; i < fields.length; i++) {
         const { key, node, special } = fields[i];
         let value = input[key];
@@ -69,7 +66,8 @@ export function objectNode(
             : report(context, missing(head), undefined);
           if (head.omits?.(value, context, seen)) continue;
         }
-        if (special) defineOwn(output, key, value);
+        // A literal defines its keys, where an assignment would meet the inherited member.
+        if (special) output = { ...output, [key]: value };
         else if (!dry) output[key] = value;
         if (faults.length > seen && locate(context, seen, key)) break;
       }

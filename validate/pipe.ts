@@ -1,75 +1,55 @@
 import { misuse } from "../containers/_misuse.ts";
 import { type Carrier, nodeOf, toSchema } from "./_engine/boundary.ts";
 import { report } from "./_engine/faults.ts";
-import { readsLengthOnly, stagesOf } from "./_engine/graph.ts";
+import { stagesOf } from "./_engine/graph.ts";
 import { isOfKind } from "./_engine/leaves.ts";
 import type { Link, Node, NodeOf } from "./_engine/node.ts";
-import type { Context, Run } from "./_engine/state.ts";
+import type { Context, Resume, Run } from "./_engine/state.ts";
 import type { Brand } from "./notes.ts";
 import type { Check, Infer, InferInput, Like, Schema, Step, Wrapped } from "./types.ts";
 
-/** The run of a built-in check. */
-const runOfCheck = (check: NodeOf<"check">): Run => (value, context) => {
-  if (!check.accepts(value as never)) report(context, check, value);
-  return value;
-};
-
-/** How far a pipe has come. `typed` says that only checks have failed, so the value has its type. */
-type Progress = [depth: number, done: number, typed: boolean];
-
 function linkPipe(stages: readonly Node[], runOf: (child: Node) => Run): Run {
+  // A built-in check has no run: its test is called from here.
+  const tests = stages.map((stage) => (stage as NodeOf<"check">).accepts);
   let shield: Node["shield"];
   const runs = stages.map((stage) => {
-    const run = stage.kind === "check" ? runOfCheck(stage) : runOf(stage);
-    const shielded = shield?.(run) ?? run;
+    const run = shield ? shield(stage, runOf) : stage.kind !== "check" && runOf(stage);
     shield ??= stage.shield;
-    return shielded;
+    return run;
   });
+  const { kind } = stages[0];
+  const isRead = runs.some((run, index) => index && run);
 
-  /** Runs the stages that follow stage `done`, whose output is known. */
-  function resume(
+  const resumeAt =
+    (next: number, depth: number, typed: boolean): Resume => (value, context, start) =>
+      runFrom(value, context, depth, false, next, start, typed);
+
+  /** `typed` says that only checks have failed, so that the value has its type. */
+  function runFrom(
     value: unknown,
     context: Context,
-    start: number,
-    [depth, done, typed]: Progress,
+    depth: number,
+    dry?: boolean,
+    next = isOfKind(value, kind) ? 1 : 0,
+    start = context.faults.length,
+    typed = true,
   ): unknown {
-    const { faults } = context;
-    while (++done < runs.length) {
-      if (faults.length > start) {
-        const { keeps, when } = stages[done];
-        if (!keeps || faults.length > context.max) return;
-        if (!stages[done - 1].keeps) typed = false;
+    for (let i = next; i < runs.length; i++) {
+      if (context.faults.length > start) {
+        const { keeps, when } = stages[i];
+        if (!keeps || context.faults.length > context.max) return;
+        if (!stages[i - 1].keeps) typed = false;
         if (!(when?.(typed, value, context, start) ?? typed)) continue;
       }
-      value = runs[done](value, context, depth);
-      if (context.wait) return after(value, context, start, [depth, done, typed]);
+      const run = runs[i];
+      if (run) {
+        value = run(value, context, depth, dry && !isRead);
+        if (context.wait) return context.wait(context, start, value, resumeAt(i + 1, depth, typed));
+      } else if (!tests[i](value as never)) report(context, stages[i], value);
     }
     return value;
   }
-
-  const after = (value: unknown, context: Context, start: number, progress: Progress) =>
-    context.wait
-      ? context.wait(context, start, value, (...state) => resume(...state, progress))
-      : resume(value, context, start, progress);
-
-  const tests = stages.map((stage) => stage.kind === "check" && stage.accepts);
-  const { kind } = stages[0];
-  const isLengthOnly = readsLengthOnly(stages);
-  return (value, context, depth, dry) => {
-    const { faults } = context;
-    const start = faults.length;
-    if (!isOfKind(value, kind)) value = runs[0](value, context, depth, dry && isLengthOnly);
-    // The usual pipe is a schema and some built-in checks that pass, which needs none of the above.
-    let done = 0;
-    while (faults.length === start) {
-      if (done + 1 === tests.length) return value;
-      const test = tests[done + 1];
-      if (!test) break;
-      done++;
-      if (!test(value as never)) report(context, stages[done], value);
-    }
-    return after(value, context, start, [depth, done, true]);
-  };
+  return runFrom;
 }
 
 /** The node of a schema followed by steps. */
@@ -190,9 +170,10 @@ export function pipe(schema: Schema & Carrier, ...steps: unknown[]): Schema {
       misuse("pipe", "each step", "a step or schema", step)
   );
   const piped = toSchema<Schema & Carrier>(pipeNode(first, nodes));
-  const { shape, options } = schema;
-  if ((shape || options) && nodes.every((node) => node.keeps)) {
-    Object.assign(piped, shape ? { shape } : { options });
+  // An object keeps its shape, and a union its options.
+  if (nodes.every((node) => node.keeps)) {
+    if (schema.shape) piped.shape = schema.shape;
+    if (schema.options) piped.options = schema.options;
   }
   return piped;
 }

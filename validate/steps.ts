@@ -22,17 +22,23 @@ export function checkRule(message: Message | undefined): Rule {
  * A predicate may narrow the type, and the steps behind it then count on that. They still run after
  * it has failed, so that every issue is found; but what they throw on such a value is no error.
  */
-const shield = (run: Run): Run => (value, context, depth) => {
-  try {
-    return run(value, context, depth);
-  } catch (error) {
-    const hasFailed = context.faults.some(({ rule, input }) =>
-      (rule as Node).kind === "predicate" && Object.is(input, value)
-    );
-    if (!hasFailed) throw error;
+function shield(step: Node, runOf: (child: Node) => Run): Run {
+  const run: Run = step.kind !== "check" ? runOf(step) : (value, context) => {
+    if (!step.accepts(value as never)) report(context, step, value);
     return value;
-  }
-};
+  };
+  return (value, context, depth) => {
+    try {
+      return run(value, context, depth);
+    } catch (error) {
+      const hasFailed = context.faults.some(({ rule, input }) =>
+        (rule as Node).kind === "predicate" && Object.is(input, value)
+      );
+      if (!hasFailed) throw error;
+      return value;
+    }
+  };
+}
 
 /** Reports an issue unless a type predicate passes the value, and narrows its type. */
 export function check<T, Narrow extends T = T>(

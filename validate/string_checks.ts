@@ -1,7 +1,6 @@
 import { misuse } from "../containers/_misuse.ts";
 import { tagOf } from "../containers/_own.ts";
 import { toStep } from "./_engine/boundary.ts";
-import { checkStep } from "./_engine/leaves.ts";
 import { anotherString, quote } from "./_engine/words.ts";
 import { transformNode } from "./steps.ts";
 import type { Check, Message, Transform } from "./types.ts";
@@ -19,14 +18,17 @@ export function statelessTest(pattern: RegExp): (text: string) => boolean {
 /** A string that a regex matches. The answer is the same every time, whatever its flags. */
 export function regex(pattern: RegExp, message?: Message): Check<string> {
   if (tagOf(pattern) !== "RegExp") misuse("regex", "pattern", "a RegExp", pattern);
-  return checkStep({
+  return toStep({
+    kind: "check",
+    keeps: true,
     code: "regex",
     expected: () => `a string that matches ${pattern}`,
     came: anotherString,
     attach: (issue) => issue.pattern = String(pattern),
     argument: pattern,
     message,
-  }, statelessTest(pattern));
+    accepts: statelessTest(pattern),
+  });
 }
 
 function part(
@@ -34,20 +36,20 @@ function part(
   code: "starts_with" | "ends_with" | "includes",
   text: string,
   message?: Message,
-) {
+): Check<string> {
   if (typeof text !== "string") misuse(name, "text", "a string", text);
   const expected = () => `a string that ${code.replace("_", " ")} ${quote(text)}`;
-  return checkStep(
-    {
-      code,
-      expected,
-      came: anotherString,
-      argument: text,
-      attach: (issue) => issue.text = text,
-      message,
-    },
-    (value: string) => value[name](text),
-  );
+  return toStep({
+    kind: "check",
+    keeps: true,
+    code,
+    expected,
+    came: anotherString,
+    argument: text,
+    attach: (issue) => issue.text = text,
+    message,
+    accepts: (value: string) => value[name](text),
+  });
 }
 
 /** A string that starts with `text`. */

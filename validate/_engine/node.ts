@@ -31,8 +31,8 @@ export interface NodeBase extends Head {
   keeps?: true;
   /** Whether such a step runs after a fault. Default: if the value is `typed`, valid but for checks. */
   when?: ((typed: boolean, value: unknown, context: Context, start: number) => boolean) | undefined;
-  /** Wraps the runs of the steps that follow this one. */
-  shield?: (later: Run) => Run;
+  /** Gives the run of each step that follows this one. */
+  shield?: (later: Node, runOf: (child: Node) => Run) => Run;
   /** Marks a node that may answer with a promise. */
   waits?: true;
   /** Gives a faster way to tell whether an input is valid. */

@@ -1,5 +1,5 @@
 // The formats that JSON Schema defines. Where a native check says the same, it is used.
-import { checkStep } from "../_engine/leaves.ts";
+import { toStep } from "../_engine/boundary.ts";
 import { anotherString } from "../_engine/words.ts";
 import { durationPattern } from "../_text/calendar.ts";
 import { format, patternFormat } from "../_text/format_step.ts";
@@ -48,7 +48,7 @@ export function customFormat(name: string, accepts: (text: string) => unknown): 
     came: anotherString,
     attach: (issue: Issue) => issue.format = name,
   };
-  return checkStep(check, accepts);
+  return toStep({ ...check, kind: "check", keeps: true, accepts });
 }
 
 const BEYOND_ASCII = "\\u00a0-\\uffff";

@@ -1,6 +1,6 @@
 // What the string formats are built from.
+import { toStep } from "../_engine/boundary.ts";
 import type { FormatCode, FormatKeywords } from "../_engine/constraints.ts";
-import { checkStep } from "../_engine/leaves.ts";
 import { anotherString } from "../_engine/words.ts";
 import type { Check, Message } from "../types.ts";
 
@@ -12,7 +12,16 @@ export function format(
   accepts: (text: string) => boolean,
   message: Message | undefined,
 ): Check<string> {
-  return checkStep({ code, expected, came: anotherString, argument: keywords, message }, accepts);
+  return toStep({
+    kind: "check",
+    keeps: true,
+    code,
+    expected,
+    came: anotherString,
+    argument: keywords,
+    message,
+    accepts,
+  });
 }
 
 /** The test of a pattern. Its regex is made when it is first needed. */
