@@ -1,4 +1,4 @@
-import { misuse } from "../containers/_misuse.ts";
+import { misuse, typeOf } from "../containers/_misuse.ts";
 
 export type Callable = (...args: unknown[]) => unknown;
 
@@ -16,7 +16,7 @@ export function eachMethod(
 ): void {
   const isClass = typeof source === "function";
   const object = isClass ? source.prototype : source;
-  if (typeof object !== "object" || !object || Array.isArray(object)) {
+  if (typeOf(object) !== "object") {
     misuse(caller, "source", "an object or a class", source);
   }
   const prototype = isClass ? object : Object.getPrototypeOf(object);

@@ -1,5 +1,5 @@
-import * as v from "../validate/mod.ts";
 // deno-lint-ignore-file no-explicit-any
+import * as v from "../validate/mod.ts";
 import { exact } from "../containers/_test_types.ts";
 import {
   AccessCacheValue,

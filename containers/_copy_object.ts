@@ -53,7 +53,7 @@ function blankOf(value: object, tag: string): object | undefined {
     case "Object":
       return {};
     case "Array":
-      return new Array((value as unknown[]).length);
+      return (value as unknown[]).slice(0);
     case "Date":
       return new Date(value as Date);
     case "RegExp":
@@ -79,7 +79,7 @@ function wholeCopyOf(value: object, tag: string, prototype: object): object {
   }
   // A subclass may need other arguments, and have state of its own.
   if (!hasOwn(prototype ?? {}, Symbol.toStringTag)) return value;
-  if (/^(?:URL|URLSearchParams|Headers)$/.test(tag)) return new Class(value);
+  if (tag === "URL" || tag === "URLSearchParams" || tag === "Headers") return new Class(value);
   if (tag !== "FormData") return value;
   const copy = new Class();
   for (const [name, item] of value as Iterable<[string, string]>) copy.append(name, item);

@@ -15,8 +15,9 @@ export function declaresPrivate(prototype: object | null): boolean {
   // A class with a tag is told by that tag. Some runtimes write their built-ins with `#` too.
   if (!prototype || hasOwn(prototype, Symbol.toStringTag)) return false;
   if (!known.has(prototype)) {
-    const { constructor } = prototype;
-    const source = typeof constructor === "function" ? Function.toString.call(constructor) : "";
+    const source = typeof prototype.constructor === "function"
+      ? Function.toString.call(prototype.constructor)
+      : "";
     known.set(
       prototype,
       DECLARATION.test(source.replace(NOT_CODE, "")) ||

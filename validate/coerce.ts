@@ -9,7 +9,7 @@ import type { Context, Resume, Run } from "./_engine/state.ts";
 import { type Attempts, firstToPass, roomIn } from "./_engine/trials.ts";
 import { Entry, isForm } from "./_text/form_names.ts";
 import { Reader } from "./_text/guided_reader.ts";
-import { explainFaults, Reading } from "./_text/readings.ts";
+import { explainFaults, type Reading } from "./_text/readings.ts";
 import type { Infer, Schema, Wrapped } from "./types.ts";
 
 /** Settings for {@linkcode coerce}. */

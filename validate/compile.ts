@@ -1,17 +1,7 @@
+import type { Dict } from "../containers/_own.ts";
 import { GENERATED_DEPTH } from "./_compile/generator.ts";
 import { generate, newLibrary } from "./_compile/library.ts";
-import {
-  accepts,
-  type Carrier,
-  execute,
-  nodeOf,
-  plain,
-  type StandardOptions,
-  toSchema,
-  toStandardResult,
-  validate,
-} from "./_engine/boundary.ts";
-import { newContext } from "./_engine/faults.ts";
+import { accepts, nodeOf, plain, toSchema, toStandardResult } from "./_engine/boundary.ts";
 import { someNode } from "./_engine/graph.ts";
 import type { Node } from "./_engine/node.ts";
 import type { Answer } from "./_engine/state.ts";
@@ -20,8 +10,8 @@ import type { Result, Schema } from "./types.ts";
 /** Settings for {@linkcode compile}. */
 export interface CompileOptions {
   /**
-   * Generate all the code now. Cloudflare Workers allow that only while a module loads. Whatever a
-   * `lazy` refers to must be defined by then.
+   * Generate all the code now. Cloudflare Workers allow that only while a module loads. What a `lazy`
+   * refers to should be defined by then; otherwise the parts around it run plain.
    */
   eager?: boolean | undefined;
 }
@@ -52,12 +42,11 @@ export function compile<S extends Schema>(schema: S, options?: CompileOptions): 
   // Generated code is synchronous, and time spent waiting would hide its gain anyway.
   const mayWait = () => waits ??= someNode(inner, (one) => one.waits);
   const findAnswer = () =>
-    node.answer = answer ??= generate("answer", root(), library) ?? answerByRun;
-  const answerByRun: Answer = (input, options, raise) => {
+    node.answer = answer ??= generate("answer", root(), library) ?? answerPlainly;
+  const answerPlainly: Answer = (input, options, raise) => {
     if (options) return undefined;
-    const result = execute(inner, input, newContext()) as Result<unknown>;
-    if (!raise) return result;
-    return result.ok ? result.value : raise(result.issues);
+    const result = schema(input);
+    return !raise ? result : result.ok ? result.value : raise(result.issues);
   };
 
   const node: Node & { answer: Answer } = {
@@ -77,30 +66,21 @@ export function compile<S extends Schema>(schema: S, options?: CompileOptions): 
     answer: (input, options, raise) => findAnswer()(input, options, raise),
   };
   if (isEager) {
-    try {
-      findAnswer();
-      node.guard!();
-      library.run(inner);
-      library.run(root());
-      library.fill();
-    } catch (cause) {
-      if (!(cause instanceof ReferenceError)) throw cause;
-      throw new TypeError(
-        "Cannot call compile: with eager, define what each lazy refers to first",
-        { cause },
-      );
-    }
+    findAnswer();
+    node.guard!();
+    library.run(inner);
+    library.run(root());
+    library.fill();
   }
 
-  const compiled = toSchema<Carrier>(node, (input) => node.answer(input, undefined, undefined));
+  const compiled = toSchema<Schema>(node, (input) => node.answer(input, undefined, undefined));
+  const { validate } = compiled["~standard"];
   // Keep what the schema has beyond a node: its shape or options, and a JSON Schema converter.
   const standard = {
     ...schema["~standard"],
-    validate(input: unknown, { libraryOptions }: StandardOptions = {}) {
-      const result = mayWait() ? undefined : node.answer(input, libraryOptions);
-      return result
-        ? toStandardResult(result as Result<unknown>)
-        : validate(node, input, libraryOptions);
+    validate(input: unknown, options?: { libraryOptions?: Dict }) {
+      const result = mayWait() ? undefined : node.answer(input, options?.libraryOptions);
+      return result ? toStandardResult(result as Result<unknown>) : validate(input, options);
     },
   };
   return Object.assign(compiled, schema, { "~node": node, "~standard": standard });

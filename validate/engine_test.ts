@@ -266,3 +266,11 @@ Deno.test("an eager compile generates nothing later", () => {
   }
   assertEquals(attempts, 0);
 });
+
+Deno.test("an eager compile may come before the schema that a lazy refers to", () => {
+  const Folder = v.compile(v.object({ files: v.array(v.lazy(() => File)) }), { eager: true });
+  const File = v.object({ name: v.string() });
+  assertEquals(v.parse(Folder, { files: [{ name: "a", x: 1 }] }), { files: [{ name: "a" }] });
+  assertEquals(Folder({ files: [{}] }).issues.map(({ path }) => path), [["files", 0, "name"]]);
+  assertEquals([v.is(Folder, { files: [] }), v.is(Folder, { files: [1] })], [true, false]);
+});

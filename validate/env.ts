@@ -4,7 +4,7 @@ import type { Link } from "./_engine/node.ts";
 import { then } from "./_engine/pending.ts";
 import type { Fault, Resume, Rule } from "./_engine/state.ts";
 import { choicesOf, isKeyed } from "./_text/choices.ts";
-import { Misspelling, scanJson, syntaxRule } from "./_text/json_scanner.ts";
+import { type Misspelling, scanJson, syntaxRule } from "./_text/json_scanner.ts";
 import { tidy } from "./_text/scalars.ts";
 import { environmentOf, Variables } from "./_text/variables.ts";
 import { coerceNode } from "./coerce.ts";

@@ -20,7 +20,7 @@ export type Sized =
 function lengthNear(value: Sized, limit: number): number {
   const length = (value as string).length ?? (value as Set<unknown>).size;
   const isNear = typeof value === "string" && length >= limit && length <= limit * 2;
-  return isNear && /[\ud800-\udbff]/.test(value) ? [...value].length : length;
+  return isNear && /[^\0-\uffff]/u.test(value) ? [...value].length : length;
 }
 
 /** An array has its length whatever is wrong with its items. */
@@ -39,7 +39,7 @@ export function minLength(min: number, message?: Message): Check<Sized> {
     attach: (issue) => issue.min = min,
     message,
     when: evenWithBadItems,
-    accepts: (value: Sized) => (value as string).length >= min * 2 || lengthNear(value, min) >= min,
+    accepts: (value: Sized) => lengthNear(value, min) >= min,
   });
 }
 
@@ -56,7 +56,7 @@ export function maxLength(max: number, message?: Message): Check<Sized> {
     attach: (issue) => issue.max = max,
     message,
     when: evenWithBadItems,
-    accepts: (value: Sized) => (value as string).length <= max || lengthNear(value, max) <= max,
+    accepts: (value: Sized) => lengthNear(value, max) <= max,
   });
 }
 

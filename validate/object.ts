@@ -1,6 +1,6 @@
 import { misuse } from "../containers/_misuse.ts";
-import { type Dict, hasOwn, isRecord, setOwn, tagOf } from "../containers/_own.ts";
-import { type Carrier, nodeOf, toSchema } from "./_engine/boundary.ts";
+import { type Dict, isRecord, setOwn, tagOf } from "../containers/_own.ts";
+import { nodeOf, toWrapper } from "./_engine/boundary.ts";
 import { headOf, locate, missing, report, reportAt, reportTooDeep } from "./_engine/faults.ts";
 import { isOfKind } from "./_engine/leaves.ts";
 import type { Extras, Field, Link, Node, NodeOf, OtherKeys } from "./_engine/node.ts";
@@ -15,16 +15,15 @@ export function fieldsOf(caller: string, shape: unknown): Field[] {
   if (!isRecord(shape)) misuse(caller, "shape", "an object", shape);
   return Object.keys(shape).map((key) => ({
     key,
-    // The words for a refusal are put together only if they are needed.
-    node: typeof shape[key] === "function" && (shape[key] as Carrier)["~node"] ||
-      nodeOf(caller, `key "${key}"`, shape[key]),
+    node: nodeOf(caller, `key "${key}"`, shape[key]),
     special: key in Object.prototype,
   }));
 }
 
 /** Whether an object is a built-in, such as a promise or a Map, that has none of the keys. */
 export function isOpaque(input: object, fields: readonly Field[]): boolean {
-  return tagOf(input) !== "Object" && !fields.some(({ key, special }) => !special && key in input);
+  return tagOf(input) !== "Object" &&
+    fields.every(({ key, special }) => special || !(key in input));
 }
 
 /** The node of an object. Keys that `fields` lacks are dropped, or left to `otherKeys`. */
@@ -35,41 +34,41 @@ export function objectNode(
   isOpaque?: ObjectNode["isOpaque"],
 ): ObjectNode {
   const link: Link = (runOf) => {
-    const runs = fields.map((field) => runOf(field.node));
-    const kinds = fields.map((field) => field.node.kind);
+    const slots = fields.map(({ key, node, special }) => (
+      { key, node, special, kind: node.kind, run: runOf(node) }
+    ));
     const runOthers = otherKeys?.link(runOf);
     return (input, context, depth, dry) => {
       if (!isRecord(input) || (input.constructor !== Object && isOpaque?.(input, fields))) {
         return report(context, node, input);
       }
       if (depth >= context.maxDepth) return reportTooDeep(context, input, depth);
-      const { faults } = context;
-      const start = faults.length;
+      const start = context.faults.length;
       let output: Dict = {};
-      for (let i = 0; i < fields.length; i++) {
-        const { key, node, special } = fields[i];
+      for (let i = 0; i < slots.length; i++) {
+        const { key, node, special, kind, run } = slots[i];
         let value = input[key];
-        // The commonest values need no call.
-        if (!special && isOfKind(value, kinds[i])) {
-          if (!dry) output[key] = value;
-          continue;
-        }
-        const seen = faults.length;
+        const seen = context.faults.length;
         // Inherited keys count, so that getters of a class do; those of `Object.prototype` do not.
-        if (special ? hasOwn(input, key) : value !== undefined || key in input) {
-          value = runs[i](value, context, depth + 1, dry);
+        if (
+          special
+            ? Object.getOwnPropertyDescriptor(input, key)
+            : value !== undefined || key in input
+        ) {
+          // The commonest values need no call.
+          if (!isOfKind(value, kind)) value = run(value, context, depth + 1, dry);
         } else {
           const head = headOf(node);
           if (head.absent === "skip") continue;
           value = head.absent
-            ? runs[i](undefined, context, depth + 1)
+            ? run(undefined, context, depth + 1)
             : report(context, missing(head), undefined);
           if (head.omits?.(value, context, seen)) continue;
         }
         // A literal defines its keys, where an assignment would meet the inherited member.
         if (special) output = { ...output, [key]: value };
         else if (!dry) output[key] = value;
-        if (faults.length > seen && locate(context, seen, key)) break;
+        if (context.faults.length > seen && locate(context, seen, key)) break;
       }
       runOthers?.(input, output, context, depth + 1);
       return context.wait ? context.wait(context, start, output) : output;
@@ -140,18 +139,6 @@ export function checkUnknown(fields: readonly Field[], rest: Node): OtherKeys {
   return { mode: "rest", rest, link };
 }
 
-function withShape<S>(
-  shape: TypedShape,
-  fields: Field[],
-  message?: Message,
-  otherKeys?: OtherKeys,
-): S {
-  const schema = toSchema<Carrier>(objectNode(fields, message, otherKeys, isOpaque));
-  // Not a copy, which every new schema would pay for: `derive` trusts the fields instead.
-  schema.shape = shape;
-  return schema as S;
-}
-
 /**
  * An object with these keys. The output is a new object, without any other keys.
  *
@@ -164,7 +151,8 @@ function withShape<S>(
  * ```
  */
 export function object<S extends TypedShape>(shape: S, message?: Message): ObjectSchema<S> {
-  return withShape(shape, fieldsOf("object", shape), message);
+  // The shape is not copied, which every new schema would pay for: `derive` trusts the fields instead.
+  return toWrapper(objectNode(fieldsOf("object", shape), message, undefined, isOpaque), { shape });
 }
 
 /** Like {@linkcode object}, but each other key is an `unknown_key` issue. */
@@ -173,7 +161,9 @@ export function strictObject<S extends TypedShape>(
   message?: Message,
 ): ObjectSchema<S, "reject"> {
   const fields = fieldsOf("strictObject", shape);
-  return withShape(shape, fields, message, rejectUnknown(fields, message));
+  return toWrapper(objectNode(fields, message, rejectUnknown(fields, message), isOpaque), {
+    shape,
+  });
 }
 
 /** Like {@linkcode object}, but other keys are copied unchecked. */
@@ -182,7 +172,7 @@ export function looseObject<S extends TypedShape>(
   message?: Message,
 ): ObjectSchema<S, "keep"> {
   const fields = fieldsOf("looseObject", shape);
-  return withShape(shape, fields, message, keepUnknown(fields));
+  return toWrapper(objectNode(fields, message, keepUnknown(fields), isOpaque), { shape });
 }
 
 /** Like {@linkcode object}, but other keys are checked by `rest`, and kept. */
@@ -192,10 +182,13 @@ export function objectWithRest<S extends TypedShape, Rest extends Schema>(
   message?: Message,
 ): ObjectSchema<S, Rest> {
   const fields = fieldsOf("objectWithRest", shape);
-  return withShape(
-    shape,
-    fields,
-    message,
-    checkUnknown(fields, nodeOf("objectWithRest", "rest", rest)),
+  return toWrapper(
+    objectNode(
+      fields,
+      message,
+      checkUnknown(fields, nodeOf("objectWithRest", "rest", rest)),
+      isOpaque,
+    ),
+    { shape },
   );
 }

@@ -1,5 +1,5 @@
 import { misuse } from "../containers/_misuse.ts";
-import { type Carrier, nodeOf, toSchema } from "./_engine/boundary.ts";
+import { type Carrier, nodeOf, toWrapper } from "./_engine/boundary.ts";
 import { report } from "./_engine/faults.ts";
 import { stagesOf } from "./_engine/graph.ts";
 import { isOfKind } from "./_engine/leaves.ts";
@@ -18,7 +18,7 @@ function linkPipe(stages: readonly Node[], runOf: (child: Node) => Run): Run {
     return run;
   });
   const { kind } = stages[0];
-  const isRead = runs.some((run, index) => index && run);
+  const mayBeDry = runs.every((run, index) => !index || !run);
 
   const resumeAt =
     (next: number, depth: number, typed: boolean): Resume => (value, context, start) =>
@@ -36,14 +36,13 @@ function linkPipe(stages: readonly Node[], runOf: (child: Node) => Run): Run {
   ): unknown {
     for (let i = next; i < runs.length; i++) {
       if (context.faults.length > start) {
-        const { keeps, when } = stages[i];
-        if (!keeps || context.faults.length > context.max) return;
-        if (!stages[i - 1].keeps) typed = false;
-        if (!(when?.(typed, value, context, start) ?? typed)) continue;
+        if (!stages[i].keeps || context.faults.length > context.max) return;
+        typed &&= !!stages[i - 1].keeps;
+        if (!(stages[i].when?.(typed, value, context, start) ?? typed)) continue;
       }
       const run = runs[i];
       if (run) {
-        value = run(value, context, depth, dry && !isRead);
+        value = run(value, context, depth, dry && mayBeDry);
         if (context.wait) return context.wait(context, start, value, resumeAt(i + 1, depth, typed));
       } else if (!tests[i](value as never)) report(context, stages[i], value);
     }
@@ -163,17 +162,11 @@ export function pipe<
   Piped<Infer<S>, A, B, C, D, E, F, G, H, I, J, K, L>,
   A | B | C | D | E | F | G | H | I | J | K | L
 >;
-export function pipe(schema: Schema & Carrier, ...steps: unknown[]): Schema {
+export function pipe(schema: Schema, ...steps: unknown[]): Schema {
   const first = nodeOf("pipe", "schema", schema);
   const nodes = steps.map((step) =>
-    (step as Carrier | undefined)?.["~node"] ??
-      misuse("pipe", "each step", "a step or schema", step)
+    (step as Carrier | undefined)?.["~node"] ||
+    misuse("pipe", "each step", "a step or schema", step)
   );
-  const piped = toSchema<Schema & Carrier>(pipeNode(first, nodes));
-  // An object keeps its shape, and a union its options.
-  if (nodes.every((node) => node.keeps)) {
-    if (schema.shape) piped.shape = schema.shape;
-    if (schema.options) piped.options = schema.options;
-  }
-  return piped;
+  return toWrapper(pipeNode(first, nodes), nodes.every((node) => node.keeps) && schema);
 }

@@ -34,7 +34,9 @@ export function safeParse<S extends Schema>(
   input: unknown,
   options?: Options,
 ): Result<Infer<S>> {
-  return runSync("safeParse", schema, input, options);
+  const node = nodeOf("safeParse", "schema", schema);
+  return (node.answer?.(input, options) ??
+    execute(node, input, contextFor("safeParse", options), options)) as Result<Infer<S>>;
 }
 
 /** Returns the output for a valid input, and throws a {@linkcode ValidationError} otherwise. */

@@ -1,5 +1,6 @@
 import { misuse } from "../containers/_misuse.ts";
 import { tagOf } from "../containers/_own.ts";
+import { surelyMatches } from "./_compile/fixed_regex.ts";
 import { toStep } from "./_engine/boundary.ts";
 import { anotherString, quote } from "./_engine/words.ts";
 import { transformNode } from "./steps.ts";
@@ -28,6 +29,7 @@ export function regex(pattern: RegExp, message?: Message): Check<string> {
     argument: pattern,
     message,
     accepts: statelessTest(pattern),
+    shortCut: (value) => surelyMatches(pattern, value),
   });
 }
 

@@ -1,8 +1,11 @@
 import { misuse, needFunction } from "../containers/_misuse.ts";
 import { type Dict, isRecord } from "../containers/_own.ts";
 import { type Carrier, toSchema } from "./_engine/boundary.ts";
+import { report } from "./_engine/faults.ts";
 import { isOfKind, leaf, settled, timeOf } from "./_engine/leaves.ts";
 import { choiceRule, literalNode } from "./_engine/literals.ts";
+import type { Node } from "./_engine/node.ts";
+import type { Run } from "./_engine/state.ts";
 import type { Message, OneOfSchema, OptionalSchema, Schema } from "./types.ts";
 import { optional } from "./wrappers.ts";
 
@@ -18,29 +21,30 @@ function tested<S>(
   return toSchema(leaf({ kind, expected, message, test }, test));
 }
 
-/** Schemas never change, so those of the commonest values are shared unless they have a message. */
-const usual: Record<string, unknown> = {};
-
-function primitive<S>(kind: "string" | "number" | "boolean", message?: Message): S {
-  return toSchema(leaf({ kind, expected: kind, message }, (input) => isOfKind(input, kind)));
+function primitive<T>(kind: "string" | "number" | "boolean", message?: Message): Schema<T> {
+  const run: Run = (input, context) => isOfKind(input, kind) ? input : report(context, node, input);
+  const node: Node = { kind, expected: kind, message, run };
+  return toSchema(node);
 }
+
+// Schemas never change, so those of the commonest values are shared unless they have a message.
+const STRING = /* @__PURE__ */ primitive<string>("string");
+const NUMBER = /* @__PURE__ */ primitive<number>("number");
+const BOOLEAN = /* @__PURE__ */ primitive<boolean>("boolean");
 
 /** Any string. */
 export function string(message?: Message): Schema<string> {
-  if (message !== undefined) return primitive("string", message);
-  return (usual.string ??= primitive("string")) as Schema<string>;
+  return message === undefined ? STRING : primitive("string", message);
 }
 
 /** A finite number: not `NaN` and not infinite. */
 export function number(message?: Message): Schema<number> {
-  if (message !== undefined) return primitive("number", message);
-  return (usual.number ??= primitive("number")) as Schema<number>;
+  return message === undefined ? NUMBER : primitive("number", message);
 }
 
 /** `true` or `false`. */
 export function boolean(message?: Message): Schema<boolean> {
-  if (message !== undefined) return primitive("boolean", message);
-  return (usual.boolean ??= primitive("boolean")) as Schema<boolean>;
+  return message === undefined ? BOOLEAN : primitive("boolean", message);
 }
 
 /** Any bigint. */

@@ -1,4 +1,3 @@
 // The one place that names the optional peer. A full specifier loads by URL with no import map; the
 // npm builds turn it into a bare one.
-// deno-lint-ignore no-import-prefix
 export * from "npm:fast-check@^4.0.0";

@@ -1,7 +1,6 @@
 // The conditions that generated code tests, as expressions.
 import type { FormatCode } from "../_engine/constraints.ts";
 import type { Node, NodeOf } from "../_engine/node.ts";
-import { surelyMatches } from "./fixed_regex.ts";
 
 /** What a condition needs of the source that it goes into. */
 type Constants = { constant(value: unknown): string };
@@ -43,7 +42,7 @@ export function passesCheck(check: NodeOf<"check">, value: string, source: Const
     case "integer":
       return `Number.isInteger(${value})`;
     case "regex":
-      return `${surelyMatches(check.argument, value)}||${call()}`;
+      return `${check.shortCut!(value)}||${call()}`;
     // A string has between half as many code points as its length and as many.
     case "min_length":
       return `${value}.length>=${source.constant(2 * check.argument - 1)}||${call()}`;

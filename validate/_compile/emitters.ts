@@ -5,7 +5,7 @@ import { defineOwn, hasOwn } from "../../containers/_own.ts";
 import { plain } from "../_engine/boundary.ts";
 import { headOf, missing } from "../_engine/faults.ts";
 import { readsLengthOnly, stagesOf } from "../_engine/graph.ts";
-import type { Field, Node, NodeOf } from "../_engine/node.ts";
+import type { Node, NodeOf } from "../_engine/node.ts";
 import type { Rule, Run } from "../_engine/state.ts";
 import { COMPARED_LITERALS, conditionOf, isKind, passesCheck } from "./conditions.ts";
 import type { Generator, Place } from "./generator.ts";
@@ -38,6 +38,7 @@ type Linked =
   | "map"
   | "intersection"
   | "fallback"
+  | "inputDefault"
   | "required"
   | "preprocess"
   | "strictOutput"
@@ -53,8 +54,18 @@ type Linked =
 
 /** The statements for any node. */
 export function emit(node: Node, place: Place, gen: Generator): string {
+  try {
+    return emitByKind(node, place, gen);
+  } catch (error) {
+    // An eager compile may come before the schema that a `lazy` refers to. Its closure can wait.
+    if (gen.library.isEager) return emitLinked(node, place, gen);
+    throw error;
+  }
+}
+
+function emitByKind(node: Node, place: Place, gen: Generator): string {
   const isFull = ++gen.size > NODES_PER_FUNCTION || place.depth > LEVELS_PER_FUNCTION;
-  if (isFull && node.link) return gen.callGenerated(node, place);
+  if (isFull && node.link) return unlessAbsent(node, place, gen, gen.callGenerated(node, place));
   const { value } = place;
   const tested = emitTested(node, place, gen);
   if (tested) return tested;
@@ -79,9 +90,6 @@ export function emit(node: Node, place: Place, gen: Generator): string {
         `${value}=${gen.constant(node.make)}()`,
         emit(node.inner, place, gen),
       );
-    case "inputDefault":
-      return branch(`${value}===undefined`, `${value}=${gen.constant(node.make)}()`) +
-        emit(node.inner, place, gen);
     case "compiled":
       return emit(node.inner, place, gen);
     case "document":
@@ -113,32 +121,40 @@ function emitLinked(node: Node, place: Place, gen: Generator): string {
     const generated = gen.library.run(child);
     return (input, context, depth) => generated.call(input, context, depth);
   });
-  return gen.callRun(gen.constant(run ?? node.run), place);
+  return unlessAbsent(node, place, gen, gen.callRun(gen.constant(run ?? node.run), place));
+}
+
+/** A call to another function, which could not tell an absent key from `undefined`. */
+function unlessAbsent(node: Node, place: Place, gen: Generator, call: string): string {
+  return place.owner
+    ? branch(`${place.value}===undefined`, reject(headOf(node), place, gen), call)
+    : call;
 }
 
 function branch(condition: string, then: string, otherwise?: string): string {
   return `if(${condition}){${then}}${otherwise ? `else{${otherwise}}` : ""}`;
 }
 
-/** A value of the wrong type: it is reported, and its output is `undefined`. */
-function reject(rule: Rule, place: Place, gen: Generator, owner?: string): string {
-  return gen.fail(rule, place, owner) + (gen.reports ? `${place.value}=undefined` : "");
+/** A value that has failed: it is reported, and its output is `undefined`. */
+function reject(rule: Rule | string, place: Place, gen: Generator): string {
+  return gen.fail(rule, place) + (gen.reports ? `${place.value}=undefined` : "");
 }
 
-/**
- * A schema that only tests its value, with any built-in checks. If that was read from the variable
- * `owner`, only a failure asks whether the key was there.
- */
-function emitTested(node: Node, place: Place, gen: Generator, owner?: string): string | undefined {
+/** A schema that only tests its value, with any built-in checks. It has one statement for all faults. */
+function emitTested(node: Node, place: Place, gen: Generator): string | undefined {
   const [head, ...steps] = stagesOf(node);
-  // One that takes `undefined` cannot leave that question until it fails.
-  if (owner && head.kind === "literal" && head.values.includes(undefined)) return;
-  if (!steps.every(({ kind }) => kind === "check" || kind === "note")) return;
-  const condition = conditionOf(head, place.value, gen);
-  if (!condition) return;
-  let checks = "";
-  for (const step of steps) checks += emit(step, place, gen);
-  return branch(condition, checks, reject(head, place, gen, owner));
+  const { value } = place;
+  const condition = conditionOf(head, value, gen);
+  if (!condition || !steps.every(({ kind }) => kind === "check" || kind === "note")) return;
+  if (!steps.length) return branch(`!(${condition})`, reject(head, place, gen));
+  // An expression for the index of the first rule that fails.
+  let [failed, next] = ["0", 0];
+  for (const step of steps.reverse()) {
+    if (step.kind !== "check") continue;
+    failed = `${passesCheck(step, value, gen)}?${failed}:${next = gen.site(step, next)}`;
+  }
+  failed = `failed=${condition}?${failed}:${gen.site(head)}`;
+  return branch(failed, reject("failed", place, gen));
 }
 
 function emitLazy(node: NodeOf<"lazy">, place: Place, gen: Generator): string {
@@ -153,33 +169,14 @@ function emitLazy(node: NodeOf<"lazy">, place: Place, gen: Generator): string {
   return gen.mode === "run" ? branch("context.memo", emitLinked(node, place, gen), call) : call;
 }
 
-/** Reads one key into `child.value`, and checks it. */
-function emitField(
-  { node, special }: Field,
-  member: string,
-  hasKey: string,
-  object: string,
-  child: Place,
-  gen: Generator,
-): string {
-  const { value } = child;
-  const read = `let ${value}=${special ? `${hasKey}?${member}:undefined` : member};`;
-  const tested = !special && emitTested(node, child, gen, object);
-  if (tested) return read + tested;
-  const head = headOf(node);
-  const code = emit(node, child, gen);
-  const passesUndefined = node.kind === "allow" && node.values.includes(undefined);
-  // A test need not tell an absent key from a wrong value, if `undefined` fails before any callback.
-  const failsUndefined = !gen.reports && (node.kind === "object" || node.kind === "array");
-  if (head.absent === "fill" || (head.absent ? passesUndefined : failsUndefined)) {
-    return read + code;
+/** Whether a node reports `undefined` by its own rule, before it runs anything of the user's. */
+function failsUndefined(node: Node): boolean {
+  if (node.kind === "pipe") return failsUndefined(node.first);
+  if (node.kind === "allow") {
+    return !node.absent && !node.values.includes(undefined) && failsUndefined(node.inner);
   }
-  return read +
-    branch(
-      `${value}!==undefined||${hasKey}`,
-      code,
-      head.absent ? "" : gen.fail(missing(head), child),
-    );
+  if (node.kind === "literal") return !node.values.includes(undefined);
+  return ["string", "number", "boolean", "date", "object", "array"].includes(node.kind);
 }
 
 function emitObject(node: NodeOf<"object">, place: Place, gen: Generator): string {
@@ -190,19 +187,28 @@ function emitObject(node: NodeOf<"object">, place: Place, gen: Generator): strin
   // The keys up to the first optional one go into a literal; the rest are added in their order.
   let literal = "";
   let additions = "";
-  for (const field of node.fields) {
-    const key = gen.constant(field.key);
+  for (const { key: name, node: field, special } of node.fields) {
+    const key = gen.constant(name);
     const child = gen.child(place, key);
-    const hasKey = field.special
-      ? `${gen.constant(hasOwn)}(${value},${key})`
-      : `${key} in ${value}`;
-    checks += emitField(field, `${value}[${key}]`, hasKey, value, child, gen);
-    const { absent, omits } = headOf(field.node);
-    const add = field.special
+    const head = headOf(field);
+    const hasKey = special ? `${gen.constant(hasOwn)}(${value},${key})` : `${key} in ${value}`;
+    const isThere = `${child.value}!==undefined||${hasKey}`;
+    if (!special && failsUndefined(field)) child.owner = value;
+    const code = emit(field, child, gen);
+    const passesUndefined = head.absent && field.kind === "allow" &&
+      field.values.includes(undefined);
+    checks += `let ${child.value}=${
+      special ? `${hasKey}?${value}[${key}]:undefined` : `${value}[${key}]`
+    };`;
+    checks += child.owner || head.absent === "fill" || passesUndefined
+      ? code
+      : branch(isThere, code, head.absent ? "" : gen.fail(missing(head), child));
+
+    const add = special
       ? `${gen.constant(defineOwn)}(${output},${key},${child.value});`
       : `${output}[${key}]=${child.value};`;
-    if (absent === "skip" || omits) additions += `if(${child.value}!==undefined||${hasKey})${add}`;
-    else if (additions || field.special) additions += add;
+    if (head.absent === "skip" || head.omits) additions += `if(${isThere})${add}`;
+    else if (additions || special) additions += add;
     else literal += `${key}:${child.value},`;
   }
   let isObject = isKind("object", value);
@@ -339,7 +345,7 @@ function emitUnion(node: NodeOf<"union">, place: Place, gen: Generator): string 
     });
     const otherwise = tag.untagged.length
       ? emitOption(tag.untagged.length === 1 ? tag.untagged[0] : undefined)
-      : `${gen.fail(tag.unknown, child, value)}${value}=undefined`;
+      : `${gen.fail(tag.unknown, { ...child, owner: value })}${value}=undefined`;
     const choose = `const ${child.value}=${value}[${key}];switch(${child.value}){${
       cases.join("")
     }default:{${otherwise}}}`;
@@ -355,18 +361,21 @@ function emitUnion(node: NodeOf<"union">, place: Place, gen: Generator): string 
 
 function emitPipe(node: NodeOf<"pipe">, place: Place, gen: Generator): string {
   const stages = stagesOf(node);
-  const read = { ...place, isRead: place.isRead || !readsLengthOnly(stages) };
   // `checkFields` looks at the faults so far, and so does a step behind a predicate if it throws.
   const needsFaults = stages.some((stage, index) =>
     stage.kind === "fields" || (gen.reports && stage.shield && index < stages.length - 1)
   );
   if (needsFaults) return emitLinked(node, place, gen);
-  if (!gen.reports) return stages.map((stage) => `{${emit(stage, read, gen)}}`).join("");
+  const isRead = place.isRead || !readsLengthOnly(stages);
+  const placeOf = (index: number) => ({ ...place, isRead, owner: index ? undefined : place.owner });
+  if (!gen.reports) {
+    return stages.map((stage, index) => `{${emit(stage, placeOf(index), gen)}}`).join("");
+  }
 
   const [label, start, typed] = [gen.name(), gen.name(), gen.name()];
   const isClean = `${gen.count}===${start}`;
   const codes = stages.map((stage, index) => {
-    const code = emit(stage, read, gen);
+    const code = emit(stage, placeOf(index), gen);
     if (stage.keeps) {
       return branch(
         stage.when ? `${isClean}||${gen.constant(stage.when)}(${typed},${place.value})` : typed,

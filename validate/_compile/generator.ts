@@ -4,7 +4,17 @@ import { accepts, plain } from "../_engine/boundary.ts";
 import { MAX_ISSUES, newContext } from "../_engine/faults.ts";
 import type { Node, NodeOf, Tools } from "../_engine/node.ts";
 import type { Rule, Run } from "../_engine/state.ts";
-import { addFault, addIssue, failWith, lend, locateAll, maxOf, takeFaults } from "./reporting.ts";
+import {
+  addFaults,
+  addIssues,
+  failWith,
+  lend,
+  locateAll,
+  maxOf,
+  type Site,
+  takeFaults,
+  toSite,
+} from "./reporting.ts";
 import { Source } from "./source.ts";
 
 /**
@@ -25,6 +35,8 @@ export interface Place {
   depth: number;
   /** Whether anything reads the output. */
   isRead: boolean;
+  /** The variable that the input was read from, if only a failure asks whether its key was there. */
+  owner?: string | undefined;
 }
 
 /** The functions of other nodes, each generated when it is first called. */
@@ -45,11 +57,13 @@ export class Generator extends Source {
   readonly reports: boolean;
   private height = 0;
   private readonly add: string;
+  /** The rules that the function can report. It names them by index, and 0 stands for none. */
+  private readonly sites: (Site | undefined)[] = [undefined];
 
   constructor(readonly mode: Mode, readonly root: Node, readonly library: Library) {
     super();
     this.reports = mode === "run" || mode === "answer";
-    this.add = this.constant(mode === "run" ? addFault : addIssue);
+    this.add = this.constant(mode === "run" ? addFaults : addIssues);
   }
 
   /** An expression that changes with each fault. */
@@ -67,16 +81,19 @@ export class Generator extends Source {
     this.height = Math.max(this.height, place.depth + 1);
   }
 
-  /**
-   * A statement for the value at `place` breaking `rule`. If it was read from the variable `owner`,
-   * which lacks its key, it is `missing` instead.
-   */
-  fail(rule: Rule, { value, path }: Place, owner = ""): string {
+  /** Gives a rule its index. Its `next` is the index of the check that follows, if any does. */
+  site(rule: Rule, next = 0): number {
+    return this.sites.push(toSite(rule, this.sites[next])) - 1;
+  }
+
+  /** A statement for the value at `place` breaking `rule`, or the one whose index is in a variable. */
+  fail(rule: Rule | string, { value, path, owner = "" }: Place): string {
     if (!this.reports) return "return false;";
-    const fault = `${this.constant(rule)},${value},[${path}],${owner}`;
+    const index = typeof rule === "string" ? rule : this.site(rule);
+    const fault = `${this.constant(this.sites)}[${index}],${value},[${path}],${owner}`;
     return this.mode === "run"
       ? `if(${this.add}(context,${fault}))return;`
-      : `if((issues=${this.add}(issues,${fault})).length>max)break done;`;
+      : `if((issues=${this.add}(issues,max,${fault})).length>max)break done;`;
   }
 
   /** Statements that hand the value at `place` to `run`, an expression for a `Run`. */
@@ -110,7 +127,7 @@ export class Generator extends Source {
   /** The function with this body, or `undefined` where code generation is forbidden. */
   toFunction<F>(body: string): F | undefined {
     // The parentheses make the engine compile the function now, and so parse it only once.
-    return this.finish(`return(${this.wrap(body)})`);
+    return this.finish(`return(${this.wrap(`let failed;${body}`)})`);
   }
 
   private wrap(body: string): string {

@@ -1,37 +1,45 @@
 // What generated code calls when it meets a fault. Whatever is done here need not be generated for
 // each field, and the length of its source is most of what a compiled schema's first use costs.
 import { MAX_ISSUES, missing, newContext, reportAt, trailOf } from "../_engine/faults.ts";
-import { expectedOf, kindOf, messageOf, reword, toIssue, tooMany } from "../_engine/issues.ts";
+import { kindOf, toIssue, tooMany } from "../_engine/issues.ts";
 import type { Context, Path, Rule } from "../_engine/state.ts";
 import type { Issue, Options } from "../types.ts";
 
-/** A rule with all that an issue needs worked out, and its message for the last kind of value. */
-interface Template extends Pick<Rule, "came" | "attach" | "message"> {
-  code: string;
-  expected: string;
-  received: string;
-  text: string;
-  /** The template for when the key is absent. */
-  missing: Template | undefined;
+/** A rule as generated code knows it. It keeps the words of its last issue, which the next may share. */
+export interface Site extends Pick<Rule, "attach"> {
+  asks: boolean;
+  rule: Rule;
+  accepts: ((value: unknown) => unknown) | undefined;
+  /** The check that follows. Generated code stops at the first that fails, and leaves the rest to here. */
+  next: Site | undefined;
+  last: Issue | undefined;
+  /** The site for when the key is absent. */
+  missing: Site | undefined;
 }
 
-function toTemplate(rule: Rule): Template {
-  const { code = "type", came, attach, message } = rule;
+export function toSite(rule: Rule, next?: Site): Site {
+  const { accepts, attach, message } = rule as Rule & Site;
   return {
-    code,
-    expected: expectedOf(rule),
-    came,
+    rule,
+    accepts,
     attach,
-    message,
-    received: "",
-    text: "",
+    asks: typeof message === "function",
+    next,
+    last: undefined,
     missing: undefined,
   };
 }
 
-/** Whether `input` is `undefined` because `owner` lacks the last key of the path. */
-function isAbsent(input: unknown, path: Path, owner?: object): boolean {
-  return input === undefined && !!owner && !(path[path.length - 1] in owner);
+/** The site for an input that may be `undefined` because `owner` lacks the last key of the path. */
+function orMissing(site: Site, input: unknown, path: Path, owner?: object): Site {
+  const isAbsent = input === undefined && owner && !(path[path.length - 1] in owner);
+  return isAbsent ? site.missing ??= toSite(missing(site.rule)) : site;
+}
+
+/** The next of the later checks that fails. */
+function nextFailed({ next }: Site, input: unknown): Site | undefined {
+  while (next && next.accepts!(input)) next = next.next;
+  return next;
 }
 
 /** Puts `path` in front of the paths of the faults from `start` on. True if the run must stop. */
@@ -40,39 +48,48 @@ export function locateAll({ faults, max }: Context, start: number, path: Path): 
   return faults.length > max;
 }
 
-/** Records a fault with its whole path. True if the run must stop. */
-export function addFault(
+/** Records the faults of a site with their whole path. True if the run must stop. */
+export function addFaults(
   context: Context,
-  rule: Rule,
+  site: Site,
   input: unknown,
   path: Path,
   owner?: object,
 ): boolean {
-  return reportAt(context, isAbsent(input, path, owner) ? missing(rule) : rule, input, path);
+  if (reportAt(context, orMissing(site, input, path, owner).rule, input, path)) return true;
+  const next = nextFailed(site, input);
+  return !!next && addFaults(context, next, input, path);
 }
 
-/** Adds the issue that `toIssue` would give to a list, or starts a list with it. */
-export function addIssue(
+/** What `toIssue` would give, but quicker. */
+function issueAt(site: Site, input: unknown, path: Path): Issue {
+  let { rule, last } = site;
+  // A function of the user's is asked every time.
+  if (site.asks) return toIssue({ rule, input, trail: trailOf(path) });
+  if (!last || last.received !== kindOf(input, last.expected)) {
+    last = site.last = toIssue({ rule, input });
+  }
+  const { code, message, expected, received } = last;
+  const issue = { code, path, message, expected, received };
+  site.attach?.(issue);
+  return issue;
+}
+
+/** Adds the issues of a site to a list, or starts a list with them. */
+export function addIssues(
   issues: Issue[] | undefined,
-  rule: Rule & { template?: Template },
+  max: number,
+  site: Site,
   input: unknown,
   path: Path,
   owner?: object,
 ): Issue[] {
-  let template = rule.template ??= toTemplate(rule);
-  if (isAbsent(input, path, owner)) template = template.missing ??= toTemplate(missing(rule));
-  const { code, expected, attach, message } = template;
-  const received = kindOf(input, expected);
-  if (received !== template.received) {
-    template.received = received;
-    template.text = messageOf(expected, received, template.came);
-  }
-  const issue: Issue = { code, path, message: template.text, expected, received };
-  if (attach) attach(issue);
-  if (message !== undefined) reword(issue, message);
-  if (!issues) return [issue];
-  issues.push(issue);
-  return issues;
+  site = orMissing(site, input, path, owner);
+  const issue = issueAt(site, input, path);
+  if (issues) issues.push(issue);
+  else issues = [issue];
+  const next = issues.length <= max && nextFailed(site, input);
+  return next ? addIssues(issues, max, next, input, [...path]) : issues;
 }
 
 /** A context for a node that has no code of its own, with the room that `issues` leave. */
@@ -109,7 +126,7 @@ export function maxOf({ abortEarly, maxIssues = MAX_ISSUES, maxDepth, message }:
 export function failWith(
   issues: Issue[],
   max: number,
-  raise?: (issues: Issue[]) => never,
+  raise?: (issues: Issue[]) => unknown,
 ): unknown {
   if (max && issues.length > max) issues[issues.length - 1] = toIssue(tooMany(max));
   return raise ? raise(issues) : { ok: false, issues };

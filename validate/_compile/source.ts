@@ -19,8 +19,7 @@ export class Source {
     if (typeof value === "string") {
       return /^\w*$/.test(value) ? `"${value}"` : JSON.stringify(value);
     }
-    const isKeyword = value === null || value === undefined || typeof value === "boolean";
-    if (isKeyword || (Number.isFinite(value) && !Object.is(value, -0))) return `(${value})`;
+    if (Number.isFinite(value) && !Object.is(value, -0)) return `(${value})`;
     let name = this.constants.get(value);
     if (!name) this.constants.set(value, name = this.name());
     return name;

@@ -41,14 +41,8 @@ export function accepts(node: Node, input: unknown, depth: number): boolean {
 }
 
 /** A result as Standard Schema gives it. */
-export const toStandardResult = ({ ok, value, issues }: Result<unknown>): StandardResult<unknown> =>
-  ok ? { value } : { issues };
-
-/** Runs a node as `~standard.validate` does. */
-export function validate(node: Node, input: unknown, options?: Options): unknown {
-  const result = execute(node, input, contextFor("validate", options, { ...options }), options);
-  return "then" in result ? result.then(toStandardResult) : toStandardResult(result);
-}
+export const toStandardResult = ({ value, issues }: Result<unknown>): StandardResult<unknown> =>
+  issues ? { issues } : { value };
 
 /** Makes a schema of a node. Its type is whatever the caller declares. */
 export function toSchema<S>(
@@ -60,17 +54,21 @@ export function toSchema<S>(
   call["~standard"] = {
     version: 1,
     vendor: "keelson",
-    validate: (input: unknown, options?: StandardOptions) =>
-      validate(node, input, options?.libraryOptions),
+    validate(input: unknown, standard?: StandardOptions) {
+      const options = standard?.libraryOptions;
+      const result = execute(node, input, contextFor("validate", options, { ...options }), options);
+      return "ok" in result ? toStandardResult(result) : result.then(toStandardResult);
+    },
   };
   return call as S;
 }
 
-/** Makes a schema of a node that wraps `source`, and lets an object keep its shape. */
+/** Makes a schema of a node that wraps `source`. An object keeps its shape, and a union its options. */
 export function toWrapper<S>(node: Node, source: unknown): S {
   const schema = toSchema<Carrier>(node);
-  const { shape } = source as Carrier;
+  const { shape, options } = source as Carrier;
   if (shape) schema.shape = shape;
+  if (options) schema.options = options;
   return schema as S;
 }
 

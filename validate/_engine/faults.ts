@@ -26,8 +26,11 @@ export function limitOf(
 /** The state for a new run with the caller's options. */
 export function contextFor(caller: string, options?: Options, async?: AsyncRun): Context {
   const maxIssues = limitOf(caller, "maxIssues", options?.maxIssues);
-  const maxDepth = limitOf(caller, "maxDepth", options?.maxDepth);
-  return newContext(options?.abortEarly ? 0 : maxIssues, maxDepth, async);
+  return newContext(
+    options?.abortEarly ? 0 : maxIssues,
+    limitOf(caller, "maxDepth", options?.maxDepth),
+    async,
+  );
 }
 
 /** Records a fault. It returns `undefined`, which is the output of a run that failed. */
@@ -70,10 +73,9 @@ export function pathOf({ trail }: Fault): Path {
 }
 
 /** Puts `key` in front of the paths of the faults from `start` on. True if the run must stop. */
-export function locate(context: Context, start: number, key: string | number): boolean {
-  const { faults } = context;
+export function locate({ faults, max }: Context, start: number, key: string | number): boolean {
   for (let i = start; i < faults.length; i++) faults[i].trail = { key, next: faults[i].trail };
-  return faults.length > context.max;
+  return faults.length > max;
 }
 
 /** Ends the run. No union or fallback recovers from this, so a cycle is walked once. */

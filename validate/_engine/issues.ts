@@ -1,64 +1,51 @@
 // Turning the faults that are left at the end of a run into issues.
 import { typeOf } from "../../containers/_misuse.ts";
 import { tagOf } from "../../containers/_own.ts";
-import type { Issue, Message, Options, Result } from "../types.ts";
+import type { Issue, Options, Result } from "../types.ts";
 import { MAX_ISSUES, pathOf } from "./faults.ts";
 import type { Context, Fault, Rule } from "./state.ts";
 
 /** What a rule wanted, in words. */
 export function expectedOf({ expected = "a value" }: Rule): string {
-  return typeof expected === "string" ? expected : expected();
+  return typeof expected === "function" ? expected() : expected;
 }
 
 /** The kind of a value, as a message names it. An object that is not the `expected` one has a name. */
 export function kindOf(value: unknown, expected: string): string {
   const kind = typeOf(value);
-  if (kind === "number") return Number.isFinite(value) ? kind : `${value}`;
-  return kind === "object" && expected === kind ? tagOf(value) : kind;
-}
-
-/** The default message. */
-export function messageOf(expected: string, received: string, came: Rule["came"]): string {
-  return `Expected ${expected}, received ${came?.(received) ?? received}`;
-}
-
-/** Gives an issue the message that the user has for it, if there is one. */
-export function reword(issue: Issue, message: Message | undefined): Issue {
-  issue.message = (typeof message === "function" ? message(issue) : message) ?? issue.message;
-  return issue;
+  if (kind === "number" && !Number.isFinite(value)) return `${value}`;
+  return kind === "object" && expected === "object" ? tagOf(value) : kind;
 }
 
 /** Words a fault. */
 export function toIssue(fault: Fault, translate?: Options["message"]): Issue {
-  const { code = "type", came, attach, message = translate } = fault.rule;
+  const message = fault.rule.message ?? translate;
   const expected = expectedOf(fault.rule);
   const received = kindOf(fault.input, expected);
   const issue = {
-    code,
+    code: fault.rule.code ?? "type",
     path: pathOf(fault),
-    message: messageOf(expected, received, came),
+    message: `Expected ${expected}, received ${fault.rule.came?.(received) ?? received}`,
     expected,
     received,
   };
-  attach?.(issue);
-  return reword(issue, message);
+  fault.rule.attach?.(issue);
+  issue.message = (typeof message === "function" ? message(issue) : message) ?? issue.message;
+  return issue;
 }
 
 /** The fault that stands for all that came after the first `maxIssues`. */
 export function tooMany(maxIssues: number): Fault {
-  const rule = {
-    code: "too_many_issues",
-    expected: `at most ${maxIssues} issues`,
-    came: () => "more",
+  return {
+    rule: { code: "too_many_issues", expected: `at most ${maxIssues} issues`, came: () => "more" },
   };
-  return { rule, input: undefined, trail: undefined };
 }
 
 /** The result of a run that has ended. */
 export function toResult<T>(value: unknown, { faults }: Context, options?: Options): Result<T> {
   if (!faults.length) return { ok: true, value: value as T };
   const maxIssues = options?.maxIssues ?? MAX_ISSUES;
-  if (options?.abortEarly) faults = [faults[0]];
+  if (options?.abortEarly) faults.splice(1);
   if (faults.length > maxIssues) faults.splice(maxIssues, Infinity, tooMany(maxIssues));
   return { ok: false, issues: faults.map((fault) => toIssue(fault, options?.message)) };
 }

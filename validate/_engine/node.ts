@@ -148,7 +148,12 @@ export type TransformName = "trim" | "toLowerCase" | "toUpperCase" | "filterItem
 
 /** What each kind of step adds to the base. Those with a `name` run a function of the user's. */
 export type StepDescription =
-  | { kind: "check"; accepts: (value: never) => unknown } & Constraint
+  | Constraint & {
+    kind: "check";
+    accepts: (value: never) => unknown;
+    /** Writes a condition for `compile` that holds only for a value which passes. */
+    shortCut?: (value: string) => string;
+  }
   | { kind: "unique" }
   | { kind: "note"; meta?: Meta }
   | { kind: "predicate"; name: string; accepts: (value: never) => unknown }

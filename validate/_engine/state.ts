@@ -28,9 +28,9 @@ export interface Trail {
 /** A failed rule. It becomes an issue only if it is still there when the run ends. */
 export interface Fault {
   rule: Rule;
-  input: unknown;
+  input?: unknown;
   /** Each structure on the way out puts its key in front. */
-  trail: Trail | undefined;
+  trail?: Trail | undefined;
   /** Whether an async run has counted it toward `maxIssues`. */
   isCounted?: true;
 }
@@ -74,10 +74,10 @@ export type Run = (input: unknown, context: Context, depth: number, dry?: boolea
 
 /**
  * Gives the result for an input, or `undefined` for options that it cannot follow. With `raise`, it
- * gives the output instead, or raises the issues.
+ * gives the output instead, or what `raise` makes of the issues.
  */
 export type Answer = (
   input: unknown,
   options?: Options,
-  raise?: (issues: Issue[]) => never,
+  raise?: (issues: Issue[]) => unknown,
 ) => unknown;

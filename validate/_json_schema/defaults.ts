@@ -4,7 +4,7 @@ import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { type Dict, setOwn } from "../../containers/_own.ts";
 import { deepClone } from "../../containers/deep_clone.ts";
 import { schemasForKey, surePartsOf } from "./read_keywords.ts";
-import { Subschema, TOO_DEEP } from "./subschema.ts";
+import { type Subschema, TOO_DEEP } from "./subschema.ts";
 import { has, partsFor, passes } from "./verdict.ts";
 
 /** The default of a subschema, or of one that it brings in. One that it refuses itself is no use. */

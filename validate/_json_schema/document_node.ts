@@ -13,7 +13,7 @@ import { Explanation, typeRule } from "./explain.ts";
 import { typesOf } from "./meant_option.ts";
 import { Outlines } from "./outline.ts";
 import { Rewriter } from "./rewrite.ts";
-import { OVER_BUDGET, type Shared, Subschema, TOO_DEEP } from "./subschema.ts";
+import { OVER_BUDGET, type Shared, type Subschema, TOO_DEEP } from "./subschema.ts";
 import { passes } from "./verdict.ts";
 
 type Test = (value: unknown, depth: number) => boolean;

@@ -18,7 +18,7 @@ import {
   type ObjectKeywords,
   OVER_BUDGET,
   STRING,
-  Subschema,
+  type Subschema,
   WHOLE,
 } from "./subschema.ts";
 import { areUnique, containsEnough, passes, passesUnevaluated } from "./verdict.ts";

@@ -26,7 +26,7 @@ import {
   FRACTION,
   NUMBER,
   OBJECT,
-  Subschema,
+  type Subschema,
   typeNames,
   WHOLE,
 } from "./subschema.ts";

@@ -1,7 +1,7 @@
 // Finds the option of an `anyOf` or `oneOf` that a value, which passes none, was plainly meant for.
 import type { Dict } from "../../containers/_own.ts";
 import { schemasForKey, surePartsOf } from "./read_keywords.ts";
-import { ANY, bitOf, NUMBER, OBJECT, Subschema } from "./subschema.ts";
+import { ANY, bitOf, NUMBER, OBJECT, type Subschema } from "./subschema.ts";
 import { has, keysOf, passes } from "./verdict.ts";
 
 /** How much it counts that a key with one allowed value has that value, or another. */

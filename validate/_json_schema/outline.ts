@@ -20,7 +20,7 @@ import {
   type ArrayKeywords,
   bitOf,
   OBJECT,
-  Subschema,
+  type Subschema,
   TYPE_BITS,
   typeNames,
 } from "./subschema.ts";

@@ -12,7 +12,7 @@ import {
   type ArrayKeywords,
   NULL,
   type ObjectKeywords,
-  Subschema,
+  type Subschema,
   typeNames,
 } from "./subschema.ts";
 

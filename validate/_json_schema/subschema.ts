@@ -3,7 +3,7 @@
 import type { NodeOf } from "../_engine/node.ts";
 import type { Check } from "../types.ts";
 import { keysTo, toPointer } from "./inspect.ts";
-import { Documents, type Resource, type Target } from "./references.ts";
+import type { Documents, Resource, Target } from "./references.ts";
 
 /** The kinds of value, as bits. A number is a `WHOLE` one or a `FRACTION`. */
 export const NULL = 1;

@@ -16,7 +16,7 @@ import {
   OBJECT,
   type ObjectKeywords,
   OVER_BUDGET,
-  Subschema,
+  type Subschema,
   TOO_DEEP,
 } from "./subschema.ts";
 

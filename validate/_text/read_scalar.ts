@@ -2,7 +2,7 @@
 import type { Node } from "../_engine/node.ts";
 import type { Choice } from "./choices.ts";
 import { readDate } from "./dates.ts";
-import { asGiven, Entry } from "./form_names.ts";
+import { asGiven, type Entry } from "./form_names.ts";
 import {
   FAILED_CHECK,
   OTHER_CASE,

@@ -4,7 +4,7 @@ import { type Dict, hasOwn, setOwn } from "../../containers/_own.ts";
 import { missing } from "../_engine/faults.ts";
 import { expectedOf } from "../_engine/issues.ts";
 import type { Fault } from "../_engine/state.ts";
-import { Unreadable } from "./scalars.ts";
+import type { Unreadable } from "./scalars.ts";
 
 /** How much each sign counts against a choice of a union. */
 export const OTHER_CASE = 0.001;
