@@ -1,5 +1,6 @@
 // integration/json_schema_test.ts holds these documents to Ajv.
 import { assertEquals, assertThrows } from "@std/assert";
+import { output } from "./_test_helpers.ts";
 import * as v from "./mod.ts";
 
 function body(schema, options) {
@@ -82,4 +83,105 @@ Deno.test("withJsonSchema() adds the converter, which survives compile()", () =>
   );
   assertEquals(schema({ sku: "abc" }).value, { sku: "abc", count: 1 });
   assertEquals(Item["~standard"].jsonSchema, undefined);
+});
+
+const loose = (schema, options) => body(schema, { unrepresentable: "loosen", ...options });
+const described = (schema, target = "draft-07") => schema["~standard"].jsonSchema.input({ target });
+
+Deno.test("a loosened document leaves out checks, and is as plain as a person's", () => {
+  const text = (...steps) => v.pipe(v.string(), v.trim(), ...steps);
+  assertEquals(loose(text(v.minLength(2), v.maxLength(9))), {
+    type: "string",
+    minLength: 2,
+    maxLength: 9,
+  });
+  assertEquals(loose(text(v.toLowerCase(), v.email())), { type: "string", format: "email" });
+  assertEquals(
+    loose(v.pipe(Item, v.checkFields(["sku"], Boolean), v.refine(() => {}))),
+    body(Item),
+  );
+  assertEquals(loose(v.fallback(v.oneOf(["red", "green"]), "red")), {
+    anyOf: [{ type: "string", enum: ["red", "green"] }, {}],
+    default: "red",
+  });
+  assertThrows(() => loose(v.object({ born: v.date() })), TypeError, "at born");
+});
+
+Deno.test("withJsonSchema() loosens unless told otherwise, and the check still runs", () => {
+  const Odd = v.pipe(v.number(), v.check((n) => n % 2 === 1));
+  assertEquals(described(v.withJsonSchema(Odd), "openapi-3.0"), { type: "number" });
+  assertEquals(v.withJsonSchema(Odd)(2).ok, false);
+  assertThrows(() => described(v.withJsonSchema(Odd, { unrepresentable: "throw" })), TypeError);
+});
+
+Deno.test("a default is written only where a client may fill it in", () => {
+  assertEquals(body(v.withDefault(v.pipe(v.string(), v.transform(Number)), 5)), { type: "string" });
+  assertEquals(body(v.withDefault(v.pipe(v.number(), v.min(1)), 0)).default, undefined);
+  assertEquals(body(v.partial(Item)).properties.count, { type: "integer", exclusiveMinimum: 0 });
+});
+
+Deno.test("an output document allows a fallback that its schema refuses", () => {
+  assertEquals(body(v.fallback(v.pipe(v.number(), v.min(1)), 0), { io: "output" }).anyOf, [
+    { type: "number", minimum: 1 },
+    { type: "number", const: 0 },
+  ]);
+});
+
+Deno.test("patterns are written for the u flag, and number keys as a pattern", () => {
+  assertEquals(body(v.pipe(v.string(), v.regex(/^\d{3}\-\d$/))).pattern, "^\\d{3}-\\d$");
+  const key = new RegExp(body(v.record(v.number(), v.number())).propertyNames.pattern, "u");
+  assertEquals(["1", "-0.5", "01", "a", ""].filter((one) => key.test(one)), ["1", "-0.5"]);
+});
+
+Deno.test("a schema with an id is written once, under that name", () => {
+  const Port = v.pipe(v.number(), v.meta({ id: "Port", title: "A port", "x-unit": "tcp" }));
+  const { properties, $defs } = body(v.object({ from: Port, to: Port }));
+  assertEquals(properties, { from: { $ref: "#/$defs/Port" }, to: { $ref: "#/$defs/Port" } });
+  assertEquals($defs, { Port: { type: "number", title: "A port", "x-unit": "tcp" } });
+  const Other = v.pipe(v.string(), v.meta({ id: "Port" }));
+  assertThrows(() => body(v.tuple([Port, Other])), Error, 'two schemas have the id "Port"');
+});
+
+Deno.test("recursive schemas can share an API document", () => {
+  const recursive = (key) => {
+    const schema = v.object({ [key]: v.array(v.lazy(() => schema)) });
+    return schema;
+  };
+  assertEquals(body(recursive("a"), { target: "openapi-3.0" }).allOf, [
+    { $ref: "#/definitions/schema1" },
+  ]);
+  const nameOf = (key) => Object.keys(described(v.withJsonSchema(recursive(key))).definitions)[0];
+  assertEquals(new Set(["a", "b", "a"].map(nameOf)).size, 2);
+});
+
+Deno.test("a union or intersection of objects is an object at the root", () => {
+  const parts = [v.object({ a: v.string() }), v.object({ b: v.number() })];
+  assertEquals(body(v.union(parts)).type, "object");
+  assertEquals(body(v.intersection(parts)), body(v.extend(parts[0], parts[1].shape)));
+});
+
+Deno.test("toStandard() is a plain object that runs with its options, or the caller's", () => {
+  const standard = v.toStandard(v.array(v.number()), { abortEarly: true, message: () => "No" });
+  const messages = (options) =>
+    standard["~standard"].validate(["a", "b"], options).issues.map((issue) => issue.message);
+  assertEquals(typeof standard, "object");
+  assertEquals(messages(), ["No"]);
+  assertEquals(messages({ libraryOptions: { abortEarly: false } }), ["No", "No"]);
+  assertEquals(described(standard).type, "array");
+});
+
+Deno.test("forStrictOutput() requires every key, and reads null back as absent", () => {
+  const Reply = v.forStrictOutput(v.object({ items: v.array(Item), note: v.nullish(v.string()) }));
+  const { required, properties: { items: { items } } } = described(Reply);
+  assertEquals([required, items.required, items.additionalProperties], [
+    ["items", "note"],
+    ["sku", "count"],
+    false,
+  ]);
+  assertEquals(output(Reply, { items: [{ sku: "abc", count: null }], note: null }), {
+    items: [{ sku: "abc", count: 1 }],
+    note: null,
+  });
+  const Scores = v.object({ scores: v.record(v.string(), v.number()) });
+  assertThrows(() => v.forStrictOutput(Scores), TypeError, "at scores");
 });
