@@ -16,4 +16,5 @@ export * from "./chain/mod.ts";
 export * from "./containers/mod.ts";
 export * from "./fp/mod.ts";
 export { chainedTest, firstIt } from "./testing/first_it.ts";
+export type { ChainedTest, ChainedTestOptions, FirstIt, StepFn } from "./testing/mod.ts";
 export * as v from "./validate/mod.ts";

@@ -13,3 +13,6 @@ export type {
   Make_Instance_Function,
   Make_None_Function,
 } from "./types.ts";
+
+// The types that signatures name, so that a consumer can emit declarations.
+export type { BuiltIns, FunctionsOf, Methods, Operation } from "./types.ts";

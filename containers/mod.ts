@@ -31,3 +31,8 @@ export type {
   StripNullish,
   StripNulls,
 } from "./types.ts";
+
+// The types that signatures name, so that a consumer can emit declarations.
+export type { DeepMergeAll, DeepMergeTwo, Layered, MergeSource, Overlaid } from "./merge_types.ts";
+export type { Compacted } from "./strip.ts";
+export type { Nullish, Stripped, Without } from "./types.ts";

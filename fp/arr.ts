@@ -10,3 +10,8 @@ export * from "./arr_sets.ts";
 export * from "./arr_slice.ts";
 export * from "./arr_statistics.ts";
 export * from "./arr_transform.ts";
+
+// The types that signatures name, so that a consumer can emit declarations.
+export type { FlattenedElementType } from "../containers/types.ts";
+export type * from "./arr_types.ts";
+export type { Curried2, Curried3, Verdict } from "./types.ts";

@@ -6,6 +6,8 @@
 import { curry2 } from "./_curry.ts";
 import type { Curried2 } from "./types.ts";
 
+export type { Curried2 };
+
 /** Whether a value is `true` or `false`. */
 export function IsBool(value: unknown): value is boolean {
   return typeof value === "boolean";

@@ -21,6 +21,8 @@ import { curry2, curry3 } from "./_curry.ts";
 import type { Filtering, Indexed, Limiting } from "./iter_types.ts";
 import type { Verdict } from "./types.ts";
 
+export type { Filtering, Indexed, Limiting, Verdict };
+
 type Source = Iterable<unknown>;
 type Each = Indexed<unknown, unknown>;
 

@@ -57,6 +57,13 @@ export type {
   UnaryPredicate,
 } from "./types.ts";
 
+// The types that signatures name, so that a consumer can emit declarations.
+export type { Cases, Else, Guarded, Rest } from "./conditionals.ts";
+export type { FirstArgs } from "./functions.ts";
+export type { ComposeFn, PipeAsyncFn, PipeFn, ThroughAsyncFn, ThroughFn } from "./pipe_types.ts";
+export type { ByPredicates, Predicates } from "./predicates.ts";
+export type { AtOnce, OfType, TypesByName, Verdict } from "./types.ts";
+
 export * as arr from "./arr.ts";
 export * as bool from "./bool.ts";
 export * as iter from "./iter.ts";

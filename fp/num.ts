@@ -6,6 +6,8 @@
 import { curry2, curry3 } from "./_curry.ts";
 import type { Curried2, Curried3 } from "./types.ts";
 
+export type { Curried2, Curried3 };
+
 /** The integer that text starts with, in base 10, or `NaN`. */
 export function ParseInt(text: string): number {
   return parseInt(text, 10);

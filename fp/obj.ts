@@ -13,3 +13,8 @@ export {
   ValidationOptionsSym,
   type ValidationSummary,
 } from "./summary.ts";
+
+// The types that signatures name, so that a consumer can emit declarations.
+export type { Given, Simplify } from "../containers/types.ts";
+export type { ByKey } from "./arr_types.ts";
+export type * from "./obj_types.ts";

@@ -7,6 +7,8 @@ import { misuse } from "../containers/_misuse.ts";
 import { curry2, curry3 } from "./_curry.ts";
 import type { Curried2, Curried3 } from "./types.ts";
 
+export type { Curried2, Curried3 };
+
 function checked(caller: string, text: string): string {
   return typeof text === "string" ? text : misuse(caller, "text", "a string", text);
 }

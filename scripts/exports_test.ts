@@ -25,6 +25,8 @@ function exportedNames() {
 
 Deno.test("every entry point exports the listed names", () => {
   const names = exportedNames();
-  if (Deno.args.includes("--update")) Deno.writeTextFileSync(LIST, JSON.stringify(names, null, 2));
+  if (Deno.args.includes("--update")) {
+    Deno.writeTextFileSync(LIST, JSON.stringify(names, null, 2) + "\n");
+  }
   assertEquals(names, JSON.parse(Deno.readTextFileSync(LIST)));
 });

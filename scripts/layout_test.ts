@@ -58,7 +58,7 @@ const BELOW = {
   "validate/_text": [...ENGINE, "validate"],
   "validate/_json_schema": [...ENGINE, "validate", "validate/_compile", "validate/_text"],
   "validate/_arbitrary": [...ENGINE, "validate", "validate/_text"],
-  "validate/locales": ["validate/types.ts"],
+  "validate/locales": ["validate/mod.ts"],
   "validate/compat": [...ENGINE, "fp", "testing", "validate"],
 };
 

@@ -7,3 +7,7 @@ export * from "./first_it.ts";
 export { type AnyValidator, type ValidationMatchers, validationMatchers } from "./matchers.ts";
 export * from "./suite.ts";
 export type { ChainedTest, ChainedTestOptions } from "./types.ts";
+
+// The types that signatures name, so that a consumer can emit declarations.
+export type { Matcher } from "./matchers.ts";
+export type { FirstIt, StepFn } from "./types.ts";

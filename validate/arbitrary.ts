@@ -18,7 +18,7 @@ import { broken } from "./_arbitrary/breaking.ts";
 import { sieve } from "./_arbitrary/combinators.ts";
 import { Builder } from "./_arbitrary/valid.ts";
 import { nodeOf } from "./_engine/boundary.ts";
-import type { InferInput, Issue, Schema } from "./types.ts";
+import type { InferInput, Issue, Schema } from "./mod.ts";
 
 /**
  * An arbitrary of fast-check.

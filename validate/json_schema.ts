@@ -24,7 +24,7 @@ import type { FromJsonSchema } from "./_json_schema/inferred.ts";
 import { subschemaAt } from "./_json_schema/read_keywords.ts";
 import { Documents } from "./_json_schema/references.ts";
 import type { Shared } from "./_json_schema/subschema.ts";
-import type { Schema } from "./types.ts";
+import type { Schema } from "./mod.ts";
 
 export type { DialectName } from "./_json_schema/dialects.ts";
 export type * from "./_json_schema/inferred.ts";

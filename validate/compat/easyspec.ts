@@ -24,7 +24,7 @@ import {
   type ValidationSummary,
 } from "../../fp/summary.ts";
 import { toSchema as schemaOf } from "../_engine/boundary.ts";
-import type { Schema } from "../types.ts";
+import type { Schema } from "../mod.ts";
 import { faultOf, filled, foreign } from "./_bridge.ts";
 
 export {

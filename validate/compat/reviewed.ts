@@ -11,7 +11,8 @@
  *
  * @module
  */
-export { type ValidationMatchers, validationMatchers } from "../../testing/matchers.ts";
+export { validationMatchers } from "../../testing/matchers.ts";
+export type { ValidationMatchers } from "../../testing/mod.ts";
 export { serialize } from "../../testing/serialize.ts";
 export { suite } from "../../testing/suite.ts";
 export * from "./reviewed_factories.ts";

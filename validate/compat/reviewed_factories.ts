@@ -6,7 +6,7 @@ import type { Node } from "../_engine/node.ts";
 import type { Fault } from "../_engine/state.ts";
 import { arrayNode } from "../array.ts";
 import { keepUnknown, objectNode } from "../object.ts";
-import type { Schema } from "../types.ts";
+import type { Schema } from "../mod.ts";
 import {
   faceFields,
   type FaceRule,

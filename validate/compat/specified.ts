@@ -14,7 +14,7 @@
 import { misuse, needArray, needFunction, needObject } from "../../containers/_misuse.ts";
 import { setOwn } from "../../containers/_own.ts";
 import { plain } from "../_engine/boundary.ts";
-import type { Schema } from "../types.ts";
+import type { Schema } from "../mod.ts";
 import { defaultNode } from "../wrappers.ts";
 import { anything, begin, depthNow, end, inTurn, toUnfolded } from "./_bridge.ts";
 import { eitherSpec } from "./specified_containers.ts";
@@ -32,7 +32,7 @@ import {
   type VerifiedType,
 } from "./specified_spec.ts";
 
-export { Constraint } from "./specified_constraint.ts";
+export { Constraint, type Constraints } from "./specified_constraint.ts";
 export { type ErrorReport, ValidationError } from "./specified_error.ts";
 export type {
   Definition,
@@ -42,7 +42,7 @@ export type {
   SpecOptions,
   VerifiedType,
 } from "./specified_spec.ts";
-export { Type } from "./specified_type.ts";
+export { Type, type Types } from "./specified_type.ts";
 
 /** Checks data. `value()` gives the output, or throws `err`. */
 export function verify<T>(

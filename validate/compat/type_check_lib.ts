@@ -25,7 +25,7 @@ import { recordNode } from "../collections.ts";
 import { keepUnknown, objectNode, rejectUnknown } from "../object.ts";
 import { transformNode } from "../steps.ts";
 import type { Printable } from "../template.ts";
-import type { Schema } from "../types.ts";
+import type { Schema } from "../mod.ts";
 import { allowNode } from "../wrappers.ts";
 import {
   anything,

@@ -12,7 +12,7 @@
  * @module
  */
 import { misuse } from "../../containers/_misuse.ts";
-import type { Schema } from "../types.ts";
+import type { Schema } from "../mod.ts";
 import type { TypeSpecBuild } from "./type_spec_build.ts";
 import { isTypeSpec, TypeSpec } from "./type_spec_type.ts";
 

@@ -21,7 +21,7 @@ import type { Node } from "../_engine/node.ts";
 import { arrayNode, tupleNode } from "../array.ts";
 import { objectNode } from "../object.ts";
 import { transformNode } from "../steps.ts";
-import type { Schema } from "../types.ts";
+import type { Schema } from "../mod.ts";
 import { allowNode, defaultNode } from "../wrappers.ts";
 import {
   type Answer,

@@ -17,7 +17,7 @@ import { misuse, needFunction, needObject } from "../../containers/_misuse.ts";
 import { type Dict, getOwn, hasOwn, isRecord, setOwn, tagOf } from "../../containers/_own.ts";
 import { read } from "../../fp/_read.ts";
 import { fromStandard } from "../standard.ts";
-import type { Schema, StandardResult } from "../types.ts";
+import type { Schema, StandardResult } from "../mod.ts";
 import { awaitedDepth, awaitRunsOn } from "./_pending_runs.ts";
 
 /** Messages by key: `.name` for an attribute, and `.` for the object. */

@@ -1,5 +1,5 @@
 // What the languages share: which phrase an issue gets, and how its parameter is written.
-import type { Issue } from "../types.ts";
+import type { Issue } from "../mod.ts";
 
 /** The phrases of one language. In each, `{}` stands for a parameter. */
 export interface Phrases {

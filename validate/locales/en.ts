@@ -1,4 +1,4 @@
-import type { Issue } from "../types.ts";
+import type { Issue } from "../mod.ts";
 import { type Phrases, wordIssue } from "./_wording.ts";
 
 const PHRASES: Phrases = {

@@ -1,5 +1,5 @@
 // Model-translated, and not reviewed by a native speaker.
-import type { Issue } from "../types.ts";
+import type { Issue } from "../mod.ts";
 import { type Phrases, wordIssue } from "./_wording.ts";
 
 const PHRASES: Phrases = {
