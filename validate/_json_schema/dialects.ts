@@ -110,6 +110,12 @@ export function isKeyword(name: string): boolean {
     );
 }
 
+/** Whether a keyword of a dialect only describes. */
+export function isAnnotation(keyword: string, { forms }: Dialect): boolean {
+  const form = forms.get(keyword);
+  return form === "text" || form === "flag" || form === "examples";
+}
+
 function build(version: number, hasVocabulary: (name: string) => boolean = () => true): Dialect {
   const forms = new Map<string, Form>();
   for (const [names, form, vocabulary, from = 4, to = 2020] of KEYWORDS) {

@@ -193,12 +193,12 @@ class VerdictEmitter {
   }
 
   private object(keywords: ObjectKeywords, spot: Spot): string {
-    const { properties, required, dependents, walksKeys } = keywords;
+    const { properties, required, dependents, way } = keywords;
     const hasKey = (key: string) => `${this.member(spot.value, key)}!==undefined`;
     let code = required.filter((key) => !properties.has(key)).map((key) => need(hasKey(key))).join(
       "",
     );
-    if (walksKeys) code += this.eachKey(keywords, spot);
+    if (way !== "byProperty") code += this.eachKey(keywords, spot);
     else {
       for (const [key, schema] of properties) {
         code += this.part(this.member(spot.value, key), spot, (part) => {

@@ -101,7 +101,11 @@ export class Explanation {
     if (this.isFull || seen.has(schema)) return;
     seen.add(schema);
     // The verdicts of targets are remembered, so asking costs little.
-    if (schema.parent ? passes(schema, value, depth) : passesTarget(schema, value, depth)) return;
+    if (
+      schema.parent
+        ? passes(schema, value, depth)
+        : passesTarget(schema, value, bitOf(value), depth)
+    ) return;
     const bit = bitOf(value);
     if (!hasType(schema, value, bit)) {
       const rule = bit === FRACTION && schema.types & WHOLE

@@ -7,6 +7,7 @@ import type { NodeOf } from "../_engine/node.ts";
 import { maxLength, minLength } from "../length_checks.ts";
 import { gt, lt, max, min, multipleOf } from "../number_checks.ts";
 import { regex } from "../string_checks.ts";
+import { isAnnotation } from "./dialects.ts";
 import { toRegex } from "./inspect.ts";
 import { hidesSiblings, type Resource, type Target } from "./references.ts";
 import {
@@ -119,7 +120,8 @@ function objectOf(schema: Subschema): ObjectKeywords {
     minKeys: 0,
     maxKeys: Infinity,
     dependents: [],
-    walksKeys: false,
+    listed: [],
+    way: "byKeyword",
   };
 }
 
@@ -310,12 +312,15 @@ export function read(schema: Subschema): Subschema {
       schema.array =
       schema.applicators =
         undefined;
+    let count = 0;
     for (const keyword of hidesSiblings(raw, dialect) ? ["$ref"] : Object.keys(raw)) {
       const value = raw[keyword];
       if (value !== undefined && dialect.forms.has(keyword)) {
         readKeyword(schema, raw, keyword, value as never);
+        if (!isAnnotation(keyword, dialect)) count++;
       }
     }
+    if (count === 1) schema.alias = (schema as Subschema).applicators?.references[0];
   }
   const { object, array, checks = [], types } = schema;
   if (object) {
@@ -324,8 +329,10 @@ export function read(schema: Subschema): Subschema {
       if (properties.has(key)) properties.get(key)!.isRequired = true;
     }
     const limitsOthers = !!additional && additional.raw !== true;
-    object.walksKeys = properties.size > LOOKED_UP || patterns.length > 0 || limitsOthers ||
-      !!names || minKeys > 0 || maxKeys < Infinity;
+    if (!patterns.length && !names && !minKeys && maxKeys === Infinity) {
+      object.way = properties.size > LOOKED_UP || limitsOthers ? "byKey" : "byProperty";
+    }
+    if (object.way === "byProperty") object.listed = [...properties.values()];
   }
   // Where `type` says object, a promise or a Map must be told from one.
   let tested = (object || types !== ANY ? OBJECT : 0) | (array ? ARRAY : 0);

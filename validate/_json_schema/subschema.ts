@@ -67,8 +67,13 @@ export interface ObjectKeywords {
   maxKeys: number;
   /** What else must hold if a key is there: that others are, or a schema. */
   dependents: [key: string, keyword: string, demand: string[] | Subschema][];
-  /** Whether it is quicker to go through the keys of a value than through those of `properties`. */
-  walksKeys: boolean;
+  /** The values of `properties`, if the way is `byProperty`. */
+  listed: Subschema[];
+  /**
+   * The quickest way to test an object: to look up each of a few `properties`, to find the one schema
+   * of each of its keys, or to try every keyword on each.
+   */
+  way: "byProperty" | "byKey" | "byKeyword";
 }
 
 export interface ArrayKeywords {
@@ -128,6 +133,8 @@ export class Subschema {
   object: ObjectKeywords | undefined = undefined;
   array: ArrayKeywords | undefined = undefined;
   applicators: Applicators | undefined = undefined;
+  /** The target of its reference, if it says nothing else. */
+  alias: Subschema | undefined = undefined;
   /** Marks the schema of a key that the schema around it requires. */
   isRequired = false;
   /** Itself, and all that it brings in whatever the value: see `surePartsOf`. */

@@ -33,8 +33,13 @@ export const keysOf = (object: Dict): string[] =>
 
 /** Whether a value that `depth` containers enclose passes. It may throw `TOO_DEEP` or `OVER_BUDGET`. */
 export function passes(schema: Subschema, value: unknown, depth: number): boolean {
-  const bit = bitOf(value);
-  return (bit & schema.free) !== 0 || passesKeywords(schema, value, bit, depth);
+  return passesAs(schema, value, bitOf(value), depth);
+}
+
+/** {@linkcode passes} for a value whose kind is known. Most are decided by that alone. */
+function passesAs(schema: Subschema, value: unknown, bit: number, depth: number): boolean {
+  return (bit & schema.free) !== 0 ||
+    ((bit & schema.types) !== 0 && passesKeywords(schema, value, bit, depth));
 }
 
 /** Whether `type` allows a value of this kind. A promise or a Map is no object of JSON's. */
@@ -46,6 +51,7 @@ export function hasType({ types }: Subschema, value: unknown, bit: number): bool
 
 function passesKeywords(schema: Subschema, value: unknown, bit: number, depth: number): boolean {
   if (!schema.isRead) read(schema);
+  if (schema.alias !== undefined) return passesTarget(schema.alias, value, bit, depth);
   if (!hasType(schema, value, bit)) return false;
   const { isAllowed, checks, object, array, applicators } = schema;
   if (isAllowed !== undefined && !isAllowed(value)) return false;
@@ -61,43 +67,75 @@ function passesKeywords(schema: Subschema, value: unknown, bit: number, depth: n
     if (depth >= schema.shared.maxDepth) throw TOO_DEEP;
     if (!passesArray(array, value as unknown[], depth + 1)) return false;
   }
-  return applicators === undefined || passesApplicators(schema, applicators, value, depth);
+  return applicators === undefined || passesApplicators(schema, applicators, value, bit, depth);
+}
+
+/** Whether each key and its value pass, for keywords that ask nothing of a key outside `properties`. */
+function passesKnownKeys(keywords: ObjectKeywords, object: Dict, depth: number): boolean {
+  const { properties, required, additional } = keywords;
+  const keys = Object.keys(object);
+  let requiredCount = 0;
+  for (let i = 0; i < keys.length; i++) {
+    const schema = properties.get(keys[i]) ?? additional;
+    if (schema === undefined) continue;
+    const value = object[keys[i]];
+    if (value === undefined) continue;
+    if (!passes(schema, value, depth)) return false;
+    if (schema.isRequired) requiredCount++;
+  }
+  return requiredCount === required.length || hasAll(object, required);
+}
+
+/** The same for any keywords. */
+function passesAllKeys(keywords: ObjectKeywords, object: Dict, depth: number): boolean {
+  const { properties, patterns, additional, names } = keywords;
+  const keys = Object.keys(object);
+  let count = 0;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    const value = object[key];
+    if (value === undefined) continue;
+    count++;
+    const schema = properties.get(key);
+    if (schema !== undefined && !passes(schema, value, depth)) return false;
+    let isKnown = schema !== undefined;
+    for (let j = 0; j < patterns.length; j++) {
+      if (!patterns[j][0].test(key)) continue;
+      if (!passes(patterns[j][1], value, depth)) return false;
+      isKnown = true;
+    }
+    if (!isKnown && additional !== undefined && !passes(additional, value, depth)) return false;
+    if (names !== undefined && !passes(names, key, depth)) return false;
+  }
+  return count >= keywords.minKeys && count <= keywords.maxKeys &&
+    hasAll(object, keywords.required);
+}
+
+function passesLookedUp(
+  { listed, required }: ObjectKeywords,
+  object: Dict,
+  depth: number,
+): boolean {
+  let requiredCount = 0;
+  for (let i = 0; i < listed.length; i++) {
+    const schema = listed[i];
+    const value = object[schema.key!];
+    if (value === undefined || !hasOwn(object, schema.key!)) {
+      if (schema.isRequired) return false;
+    } else if (!passes(schema, value, depth)) return false;
+    if (schema.isRequired) requiredCount++;
+  }
+  return requiredCount === required.length || hasAll(object, required);
 }
 
 function passesObject(keywords: ObjectKeywords, object: Dict, depth: number): boolean {
-  const { properties, required, patterns, additional, names, dependents } = keywords;
-  if (keywords.walksKeys) {
-    let count = 0;
-    let requiredCount = 0;
-    for (const key in object) {
-      const value = object[key];
-      if (value === undefined || !hasOwn(object, key)) continue;
-      count++;
-      const schema = properties.get(key);
-      let isKnown = schema !== undefined;
-      if (schema !== undefined) {
-        if (!passes(schema, value, depth)) return false;
-        if (schema.isRequired) requiredCount++;
-      }
-      for (let i = 0; i < patterns.length; i++) {
-        if (!patterns[i][0].test(key)) continue;
-        if (!passes(patterns[i][1], value, depth)) return false;
-        isKnown = true;
-      }
-      if (!isKnown && additional !== undefined && !passes(additional, value, depth)) return false;
-      if (names !== undefined && !passes(names, key, depth)) return false;
-    }
-    if (count < keywords.minKeys || count > keywords.maxKeys) return false;
-    if (requiredCount < required.length && !hasAll(object, required)) return false;
-  } else {
-    if (!hasAll(object, required)) return false;
-    for (const schema of properties.values()) {
-      const value = object[schema.key!];
-      if (value !== undefined && hasOwn(object, schema.key!) && !passes(schema, value, depth)) {
-        return false;
-      }
-    }
-  }
+  const { way, dependents } = keywords;
+  const passesKeys = way === "byKey"
+    ? passesKnownKeys(keywords, object, depth)
+    : way === "byProperty"
+    ? passesLookedUp(keywords, object, depth)
+    : passesAllKeys(keywords, object, depth);
+  if (!passesKeys) return false;
   for (let i = 0; i < dependents.length; i++) {
     const [key, , demand] = dependents[i];
     if (!has(object, key)) continue;
@@ -170,11 +208,16 @@ function passesArray(keywords: ArrayKeywords, items: unknown[], depth: number): 
 }
 
 /** {@linkcode passes} for the target of a reference. References can fan out, so they are counted. */
-export function passesTarget(target: Subschema, value: unknown, depth: number): boolean {
+export function passesTarget(
+  target: Subschema,
+  value: unknown,
+  bit: number,
+  depth: number,
+): boolean {
   const { shared } = target;
   if (shared.verdicts === undefined) {
     if (--shared.budget < 0) throw OVER_BUDGET;
-    return passes(target, value, depth);
+    return passesAs(target, value, bit, depth);
   }
   let verdicts = shared.verdicts.get(target);
   if (!verdicts) shared.verdicts.set(target, verdicts = new Map());
@@ -187,27 +230,32 @@ function passesApplicators(
   schema: Subschema,
   applicators: Applicators,
   value: unknown,
+  bit: number,
   depth: number,
 ): boolean {
   const { references, allOf, anyOf, oneOf, not, condition, meta } = applicators;
   for (let i = 0; i < references.length; i++) {
-    if (!passesTarget(references[i], value, depth)) return false;
+    if (!passesTarget(references[i], value, bit, depth)) return false;
   }
-  for (let i = 0; i < allOf.length; i++) if (!passes(allOf[i], value, depth)) return false;
+  for (let i = 0; i < allOf.length; i++) if (!passesAs(allOf[i], value, bit, depth)) return false;
   if (anyOf !== undefined) {
     let index = 0;
-    while (index < anyOf.length && !passes(anyOf[index], value, depth)) index++;
+    while (index < anyOf.length && !passesAs(anyOf[index], value, bit, depth)) index++;
     if (index === anyOf.length) return false;
   }
   if (oneOf !== undefined) {
     let count = 0;
-    for (let i = 0; i < oneOf.length && count < 2; i++) if (passes(oneOf[i], value, depth)) count++;
+    for (let i = 0; i < oneOf.length && count < 2; i++) {
+      if (passesAs(oneOf[i], value, bit, depth)) count++;
+    }
     if (count !== 1) return false;
   }
-  if (not !== undefined && passes(not, value, depth)) return false;
+  if (not !== undefined && passesAs(not, value, bit, depth)) return false;
   if (condition !== undefined) {
-    const branch = passes(condition, value, depth) ? applicators.ifTrue : applicators.ifFalse;
-    if (branch !== undefined && !passes(branch, value, depth)) return false;
+    const branch = passesAs(condition, value, bit, depth)
+      ? applicators.ifTrue
+      : applicators.ifFalse;
+    if (branch !== undefined && !passesAs(branch, value, bit, depth)) return false;
   }
   if (meta !== undefined && meta.flawOf(value)) return false;
   const hasUnevaluated = applicators.unevaluatedKeys !== undefined ||
