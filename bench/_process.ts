@@ -44,10 +44,10 @@ export interface Child {
   stop(): void;
 }
 
-export function start(runtime: Runtime, script: string): Child {
+export function start(runtime: Runtime, script: string, v8Flag = "--expose-gc"): Child {
   const [command, ...flags] = runtime === "deno"
-    ? [Deno.execPath(), "run", "-A", "--node-modules-dir=manual", "--v8-flags=--expose-gc"]
-    : ["node", "--expose-gc"];
+    ? [Deno.execPath(), "run", "-A", "--node-modules-dir=manual", `--v8-flags=${v8Flag}`]
+    : ["node", v8Flag];
   const child = spawn(command, [...flags, script], { stdio: ["pipe", "pipe", "inherit"] });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   return {

@@ -1,7 +1,7 @@
 // Runs in a process of its own: the time and the memory of one parse, at two sizes.
 import process from "node:process";
 import * as v from "../validate/mod.ts";
-import { nested } from "./entrants/keelson.ts";
+import { schemas } from "./entrants/keelson.ts";
 import { order } from "./jobs/validation.ts";
 
 const { gc } = globalThis as unknown as { gc(): void };
@@ -33,13 +33,15 @@ const growth = ([small, large]: number[]) => large / small;
 
 console.log(
   JSON.stringify(
-    Object.entries({ plain: nested, compiled: v.compile(nested) }).map(([name, schema]) => {
-      const samples = Array.from(
-        { length: 200 },
-        () => inputs.map((input) => timeOne(schema, input)),
-      );
-      const best = inputs.map((_, index) => Math.min(...samples.map((times) => times[index])));
-      return [name, growth(best), growth(inputs.map((input) => bytesOf(schema, input)))];
-    }),
+    Object.entries({ plain: schemas.nested(), compiled: v.compile(schemas.nested()) }).map(
+      ([name, schema]) => {
+        const samples = Array.from(
+          { length: 200 },
+          () => inputs.map((input) => timeOne(schema, input)),
+        );
+        const best = inputs.map((_, index) => Math.min(...samples.map((times) => times[index])));
+        return [name, growth(best), growth(inputs.map((input) => bytesOf(schema, input)))];
+      },
+    ),
   ),
 );

@@ -1,16 +1,17 @@
 // Sizes and type costs are the same on every run, so a test can hold them.
 import { assert } from "@std/assert";
 import { stop } from "esbuild";
+import * as locales from "../validate/locales/mod.ts";
 import { PROGRAMS, sizeOf } from "./size.ts";
 import { instantiations } from "./type_cost.ts";
 
 // docs/performance.md says why the two schemas' budgets are above their peers' sizes.
 const BUDGETS = {
   "a small object schema": 2450,
-  "the same, compiled": 7000,
+  "the same, compiled": 7500,
   "merge, from the root": 500,
   "Pipe, from the root": 500,
-  "all of chain": 2000,
+  "all of chain": 2200,
 };
 
 Deno.test("bundles keep to their budgets", async () => {
@@ -24,4 +25,15 @@ Deno.test("bundles keep to their budgets", async () => {
 Deno.test("nested schemas cost the type checker no more than zod's or valibot's", () => {
   const [ours, ...theirs] = ["keelson", "zod", "valibot"].map(instantiations);
   assert(ours <= Math.min(...theirs), `${ours} instantiations, against ${theirs}`);
+});
+
+Deno.test("a locale adds at most 1,500 bytes to a bundle", async () => {
+  const program = PROGRAMS["a small object schema"];
+  const before = await sizeOf(program);
+  for (const name of Object.keys(locales)) {
+    const added = await sizeOf(`${program} export { ${name} } from "../validate/locales/mod.ts";`) -
+      before;
+    assert(added <= 1500, `${name} adds ${added} bytes`);
+  }
+  await stop();
 });

@@ -7,14 +7,13 @@ import { stop } from "esbuild";
 import { bundle, HERE, start } from "./_process.ts";
 import { chart } from "./chart.ts";
 import { PROGRAMS, sizeOf } from "./size.ts";
-import { geometricMean, measure, type Row, SUITES } from "./speed.ts";
+import { geometricMean, measure, type Row } from "./speed.ts";
+import { SUITES } from "./suites.ts";
+import { table } from "./table.ts";
 import { instantiations, LIBRARIES } from "./type_cost.ts";
 
 const rounds = Number(Deno.args.find((arg) => arg.startsWith("--rounds="))?.split("=")[1] ?? 4);
 const onDeno = new Map<string, Row[]>();
-
-const table = (head: string[], rows: (string | number)[][]) =>
-  [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 
 async function speed(suite: string): Promise<string> {
   const [deno, node] = [await measure(suite, "deno", rounds), await measure(suite, "node", rounds)];

@@ -7,6 +7,10 @@ const keelson = (schema: string) =>
   `import * as v from "../validate/mod.ts";
   const User = ${schema};
   export default (input) => v.safeParse(User, input);`;
+const imported = (schema: string) =>
+  `import { fromJsonSchema } from "../validate/json_schema.ts";
+  import { compile } from "../validate/mod.ts";
+  export default (document) => ${schema};`;
 const user = "v.object({ name: v.pipe(v.string(), v.minLength(1)), age: v.number() })";
 
 export const PROGRAMS = {
@@ -18,6 +22,11 @@ export const PROGRAMS = {
   "the same, compiled": keelson(`v.compile(${user})`),
   "the same in sury": `import * as S from "sury";
     export default S.parseAsResult(S.schema({ name: S.minLength(S.string, 1), age: S.number }));`,
+  "fromJsonSchema": imported("fromJsonSchema(document)"),
+  "fromJsonSchema, compiled": imported("compile(fromJsonSchema(document))"),
+  "Ajv for 2020-12, with ajv-formats": `import Ajv from "ajv/dist/2020.js";
+    import addFormats from "ajv-formats";
+    export default (document) => addFormats(new Ajv()).compile(document);`,
   "merge, from the root": 'export { merge } from "../mod.ts";',
   "Pipe, from the root": 'export { Pipe } from "../mod.ts";',
   "all of chain": 'export * from "../chain/mod.ts";',

@@ -1,24 +1,6 @@
 // Times each suite: Keelson beside its peers, each in processes of its own.
 import { bundle, type Runtime, start } from "./_process.ts";
-
-/** The file of each suite's jobs, and its entrants. Keelson comes first. */
-export const SUITES: Record<string, [jobs: string, entrants: string[]]> = {
-  plain: ["validation", ["keelson", "valibot", "zod"]],
-  compiled: ["validation", ["keelson", "zod", "sury", "arktype", "typebox", "ajv"]],
-  typed: ["typed", ["keelson_typed", "superstruct", "zod"]],
-  utilities: ["utilities", [
-    "keelson_utilities",
-    "remeda",
-    "es_toolkit",
-    "ramda",
-    "fastify_deepmerge",
-    "deepmerge_ts",
-    "fast_equals",
-    "rfdc",
-    "native",
-  ]],
-  chain: ["chain", ["keelson_chain", "fluent_class"]],
-};
+import { SUITES } from "./suites.ts";
 
 /** One job's times in nanoseconds: Keelson's, and its peers' from the fastest. */
 export interface Row {
@@ -27,6 +9,16 @@ export interface Row {
   peers: [name: string, time: number][];
   /** Keelson's time over that of the fastest peer. */
   ratio: number;
+}
+
+/** The row for the entrants' times. One that did not enter has no finite time. */
+export function toRow(job: string, entrants: string[], [ours, ...times]: number[]): Row {
+  const peers = times.map((
+    time,
+    index,
+  ): [string, number] => [entrants[index + 1].replace("_", "-"), time])
+    .filter(([, time]) => time < Infinity).sort((a, b) => a[1] - b[1]);
+  return { job, ours, peers, ratio: ours / peers[0][1] };
 }
 
 export const geometricMean = (rows: Row[]): number =>
@@ -69,12 +61,5 @@ export async function measure(suite: string, runtime: Runtime, rounds: number): 
     }
     for (const { child } of children) child.stop();
   }
-  return Object.entries(best[0]).map(([job, ours]) => {
-    const peers = entrants.map((
-      name,
-      index,
-    ): [string, number] => [name.replace("_", "-"), best[index][job]])
-      .slice(1).filter(([, time]) => time).sort((a, b) => a[1] - b[1]);
-    return { job, ours, peers, ratio: ours / peers[0][1] };
-  });
+  return Object.keys(best[0]).map((job) => toRow(job, entrants, best.map((times) => times[job])));
 }

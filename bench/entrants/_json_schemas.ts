@@ -1,4 +1,4 @@
-import { BRANCHES, SKU, STATUSES } from "../jobs/validation.ts";
+import { BRANCHES, COLUMNS, SKU, STATUSES } from "../jobs/validation.ts";
 
 const [string, number, boolean] = ["string", "number", "boolean"].map((type) => ({ type }));
 const text = { type: "string", minLength: 1 };
@@ -8,18 +8,17 @@ const object = (properties, optional = {}) => ({
   required: Object.keys(properties),
 });
 
-export const flat = () =>
-  object({
-    id: number,
-    name: string,
-    city: string,
-    score: number,
-    rank: number,
-    active: boolean,
-    note: string,
-  });
+const flat = object({
+  id: number,
+  name: string,
+  city: string,
+  score: number,
+  rank: number,
+  active: boolean,
+  note: string,
+});
 
-export const nested = object({
+const nested = object({
   id: { type: "integer", minimum: 1 },
   status: { enum: STATUSES },
   customer: object({ name: text, address: object({ street: text, city: text, zip: string }) }, {
@@ -37,8 +36,44 @@ export const nested = object({
   tags: { type: "array", items: text },
 });
 
-export const branches = BRANCHES.map((name, index) =>
+const branches = BRANCHES.map((name, index) =>
   object({ type: { const: name }, id: number, [`field${index}`]: string })
 );
 
-export const tree = object({ name: string, children: { type: "array", items: { $ref: "#" } } });
+const tree = object({ name: string, children: { type: "array", items: { $ref: "#" } } });
+
+export const FORMATS = {
+  id: "uuid",
+  email: "email",
+  page: "uri",
+  address: "ipv4",
+  sent: "date-time",
+  day: "date",
+};
+
+const date = { type: "object", instanceof: "Date" };
+const columns = (wanted) =>
+  Object.fromEntries(
+    COLUMNS.filter(({ isOptional }) => isOptional === wanted).map((
+      { key, type },
+    ) => [key, { type }]),
+  );
+
+export const DOCUMENTS = {
+  flat,
+  nested,
+  union: { type: "object", discriminator: { propertyName: "type" }, oneOf: branches },
+  tree,
+  formats: object(
+    Object.fromEntries(
+      Object.entries(FORMATS).map(([key, format]) => [key, { ...string, format }]),
+    ),
+  ),
+  dates: object({
+    entries: { type: "array", items: object({ from: date, to: date, note: string }) },
+  }),
+  wide: object(columns(false), columns(true)),
+  record: object({
+    shelves: { type: "object", additionalProperties: object({ count: number, place: string }) },
+  }),
+};

@@ -1,20 +1,27 @@
 import Ajv from "ajv";
-import { branches, flat, nested, tree } from "./_json_schemas.ts";
+import addFormats from "ajv-formats";
+import addKeywords from "ajv-keywords";
+import { DOCUMENTS } from "./_json_schemas.ts";
 import { validators } from "./_validators.ts";
+
+const compile = (schema, options) =>
+  addKeywords(addFormats(new Ajv({ discriminator: true, ...options })), "instanceof").compile(
+    schema,
+  );
+
+const errors = (options) => (schema) => {
+  const run = compile(schema, options);
+  return (input) => run(input) || run.errors;
+};
 
 // Ajv drops unknown keys only by changing its input, so it enters no parse.
 export const compiled = () =>
   validators({
-    flat,
-    nested,
-    tree,
-    union: { type: "object", discriminator: { propertyName: "type" }, oneOf: branches },
+    schemas: Object.fromEntries(Object.entries(DOCUMENTS).map(([name, one]) => [name, () => one])),
     guard(schema) {
-      const run = new Ajv({ discriminator: true }).compile(schema);
+      const run = compile(schema);
       return (input) => run(input);
     },
-    issues(schema) {
-      const run = new Ajv({ allErrors: true }).compile(schema);
-      return (input) => run(input) || run.errors;
-    },
+    issues: errors({ allErrors: true }),
+    first: errors(),
   });

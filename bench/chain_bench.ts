@@ -1,0 +1,3 @@
+import { register } from "./_register.ts";
+
+await register("chain");
