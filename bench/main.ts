@@ -1,6 +1,7 @@
 // Runs the benchmarks and prints their tables.
 //
-//   main.ts [--write] [--rounds=4] [plain compiled typed utilities chain scale size types]
+//   main.ts [--write] [--rounds=4] [--filter=jobs]
+//           [plain compiled typed utilities chain scale size types]
 //
 // With --write, each table also replaces its namesake in docs/performance.md, and the chart is drawn.
 import { stop } from "esbuild";
@@ -12,11 +13,12 @@ import { SUITES } from "./suites.ts";
 import { table } from "./table.ts";
 import { instantiations, LIBRARIES } from "./type_cost.ts";
 
-const rounds = Number(Deno.args.find((arg) => arg.startsWith("--rounds="))?.split("=")[1] ?? 4);
+const option = (name: string) => Deno.args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
+const [rounds, filter] = [Number(option("rounds") ?? 4), option("filter")];
 const onDeno = new Map<string, Row[]>();
 
 async function speed(suite: string): Promise<string> {
-  const [deno, node] = [await measure(suite, "deno", rounds), await measure(suite, "node", rounds)];
+  const [deno, node] = [await measure(suite, "deno", rounds, filter), await measure(suite, "node", rounds, filter)];
   onDeno.set(suite, deno);
   // With one or two peers there is room for the ratio to each.
   const ratios = ({ ours, peers }: Row) =>
@@ -72,7 +74,7 @@ const page = `${HERE}/../docs/performance.md`;
 for (const name of chosen.length ? chosen : Object.keys(TABLES)) {
   const text = await TABLES[name]();
   console.log(`\n${name}\n\n${text}`);
-  if (!Deno.args.includes("--write")) continue;
+  if (!Deno.args.includes("--write") || filter) continue;
   const marked = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- end -->)`);
   Deno.writeTextFileSync(page, Deno.readTextFileSync(page).replace(marked, `$1\n\n${text}\n\n$2`));
 }
@@ -82,7 +84,7 @@ const titles = {
   compiled: "Compiled schemas",
   utilities: "containers and fp",
 };
-if (Deno.args.includes("--write") && Object.keys(titles).every((suite) => onDeno.has(suite))) {
+if (Deno.args.includes("--write") && !filter && Object.keys(titles).every((suite) => onDeno.has(suite))) {
   const groups = Object.entries(titles).map((
     [suite, title],
   ): [string, Row[]] => [`${title}, on Deno`, onDeno.get(suite)!]);

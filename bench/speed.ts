@@ -30,7 +30,7 @@ const SAMPLES = 25;
  * Each round starts a process for each entrant. They take turns sample by sample, so that a busy
  * moment of the machine hits all alike, and the best time counts.
  */
-export async function measure(suite: string, runtime: Runtime, rounds: number): Promise<Row[]> {
+export async function measure(suite: string, runtime: Runtime, rounds: number, filter = ""): Promise<Row[]> {
   const [jobs, entrants] = SUITES[suite];
   const scripts = await Promise.all(
     entrants.map((entrant) =>
@@ -51,7 +51,7 @@ export async function measure(suite: string, runtime: Runtime, rounds: number): 
       children.push({ child, entered: await child.ask<string[]>() });
     }
     for (let sample = 0; sample < SAMPLES; sample++) {
-      for (const job of children[0].entered) {
+      for (const job of children[0].entered.filter((name) => RegExp(filter).test(name))) {
         for (const [index, { child, entered }] of children.entries()) {
           if (entered.includes(job)) {
             best[index][job] = Math.min(best[index][job] ?? Infinity, await child.ask(job));
