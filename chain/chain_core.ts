@@ -79,13 +79,6 @@ function build({ thisArg, cache, runtime, methods, operation }: State): Callable
     return chain;
   };
 
-  function batch(...rows: unknown[][]): Callable {
-    // All are checked first, so that a bad row leaves no batch half done.
-    for (const row of rows) needArray("batch", "each row", row);
-    for (const row of rows) chain(...row);
-    return chain;
-  }
-
   chain.runtime = runtime;
   chain.setFunction = setter("setFunction", FUNCTION_MODEL_TYPE_NONE);
   chain.setInstanceFunction = setter("setInstanceFunction", FUNCTION_MODEL_TYPE_INSTANCE);
@@ -96,7 +89,12 @@ function build({ thisArg, cache, runtime, methods, operation }: State): Callable
     Object.defineProperties(runtime, Object.getOwnPropertyDescriptors({ ...fields }));
     return chain;
   };
-  chain.batch = batch;
+  chain.batch = (...rows: unknown[][]) => {
+    // All are checked first, so that a bad row leaves no batch half done.
+    for (const row of rows) needArray("batch", "each row", row);
+    for (const row of rows) chain(...row);
+    return chain;
+  };
   chain.zipBatch = (...columns: unknown[][]) => {
     for (const column of columns) needArray("zipBatch", "each column", column);
     for (let i = 0; columns.some((column) => i < column.length); i++) {

@@ -33,9 +33,9 @@ export function needObject(caller: string, argument: string, value: unknown): vo
   if (typeof value !== "object" || !value) misuse(caller, argument, "an object", value);
 }
 
-/** Refuses an argument that is not a whole number of at least `least`. */
-export function needCount(caller: string, argument: string, value: number, least = 0): void {
-  if (!(Number.isInteger(value) && value >= least)) {
-    misuse(caller, argument, `an integer of at least ${least}`, value, RangeError);
+/** Refuses an argument that is not 0 or a whole number above it. */
+export function needCount(caller: string, argument: string, value: number): void {
+  if (!(Number.isInteger(value) && value >= 0)) {
+    misuse(caller, argument, "an integer of at least 0", value, RangeError);
   }
 }

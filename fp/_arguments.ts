@@ -34,3 +34,10 @@ export function isYes(caller: string, answer: unknown): boolean {
     `Cannot call ${caller}: the predicate must answer at once, received a promise`,
   );
 }
+
+/** Refuses a size or a step that would make no progress. */
+export function needStride(caller: string, argument: string, value: number): void {
+  if (!(Number.isInteger(value) && value >= 1)) {
+    misuse(caller, argument, "an integer of at least 1", value, RangeError);
+  }
+}

@@ -1,6 +1,7 @@
 // Making arrays, and longer ones from shorter.
 import { checkLength } from "../containers/_limits.ts";
 import { misuse, needArray, needCount } from "../containers/_misuse.ts";
+import { needStride } from "./_arguments.ts";
 import { curry2, curry3 } from "./_curry.ts";
 import type { Adding, Joining } from "./arr_types.ts";
 import type { Curried2, Curried3 } from "./types.ts";
@@ -24,7 +25,7 @@ export const FromRange: Curried3<number, number, number, number[]> = /* @__PURE_
     if (!(Number.isFinite(finish) && finish > start)) {
       misuse("FromRange", "finish", "a finite number above start", finish, RangeError);
     }
-    needCount("FromRange", "step", step, 1);
+    needStride("FromRange", "step", step);
     const steps = Math.ceil((finish - start) / step);
     checkLength("FromRange", steps);
     // Whole steps keep the decimals of the start: 0.36 + 1 is 1.36, and not 1.3599999999999999.

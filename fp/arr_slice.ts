@@ -1,6 +1,6 @@
 // Taking parts of an array by position.
-import { needArray, needCount } from "../containers/_misuse.ts";
-import { needAmount } from "./_arguments.ts";
+import { needArray } from "../containers/_misuse.ts";
+import { needAmount, needStride } from "./_arguments.ts";
 import { curry2 } from "./_curry.ts";
 import type { Portion } from "./arr_types.ts";
 
@@ -71,7 +71,7 @@ export const Chunk: {
   (size: number): <T>(items: readonly T[]) => T[][];
   <T>(size: number, items: readonly T[]): T[][];
 } = /* @__PURE__ */ curry2((size: number, items: unknown[]) => {
-  needCount("Chunk", "size", size, 1);
+  needStride("Chunk", "size", size);
   const length = Math.ceil(checked("Chunk", items).length / size);
   return Array.from({ length }, (_, index) => items.slice(index * size, (index + 1) * size));
 });

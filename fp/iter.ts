@@ -15,8 +15,8 @@
  *
  * @module
  */
-import { misuse, needCount, needFunction } from "../containers/_misuse.ts";
-import { isYes, needAmount } from "./_arguments.ts";
+import { misuse, needFunction } from "../containers/_misuse.ts";
+import { isYes, needAmount, needStride } from "./_arguments.ts";
 import { curry2, curry3 } from "./_curry.ts";
 import type { Filtering, Indexed, Limiting } from "./iter_types.ts";
 import type { Verdict } from "./types.ts";
@@ -129,7 +129,7 @@ export const Chunk: {
   <T>(size: number, source: Iterable<T>): Iterable<T[]>;
 } = /* @__PURE__ */ lazy(
   "Chunk",
-  (caller, size: number) => needCount(caller, "size", size, 1),
+  (caller, size: number) => needStride(caller, "size", size),
   function* (size, source) {
     const chunk: unknown[] = [];
     for (const item of source) if (chunk.push(item) === size) yield chunk.splice(0);

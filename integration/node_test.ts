@@ -1,7 +1,10 @@
 // Runs the tests of every area on Node, where `__proto__` is live and the stack differs from Deno's.
 import { assertMatch } from "@std/assert";
+import manifest from "../package.json" with { type: "json" };
 import { AREAS, filesIn } from "../scripts/_deno.ts";
 import { project, ROOT, succeed, tool } from "./_project.ts";
+
+const PEER = `npm:fast-check@${manifest.peerDependencies["fast-check"]}`;
 
 Deno.test("the tests of every area pass on Node", async () => {
   const folder = project("node");
@@ -10,6 +13,7 @@ Deno.test("the tests of every area pass on Node", async () => {
     ...filesIn(AREAS, /(?<!_types)_test\.ts$/),
     ...["--bundle", "--format=esm", "--target=node20", "--packages=external", "--log-level=error"],
     ...["assert", "expect"].map((name) => `--alias:@std/${name}=./scripts/offline/${name}.ts`),
+    `--alias:${PEER}=fast-check`,
     '--banner:js=import { test as nodeTest } from "node:test";',
     "--define:Deno.test=nodeTest",
     `--outdir=${folder}/test`,

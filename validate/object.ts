@@ -1,8 +1,8 @@
 import { misuse } from "../containers/_misuse.ts";
-import { type Dict, isRecord, setOwn, tagOf } from "../containers/_own.ts";
+import { type Dict, isRecord, setOwn } from "../containers/_own.ts";
 import { nodeOf, toWrapper } from "./_engine/boundary.ts";
 import { headOf, locate, missing, report, reportAt, reportTooDeep } from "./_engine/faults.ts";
-import { isOfKind } from "./_engine/leaves.ts";
+import { isOfKind, isOpaque } from "./_engine/leaves.ts";
 import type { Extras, Field, Link, Node, NodeOf, OtherKeys } from "./_engine/node.ts";
 import type { Rule } from "./_engine/state.ts";
 import { listOf, quote } from "./_engine/words.ts";
@@ -13,17 +13,10 @@ type ObjectNode = NodeOf<"object">;
 /** The fields of a shape. A key that holds no schema is refused by name. */
 export function fieldsOf(caller: string, shape: unknown): Field[] {
   if (!isRecord(shape)) misuse(caller, "shape", "an object", shape);
-  return Object.keys(shape).map((key) => ({
-    key,
-    node: nodeOf(caller, `key "${key}"`, shape[key]),
-    special: key in Object.prototype,
-  }));
-}
-
-/** Whether an object is a built-in, such as a promise or a Map, that has none of the keys. */
-export function isOpaque(input: object, fields: readonly Field[]): boolean {
-  return tagOf(input) !== "Object" &&
-    fields.every(({ key, special }) => special || !(key in input));
+  return Object.keys(shape).map((key) => {
+    const node = nodeOf(caller, `key "${key}"`, shape[key]);
+    return { key, node, special: key in Object.prototype, kind: node.kind };
+  });
 }
 
 /** The node of an object. Keys that `fields` lacks are dropped, or left to `otherKeys`. */
@@ -31,22 +24,19 @@ export function objectNode(
   fields: readonly Field[],
   message?: Message,
   otherKeys?: OtherKeys,
-  isOpaque?: ObjectNode["isOpaque"],
 ): ObjectNode {
   const link: Link = (runOf) => {
-    const slots = fields.map(({ key, node, special }) => (
-      { key, node, special, kind: node.kind, run: runOf(node) }
-    ));
+    const runs = fields.map(({ node }) => runOf(node));
     const runOthers = otherKeys?.link(runOf);
     return (input, context, depth, dry) => {
-      if (!isRecord(input) || (input.constructor !== Object && isOpaque?.(input, fields))) {
+      if (!isRecord(input) || (input.constructor !== Object && isOpaque(input, node))) {
         return report(context, node, input);
       }
       if (depth >= context.maxDepth) return reportTooDeep(context, input, depth);
       const start = context.faults.length;
       let output: Dict = {};
-      for (let i = 0; i < slots.length; i++) {
-        const { key, node, special, kind, run } = slots[i];
+      for (let i = 0; i < fields.length; i++) {
+        const { key, node, special, kind } = fields[i];
         let value = input[key];
         const seen = context.faults.length;
         // Inherited keys count, so that getters of a class do; those of `Object.prototype` do not.
@@ -56,12 +46,12 @@ export function objectNode(
             : value !== undefined || key in input
         ) {
           // The commonest values need no call.
-          if (!isOfKind(value, kind)) value = run(value, context, depth + 1, dry);
+          if (!isOfKind(value, kind)) value = runs[i](value, context, depth + 1, dry);
         } else {
           const head = headOf(node);
           if (head.absent === "skip") continue;
           value = head.absent
-            ? run(undefined, context, depth + 1)
+            ? runs[i](undefined, context, depth + 1)
             : report(context, missing(head), undefined);
           if (head.omits?.(value, context, seen)) continue;
         }
@@ -80,10 +70,14 @@ export function objectNode(
     message,
     fields,
     otherKeys,
-    isOpaque,
     link,
   };
   return node;
+}
+
+/** {@linkcode objectNode} that reads even a built-in by its keys, as other libraries do. */
+export function laxObjectNode(fields: readonly Field[], otherKeys?: OtherKeys): ObjectNode {
+  return Object.assign(objectNode(fields, undefined, otherKeys), { isLax: true });
 }
 
 /** Calls `visit` for each key of an input that `fields` lacks, until the run must stop. */
@@ -152,7 +146,7 @@ export function checkUnknown(fields: readonly Field[], rest: Node): OtherKeys {
  */
 export function object<S extends TypedShape>(shape: S, message?: Message): ObjectSchema<S> {
   // The shape is not copied, which every new schema would pay for: `derive` trusts the fields instead.
-  return toWrapper(objectNode(fieldsOf("object", shape), message, undefined, isOpaque), { shape });
+  return toWrapper(objectNode(fieldsOf("object", shape), message), { shape });
 }
 
 /** Like {@linkcode object}, but each other key is an `unknown_key` issue. */
@@ -161,7 +155,7 @@ export function strictObject<S extends TypedShape>(
   message?: Message,
 ): ObjectSchema<S, "reject"> {
   const fields = fieldsOf("strictObject", shape);
-  return toWrapper(objectNode(fields, message, rejectUnknown(fields, message), isOpaque), {
+  return toWrapper(objectNode(fields, message, rejectUnknown(fields, message)), {
     shape,
   });
 }
@@ -172,7 +166,7 @@ export function looseObject<S extends TypedShape>(
   message?: Message,
 ): ObjectSchema<S, "keep"> {
   const fields = fieldsOf("looseObject", shape);
-  return toWrapper(objectNode(fields, message, keepUnknown(fields), isOpaque), { shape });
+  return toWrapper(objectNode(fields, message, keepUnknown(fields)), { shape });
 }
 
 /** Like {@linkcode object}, but other keys are checked by `rest`, and kept. */
@@ -187,7 +181,6 @@ export function objectWithRest<S extends TypedShape, Rest extends Schema>(
       fields,
       message,
       checkUnknown(fields, nodeOf("objectWithRest", "rest", rest)),
-      isOpaque,
     ),
     { shape },
   );

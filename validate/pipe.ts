@@ -4,25 +4,20 @@ import { report } from "./_engine/faults.ts";
 import { stagesOf } from "./_engine/graph.ts";
 import { isOfKind } from "./_engine/leaves.ts";
 import type { Link, Node, NodeOf } from "./_engine/node.ts";
-import type { Context, Resume, Run } from "./_engine/state.ts";
+import type { Context, Run } from "./_engine/state.ts";
 import type { Brand } from "./notes.ts";
 import type { Check, Infer, InferInput, Like, Schema, Step, Wrapped } from "./types.ts";
 
-function linkPipe(stages: readonly Node[], runOf: (child: Node) => Run): Run {
-  // A built-in check has no run: its test is called from here.
-  const tests = stages.map((stage) => (stage as NodeOf<"check">).accepts);
+function linkStages(node: Node, runOf: (child: Node) => Run): Run {
+  const stages = stagesOf(node);
   let shield: Node["shield"];
+  // A built-in check has no run: its test is called from here.
   const runs = stages.map((stage) => {
     const run = shield ? shield(stage, runOf) : stage.kind !== "check" && runOf(stage);
     shield ??= stage.shield;
     return run;
   });
-  const { kind } = stages[0];
   const mayBeDry = runs.every((run, index) => !index || !run);
-
-  const resumeAt =
-    (next: number, depth: number, typed: boolean): Resume => (value, context, start) =>
-      runFrom(value, context, depth, false, next, start, typed);
 
   /** `typed` says that only checks have failed, so that the value has its type. */
   function runFrom(
@@ -30,7 +25,7 @@ function linkPipe(stages: readonly Node[], runOf: (child: Node) => Run): Run {
     context: Context,
     depth: number,
     dry?: boolean,
-    next = isOfKind(value, kind) ? 1 : 0,
+    next = 0,
     start = context.faults.length,
     typed = true,
   ): unknown {
@@ -40,11 +35,19 @@ function linkPipe(stages: readonly Node[], runOf: (child: Node) => Run): Run {
         typed &&= !!stages[i - 1].keeps;
         if (!(stages[i].when?.(typed, value, context, start) ?? typed)) continue;
       }
-      const run = runs[i];
-      if (run) {
-        value = run(value, context, depth, dry && mayBeDry);
-        if (context.wait) return context.wait(context, start, value, resumeAt(i + 1, depth, typed));
-      } else if (!tests[i](value as never)) report(context, stages[i], value);
+      if (runs[i]) {
+        value = (runs[i] as Run)(value, context, depth, dry && mayBeDry);
+        if (context.wait) {
+          return context.wait(
+            context,
+            start,
+            value,
+            (value, context, start) => runFrom(value, context, depth, false, i + 1, start, typed),
+          );
+        }
+      } else if (!(stages[i] as NodeOf<"check">).accepts(value as never)) {
+        report(context, stages[i], value);
+      }
     }
     return value;
   }
@@ -53,7 +56,15 @@ function linkPipe(stages: readonly Node[], runOf: (child: Node) => Run): Run {
 
 /** The node of a schema followed by steps. */
 export function pipeNode(first: Node, steps: readonly Node[]): Node {
-  const link: Link = (runOf) => linkPipe(stagesOf(node), runOf);
+  const link: Link = (runOf) => {
+    if (first.link || !steps.every((step) => step.kind === "check")) return linkStages(node, runOf);
+    // Most pipes are a primitive with built-in checks, and only a value that fails needs the rest.
+    let run: Run | undefined;
+    return (value, context, depth) =>
+      isOfKind(value, first.kind) && steps.every((step) => step.accepts(value as never))
+        ? value
+        : (run ??= linkStages(node, runOf))(value, context, depth);
+  };
   const node: Node = { kind: "pipe", first, steps, head: () => first, link };
   return node;
 }

@@ -5,6 +5,7 @@ import { defineOwn, hasOwn } from "../../containers/_own.ts";
 import { plain } from "../_engine/boundary.ts";
 import { headOf, missing } from "../_engine/faults.ts";
 import { readsLengthOnly, stagesOf } from "../_engine/graph.ts";
+import { isOpaque } from "../_engine/leaves.ts";
 import type { Node, NodeOf } from "../_engine/node.ts";
 import type { Rule, Run } from "../_engine/state.ts";
 import { COMPARED_LITERALS, conditionOf, isKind, passesCheck } from "./conditions.ts";
@@ -211,11 +212,8 @@ function emitObject(node: NodeOf<"object">, place: Place, gen: Generator): strin
     else if (additions || special) additions += add;
     else literal += `${key}:${child.value},`;
   }
-  let isObject = isKind("object", value);
-  if (node.isOpaque) {
-    const isOpaque = `${gen.constant(node.isOpaque)}(${value},${gen.constant(node.fields)})`;
-    isObject += `&&(${value}.constructor===Object||!${isOpaque})`;
-  }
+  const isRefused = `${gen.constant(isOpaque)}(${value},${gen.constant(node)})`;
+  const isObject = `${isKind("object", value)}&&(${value}.constructor===Object||!${isRefused})`;
   const others = emitOtherKeys(node, place, output, gen);
   const body = isRead
     ? `${checks}const ${output}={${literal}};${additions}${others}${value}=${output}`

@@ -10,8 +10,7 @@ export const MAX_ISSUES = 1000;
 
 /** The state for a new run. */
 export function newContext(max = MAX_ISSUES, maxDepth = MAX_DEPTH, async?: AsyncRun): Context {
-  // Every member is there from the start, so that the engine sees one shape of context.
-  return { faults: [], max, maxDepth, async, memo: undefined, wait: undefined };
+  return { faults: [], max, maxDepth, async };
 }
 
 /** A limit that the caller may have set. */

@@ -3,7 +3,7 @@ import { isThenable } from "../../containers/_kinds.ts";
 import { type Dict, isRecord, tagOf } from "../../containers/_own.ts";
 import { isPlainObject } from "../../containers/is_plain_object.ts";
 import { report } from "./faults.ts";
-import type { Node } from "./node.ts";
+import type { Node, NodeOf } from "./node.ts";
 
 /** A node that reports itself unless `accepts` passes the value. */
 export function leaf(node: Node, accepts: (value: never) => unknown): Node {
@@ -21,7 +21,7 @@ export function settled<T>(caller: string, answer: T, instead = "checkAsync"): T
 }
 
 /** Whether a node of this kind is a string, number or boolean that takes the value as it is. */
-export function isOfKind(value: unknown, kind: string): boolean {
+export function isOfKind(value: unknown, kind: string | undefined): boolean {
   if (typeof value === "string") return kind === "string";
   if (typeof value === "boolean") return kind === "boolean";
   return kind === "number" && Number.isFinite(value);
@@ -40,4 +40,10 @@ export function timeOf(value: unknown): number | undefined {
 /** Whether a value keeps its data in its keys, which a Map, a Date or a promise does not. */
 export function isDictionary(value: unknown): value is Dict {
   return isPlainObject(value) || (isRecord(value) && tagOf(value) === "Object");
+}
+
+/** Whether an object is a built-in, such as a promise or a Map, that has none of a node's keys. */
+export function isOpaque(input: object, { fields, isLax }: NodeOf<"object">): boolean {
+  return !isLax && tagOf(input) !== "Object" &&
+    fields.every(({ key, special }) => special || !(key in input));
 }

@@ -114,8 +114,8 @@ export type SchemaDescription =
     kind: "object";
     fields: readonly Field[];
     otherKeys: OtherKeys | undefined;
-    /** Whether an object is refused for keeping its content elsewhere than in keys. */
-    isOpaque: ((input: object, fields: readonly Field[]) => boolean) | undefined;
+    /** Marks one that reads even a built-in, such as a promise, by its keys. */
+    isLax?: boolean;
   }
   | { kind: "array"; item: Node }
   | { kind: "set"; item: Node }
@@ -175,6 +175,8 @@ export interface Field {
   key: string;
   node: Node;
   special: boolean;
+  /** The kind of the node, if known. Nodes have many shapes, so it is slow to read there. */
+  kind?: Node["kind"] | undefined;
 }
 
 /** A set of strings, as a regular expression and as a matcher that never backtracks. */

@@ -59,9 +59,11 @@ export interface Context {
   /** Set if the caller can take a promise. */
   async: AsyncRun | undefined;
   /** Set by the first async step. From then on, structures hand their output to it. */
-  wait: (<T>(context: Context, start: number, value: T, resume?: Resume<T>) => unknown) | undefined;
+  wait?:
+    | (<T>(context: Context, start: number, value: T, resume?: Resume<T>) => unknown)
+    | undefined;
   /** Set where one input may be run more than once. */
-  memo: Memo | undefined;
+  memo?: Memo | undefined;
   /** Marks the try of an option, whose faults may never become issues. */
   isTrial?: boolean | undefined;
 }

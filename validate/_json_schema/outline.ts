@@ -7,7 +7,7 @@ import { arrayNode, tupleNode } from "../array.ts";
 import { jsonValueNode } from "../json_value.ts";
 import { lazyNode } from "../lazy.ts";
 import { integer } from "../number_checks.ts";
-import { checkUnknown, objectNode } from "../object.ts";
+import { checkUnknown, laxObjectNode } from "../object.ts";
 import { pipe, pipeNode } from "../pipe.ts";
 import { unionNode } from "../union.ts";
 import { unique } from "../unique.ts";
@@ -135,6 +135,6 @@ export class Outlines {
     const rest = others.length
       ? checkUnknown(fields, unionNode(others.map((one) => this.of([one]))))
       : undefined;
-    return objectNode(fields, undefined, rest);
+    return laxObjectNode(fields, rest);
   }
 }

@@ -119,12 +119,12 @@ function reverseUnion(node: NodeOf<"union">): Node {
   });
 }
 
-function reverseObject({ fields, otherKeys, message, isOpaque }: NodeOf<"object">): Node {
+function reverseObject({ fields, otherKeys, message }: NodeOf<"object">): Node {
   const back = fields.map((field) => ({ ...field, node: reverse(field.node) }));
   const others = otherKeys?.mode === "rest"
     ? checkUnknown(back, reverse(otherKeys.rest))
     : otherKeys;
-  return objectNode(back, message, others, isOpaque);
+  return objectNode(back, message, others);
 }
 
 function build(node: Node): Node {

@@ -5,7 +5,7 @@ import { serialize } from "../../testing/serialize.ts";
 import type { Node } from "../_engine/node.ts";
 import type { Fault } from "../_engine/state.ts";
 import { arrayNode } from "../array.ts";
-import { keepUnknown, objectNode } from "../object.ts";
+import { keepUnknown, laxObjectNode } from "../object.ts";
 import type { Schema } from "../mod.ts";
 import {
   faceFields,
@@ -78,7 +78,7 @@ export function validateAll<T>(validator: Validator<T>): Validator<T[]> {
 function record<T>(caller: string, validators: unknown, keepsExtras: boolean): Validator<T> {
   const fields = faceFields(caller, validators, (...args) => ifAbsent("skip", nodeFor(...args)));
   const known = new Set(fields.map(({ key }) => key));
-  const object = objectNode(fields, undefined, keepsExtras ? keepUnknown(fields) : undefined);
+  const object = laxObjectNode(fields, keepsExtras ? keepUnknown(fields) : undefined);
   const keys = foreign((input: Dict) => {
     // A field is optional if its validator accepts `undefined`.
     const absent = fields.filter(({ key, node }) =>

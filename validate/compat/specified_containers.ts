@@ -5,7 +5,7 @@ import type { Node } from "../_engine/node.ts";
 import type { Fault } from "../_engine/state.ts";
 import { arrayNode } from "../array.ts";
 import { recordNode } from "../collections.ts";
-import { objectNode } from "../object.ts";
+import { laxObjectNode } from "../object.ts";
 import { transformNode } from "../steps.ts";
 import { faceFields, faultsOf, firstOf, folded, ifAbsent, testNode, worded } from "./_bridge.ts";
 import { DROPPED, withoutDropped } from "./_values.ts";
@@ -120,7 +120,7 @@ export function objectSpec<S>(type: "object" | "interface", schema: Record<strin
       ...attributes.some(([, spec]) => spec.definition.defaultValue !== undefined)
         ? [withDefaults(attributes)]
         : [],
-      objectNode(fields),
+      laxObjectNode(fields),
     ];
     return container(
       "Object",

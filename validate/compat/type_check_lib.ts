@@ -22,7 +22,7 @@ import { anyOf, chars, decimal, exactly, matches, sequence } from "../_engine/pa
 import type { Fault } from "../_engine/state.ts";
 import { arrayNode, tupleNode } from "../array.ts";
 import { recordNode } from "../collections.ts";
-import { keepUnknown, objectNode, rejectUnknown } from "../object.ts";
+import { keepUnknown, laxObjectNode, rejectUnknown } from "../object.ts";
 import { transformNode } from "../steps.ts";
 import type { Printable } from "../template.ts";
 import type { Schema } from "../mod.ts";
@@ -260,7 +260,7 @@ function objectOf<C>(caller: string, shape: unknown, mode: symbol | undefined): 
   const extras = mode === object.safe
     ? undefined
     : (mode === object.loose ? keepUnknown : rejectUnknown)(fields);
-  const node = worded("not an object", objectNode(fields, undefined, extras));
+  const node = worded("not an object", laxObjectNode(fields, extras));
   if (mode !== object.strict) return checkOf(node);
   const rank = (fault: Fault) => fault.rule.code === "unknown_key" && !fault.trail?.next ? 0 : 1;
   return checkOf(folded([node], (faults) => faults.sort((a, b) => rank(a) - rank(b))));

@@ -2,7 +2,7 @@
 import { plain, toSchema } from "../_engine/boundary.ts";
 import type { Node } from "../_engine/node.ts";
 import type { Fault } from "../_engine/state.ts";
-import { objectNode, rejectUnknown } from "../object.ts";
+import { laxObjectNode, rejectUnknown } from "../object.ts";
 import type { Schema } from "../types.ts";
 import { defaultNode } from "../wrappers.ts";
 import {
@@ -77,8 +77,8 @@ export class TypeSpecBuild<T = Record<string, unknown>> {
       return prop.check === isVoid ? filled(propNode(prop)) : propNode(prop);
     });
     this.nodes = {
-      create: objectNode(lenient),
-      check: objectNode(exact, undefined, rejectUnknown(exact)),
+      create: laxObjectNode(lenient),
+      check: laxObjectNode(exact, rejectUnknown(exact)),
     };
   }
 

@@ -19,7 +19,7 @@ import { isDictionary } from "../_engine/leaves.ts";
 import { choiceRule, literalNode } from "../_engine/literals.ts";
 import type { Node } from "../_engine/node.ts";
 import { arrayNode, tupleNode } from "../array.ts";
-import { objectNode } from "../object.ts";
+import { laxObjectNode } from "../object.ts";
 import { transformNode } from "../steps.ts";
 import type { Schema } from "../mod.ts";
 import { allowNode, defaultNode } from "../wrappers.ts";
@@ -195,7 +195,7 @@ export function array<T>(type: Typed<T>): Typed<T[]> {
 export function object<S extends Shape>(shape: S): Typed<Infer<S>> {
   const fields = faceFields("object", shape, (...args) => filled(nodeFor(...args)));
   const isObject = testNode("object", wrongType("object"), isDictionary);
-  return typed(folded([isObject, objectNode(fields)], (faults) => faults));
+  return typed(folded([isObject, laxObjectNode(fields)], (faults) => faults));
 }
 
 /** An array of one item for each type. Further items are dropped. */
