@@ -13,12 +13,16 @@ import { SUITES } from "./suites.ts";
 import { table } from "./table.ts";
 import { instantiations, LIBRARIES } from "./type_cost.ts";
 
-const option = (name: string) => Deno.args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
+const option = (name: string) =>
+  Deno.args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
 const [rounds, filter] = [Number(option("rounds") ?? 4), option("filter")];
 const onDeno = new Map<string, Row[]>();
 
 async function speed(suite: string): Promise<string> {
-  const [deno, node] = [await measure(suite, "deno", rounds, filter), await measure(suite, "node", rounds, filter)];
+  const [deno, node] = [
+    await measure(suite, "deno", rounds, filter),
+    await measure(suite, "node", rounds, filter),
+  ];
   onDeno.set(suite, deno);
   // With one or two peers there is room for the ratio to each.
   const ratios = ({ ours, peers }: Row) =>
@@ -84,7 +88,10 @@ const titles = {
   compiled: "Compiled schemas",
   utilities: "containers and fp",
 };
-if (Deno.args.includes("--write") && !filter && Object.keys(titles).every((suite) => onDeno.has(suite))) {
+if (
+  Deno.args.includes("--write") && !filter &&
+  Object.keys(titles).every((suite) => onDeno.has(suite))
+) {
   const groups = Object.entries(titles).map((
     [suite, title],
   ): [string, Row[]] => [`${title}, on Deno`, onDeno.get(suite)!]);

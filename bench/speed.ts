@@ -30,7 +30,12 @@ const SAMPLES = 25;
  * Each round starts a process for each entrant. They take turns sample by sample, so that a busy
  * moment of the machine hits all alike, and the best time counts.
  */
-export async function measure(suite: string, runtime: Runtime, rounds: number, filter = ""): Promise<Row[]> {
+export async function measure(
+  suite: string,
+  runtime: Runtime,
+  rounds: number,
+  filter = "",
+): Promise<Row[]> {
   const [jobs, entrants] = SUITES[suite];
   const scripts = await Promise.all(
     entrants.map((entrant) =>

@@ -89,6 +89,7 @@ export function fromJsonSchema<
     budget: 0,
     verdicts: undefined,
     maxDepth: MAX_DEPTH,
+    horizon: Infinity,
   };
   const target = { schema: document, resource: documents.main, fragment: "" };
   return toSchema(

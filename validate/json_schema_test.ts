@@ -171,6 +171,15 @@ Deno.test("1,000 levels work, and a deeper document or value gets a clear error"
     [Lists, v.compile(Lists, { eager: true })].map((one) => one(input).issues?.[0].code);
   assertEquals(verdicts(lists(1000, [])), [undefined, undefined]);
   assertEquals(verdicts(lists(100_000, [])), ["too_deep", "too_deep"]);
+  // This one has so many references on each level that 1,000 levels do not fit on the stack.
+  const $defs = { 0: { type: "array", items: { $ref: "#" } } };
+  for (let i = 1; i <= 9; i++) $defs[i] = { anyOf: [text, { $ref: `#/$defs/${i - 1}` }] };
+  const Winding = fromJsonSchema({ $defs, $ref: "#/$defs/9" });
+  sorts(Winding, [lists(1000, ["a"])], [lists(1000, [1])]);
+  assertEquals(Lists(lists(1000, [1])).issues.map(({ code, path }) => [code, path.length]), [[
+    "type",
+    1000,
+  ]]);
   const cycle = [];
   cycle.push(cycle);
   assertEquals(problems(Lists, cycle), ["too_deep"]);

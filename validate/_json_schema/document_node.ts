@@ -8,12 +8,13 @@ import type { Node } from "../_engine/node.ts";
 import { isStackOverflow } from "../_engine/stack.ts";
 import type { Context, Run } from "../_engine/state.ts";
 import { withDefaults } from "./defaults.ts";
+import { explainAtAnyDepth, passesAtAnyDepth } from "./deep_values.ts";
 import { generatedTest } from "./emit_verdict.ts";
-import { Explanation, typeRule } from "./explain.ts";
+import { typeRule } from "./explain.ts";
 import { typesOf } from "./meant_option.ts";
 import { Outlines } from "./outline.ts";
 import { Rewriter } from "./rewrite.ts";
-import { OVER_BUDGET, type Shared, type Subschema, TOO_DEEP } from "./subschema.ts";
+import { OVER_BUDGET, Postponed, type Shared, type Subschema, TOO_DEEP } from "./subschema.ts";
 import { passes } from "./verdict.ts";
 
 type Test = (value: unknown, depth: number) => boolean;
@@ -61,8 +62,9 @@ export function documentNode(
     shared.budget = budget;
     try {
       if (budget < Infinity) return test(value, depth);
-      return remembering(shared, MAX_DEPTH, () => passes(root, value, depth));
+      return remembering(shared, MAX_DEPTH, () => passesAtAnyDepth(root, value, depth));
     } catch (error) {
+      if (isStackOverflow(error) && budget < Infinity) return isValid(value, depth, Infinity);
       if (isTooDeep(error)) return false;
       if (error !== OVER_BUDGET) throw error;
     }
@@ -77,10 +79,10 @@ export function documentNode(
   function explained(input: unknown, context: Context, depth: number, dry?: boolean): unknown {
     // A default may supply a required key, but never makes a valid input invalid.
     const value = fillsDefaults ? withDefaults([root], input, depth) : input;
-    if (passes(root, value, depth)) return value;
-    if (fillsDefaults && passes(root, input, depth)) return deepClone(input);
+    if (passesAtAnyDepth(root, value, depth)) return value;
+    if (fillsDefaults && passesAtAnyDepth(root, input, depth)) return deepClone(input);
     const start = context.faults.length;
-    if (!dry || context.max > 0) new Explanation(context).explain(root, value, depth);
+    if (!dry || context.max > 0) explainAtAnyDepth(new Postponed(root, value, depth), context);
     if (context.faults.length === start) report(context, node, input);
   }
 

@@ -26,6 +26,7 @@ import {
   FRACTION,
   NUMBER,
   OBJECT,
+  Postponed,
   type Subschema,
   typeNames,
   WHOLE,
@@ -72,8 +73,15 @@ function countRule(code: string, expected: string, came: string, parameters: Dic
 const builtIn = (step: unknown): Rule => (step as Carrier)["~node"]!;
 
 export class Explanation {
-  /** With `isBrief`, it is wanted only for a line on one option, and does not go into further options. */
-  constructor(private readonly context: Context, private readonly isBrief = false) {}
+  /**
+   * With `isBrief`, it is wanted only for a line on one option, and does not go into further options.
+   * A part that fails below `horizon` gets one fault, whose input is a {@linkcode Postponed}.
+   */
+  constructor(
+    private readonly context: Context,
+    private readonly isBrief = false,
+    private readonly horizon = Infinity,
+  ) {}
 
   private get isFull(): boolean {
     return this.context.faults.length > this.context.max;
@@ -106,6 +114,9 @@ export class Explanation {
         ? passes(schema, value, depth)
         : passesTarget(schema, value, bitOf(value), depth)
     ) return;
+    if (depth > this.horizon && typeof value === "object") {
+      return void reportAt(this.context, {}, new Postponed(schema, value, depth), []);
+    }
     const bit = bitOf(value);
     if (!hasType(schema, value, bit)) {
       const rule = bit === FRACTION && schema.types & WHOLE

@@ -118,6 +118,8 @@ export interface Shared {
   /** The verdicts so far, once it does. */
   verdicts: Map<Subschema, Map<unknown, boolean>> | undefined;
   maxDepth: number;
+  /** The depth below which a test that remembers postpones what it does not know yet. */
+  horizon: number;
 }
 
 export class Subschema {
@@ -169,3 +171,8 @@ export const TOO_DEEP: unique symbol = /* @__PURE__ */ Symbol("too deep");
 
 /** Thrown through a test that has followed more references than its budget allows. */
 export const OVER_BUDGET: unique symbol = /* @__PURE__ */ Symbol("over budget");
+
+/** Thrown through a test that meets a reference below its horizon. */
+export class Postponed {
+  constructor(readonly target: Subschema, readonly value: unknown, readonly depth: number) {}
+}

@@ -16,6 +16,7 @@ import {
   OBJECT,
   type ObjectKeywords,
   OVER_BUDGET,
+  Postponed,
   type Subschema,
   TOO_DEEP,
 } from "./subschema.ts";
@@ -222,7 +223,9 @@ export function passesTarget(
   let verdicts = shared.verdicts.get(target);
   if (!verdicts) shared.verdicts.set(target, verdicts = new Map());
   let verdict = verdicts.get(value);
-  if (verdict === undefined) verdicts.set(value, verdict = passes(target, value, depth));
+  if (verdict !== undefined) return verdict;
+  if (depth > shared.horizon) throw new Postponed(target, value, depth);
+  verdicts.set(value, verdict = passesAs(target, value, bit, depth));
   return verdict;
 }
 
