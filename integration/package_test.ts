@@ -4,7 +4,14 @@ import { cpSync, readFileSync } from "node:fs";
 import config from "../deno.json" with { type: "json" };
 import { ROOT, succeed, tool, TSC, writeFiles } from "./_project.ts";
 
-const specifiers = Object.keys(config.exports).map((path) => config.name + path.slice(1));
+/** It alone needs the optional peer. */
+const ARBITRARY = `${config.name}/validate/arbitrary`;
+const specifiers = Object.keys(config.exports).map((path) => config.name + path.slice(1))
+  .filter((name) => name !== ARBITRARY);
+const SAMPLING = `import { v } from "@keelson/kit";
+  import { sample } from "${ARBITRARY}";
+  const [one]: string[] = sample(v.literal("sampled"));
+  console.log(one);`;
 const example = /```ts\n([^]*?)```/.exec(readFileSync(`${ROOT}/README.md`, "utf8"))[1];
 /** The README's example ends with what it prints, as comments. */
 const printed = example.match(/^\/\/ .*\n(?=(?:\/\/ .*\n)*$(?![^]))/gm).join("").replaceAll(
@@ -69,6 +76,14 @@ Deno.test("the packed tarball works on Node and Bun, and passes publint and attw
     assertEquals(await succeed([tool("bun"), "readme.ts"], folder), printed);
     await succeed([tool("publint"), "run", "--strict", tarball], folder);
     await succeed([tool("attw"), tarball], folder);
+
+    await succeed(["npm", "install", "--no-audit", "--no-fund", "fast-check@4"], folder);
+    writeFiles(folder, { "sampling.mts": SAMPLING, "sampling.cts": SAMPLING });
+    const flags = ["--strict", "--module", "nodenext"];
+    await succeed(["node", TSC, "sampling.mts", "sampling.cts", ...flags], folder);
+    for (const file of ["sampling.mjs", "sampling.cjs"]) {
+      assertEquals(await succeed(["node", file], folder), "sampled\n");
+    }
   }));
 
 Deno.test("a git URL installs, and builds on the way", () =>
@@ -86,7 +101,7 @@ Deno.test("a git URL installs, and builds on the way", () =>
     await tryOut(app, `git+file://${repository}`);
   }));
 
-Deno.test("mod.ts runs when imported by URL, with no import map", () =>
+Deno.test("mod.ts and arbitrary.ts run when imported by URL, with no import map", () =>
   inEmptyFolder(async (folder) => {
     const server = Deno.serve(
       { hostname: "127.0.0.1", port: 0, onListen() {} },
@@ -96,16 +111,21 @@ Deno.test("mod.ts runs when imported by URL, with no import map", () =>
         }),
     );
     try {
-      writeFiles(folder, {
-        "main.ts": example.replace("@keelson/kit", `http://127.0.0.1:${server.addr.port}/mod.ts`),
-      });
-      assertEquals(
-        await succeed([Deno.execPath(), "run", "--check", "--allow-import", "main.ts"], folder, {
-          DENO_DIR: `${folder}/cache`,
-          NO_PROXY: "127.0.0.1",
-        }),
-        printed,
-      );
+      const base = `http://127.0.0.1:${server.addr.port}`;
+      const env = {
+        DENO_DIR: `${folder}/cache`,
+        NO_PROXY: `127.0.0.1,${Deno.env.get("NO_PROXY") ?? ""}`,
+      };
+      for (const [code, expected] of [[example, printed], [SAMPLING, "sampled\n"]]) {
+        writeFiles(folder, {
+          "main.ts": code.replace(
+            /"@keelson\/kit(.*)"/g,
+            (_, entry) => `"${base}${config.exports[`.${entry}`].slice(1)}"`,
+          ),
+        });
+        const command = [Deno.execPath(), "run", "--check", "--allow-import", "main.ts"];
+        assertEquals(await succeed(command, folder, env), expected);
+      }
     } finally {
       await server.shutdown();
     }

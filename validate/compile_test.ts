@@ -3,7 +3,8 @@ import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import fc from "fast-check";
 import { SEEDED } from "../containers/_test_values.ts";
 import { deepEqual } from "../containers/mod.ts";
-import { calls, casesWithInputs } from "./_test_schemas.ts";
+import { calls, casesWithInputs, schemaCases } from "./_test_schemas.ts";
+import { arbitrary, arbitraryInvalid } from "./arbitrary.ts";
 import * as v from "./mod.ts";
 
 function observe(action) {
@@ -60,6 +61,24 @@ Deno.test("compile() agrees with the plain schema on values, issues and callback
     { ...SEEDED, numRuns: 3000 },
   );
   assert(Object.values(seen).every((count) => count > 2000), JSON.stringify(seen));
+});
+
+Deno.test("compile() agrees with the plain schema at the bounds, and one step beyond", () => {
+  let count = 0;
+  for (const { schema } of fc.sample(schemaCases({ isJson: true }), { ...SEEDED, numRuns: 300 })) {
+    let inputs;
+    try {
+      const near = fc.oneof(arbitrary(schema), arbitraryInvalid(schema).map(({ input }) => input));
+      inputs = fc.sample(near, { ...SEEDED, numRuns: 10 });
+    } catch (error) {
+      if (/^Cannot call arbitrary/.test(error.message)) continue;
+      throw error;
+    }
+    const compiled = v.compile(schema);
+    for (const input of inputs) assertSame(compiled(input), schema(input));
+    count++;
+  }
+  assert(count > 150, `${count}`);
 });
 
 Deno.test("compile() agrees with the plain schema when steps wait", async () => {

@@ -1,5 +1,10 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import fc from "fast-check";
+import { SEEDED } from "../containers/_test_values.ts";
+import { deepEqual } from "../containers/mod.ts";
 import { problems } from "./_test_helpers.ts";
+import { casesWithInputs } from "./_test_schemas.ts";
+import { arbitrary } from "./arbitrary.ts";
 import * as v from "./mod.ts";
 
 const Instant = v.codec(v.pipe(v.string(), v.isoDateTime()), v.date(), {
@@ -103,4 +108,72 @@ Deno.test("toSearchParams() throws with the path where text cannot say a value",
     assertThrows(() => v.toSearchParams(v.object({ a }), { a: value }), TypeError, "at a");
   }
   assertThrows(() => v.toSearchParams(v.object({ a: v.number() }), { a: "1" }), v.ValidationError);
+});
+
+/** What `write` gives, or `undefined` if it refuses with a path, as it may. */
+function unlessRefused(write) {
+  try {
+    return write();
+  } catch (error) {
+    assert(/no way back|cannot say/.test(error.message), error.stack);
+  }
+}
+
+/** Gives `holds` each output of random schemas, and counts how often it had something to check. */
+function countOutputs(holds) {
+  let count = 0;
+  fc.assert(
+    fc.property(
+      casesWithInputs({ keys: ["a", "b", "a.b", "0", "__proto__"] }),
+      ([{ schema, text }, inputs]) => {
+        // The generator's defaults are `null`, which is not of their schemas' types.
+        if (/withDefault|fallback/.test(text)) return;
+        for (const { ok, value } of inputs.map(schema)) if (ok && holds(schema, value)) count++;
+      },
+    ),
+    { ...SEEDED, numRuns: 2000 },
+  );
+  return count;
+}
+
+Deno.test("parse() after encode() gives the value back, for random schemas", () => {
+  const count = countOutputs((schema, value) => {
+    const encoded = unlessRefused(() => v.encode(schema, value));
+    if (!encoded) return false;
+    assertEquals(encoded.issues, undefined);
+    assert(deepEqual(v.parse(schema, encoded.value), value));
+    return true;
+  });
+  assert(count > 2000, `${count}`);
+});
+
+const Search = v.object({
+  id: Id,
+  since: v.optional(Instant),
+  q: v.string(),
+  page: v.withDefault(v.pipe(v.number(), v.safeInteger()), 1),
+  ratio: v.nullable(v.number()),
+  all: v.boolean(),
+  sort: v.oneOf(["name", "Name", 1]),
+  tags: v.array(v.string()),
+  rows: v.array(v.object({ at: v.date(), pair: v.tuple([v.bigint(), v.boolean()]) })),
+  pay: v.union([
+    v.object({ by: v.literal("card"), last: v.string() }),
+    v.object({ by: v.literal("cash"), last: v.number() }),
+  ]),
+  filter: v.json(v.record(v.string(), v.array(v.boolean()))),
+});
+
+Deno.test("coerce() after toSearchParams() and a query string gives the value back", () => {
+  fc.assert(
+    fc.property(arbitrary(Search), (input) => {
+      const value = v.parse(Search, input);
+      const query = new URLSearchParams(String(v.toSearchParams(Search, value)));
+      // JSON tells neither -0 from 0 nor an absent key from `undefined`, and nor does a query.
+      const asJson = (one) =>
+        JSON.stringify(one, (_, part) => typeof part === "bigint" ? `${part}n` : part);
+      assertEquals(asJson(v.parse(v.coerce(Search), query)), asJson(value));
+    }),
+    { ...SEEDED, numRuns: 1000 },
+  );
 });
