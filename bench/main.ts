@@ -42,12 +42,18 @@ async function speed(suite: string): Promise<string> {
 }
 
 async function scale(): Promise<string> {
-  const rows = await start("deno", await bundle("scale", 'import "./_scale.ts";')).ask<
-    [string, number, number][]
-  >();
+  type Growth = [module: string, job: string, time: number, memory: number | null];
+  const jobs = await start("deno", await bundle("scale", 'import "./_scale.ts";')).ask<Growth[]>();
+  const summary = (rows: Growth[], column: 2 | 3) => {
+    const sorted = rows.filter((row) => row[column]).sort((a, b) => a[column]! - b[column]!);
+    const [median, worst] = [sorted[sorted.length >> 1], sorted.at(-1)!];
+    return `× ${median[column]!.toFixed(0)}; × ${worst[column]!.toFixed(0)} for ${worst[1]}`;
+  };
   return table(
-    ["Schema", "Time", "Memory of the output"],
-    rows.map(([name, ...growth]) => [name, ...growth.map((times) => `× ${times.toFixed(1)}`)]),
+    ["Module", "Jobs", "Time: median; worst", "Memory of the output: median; worst"],
+    [...Map.groupBy(jobs, ([module]) => module)].map((
+      [module, rows],
+    ) => [module, rows.length, summary(rows, 2), summary(rows, 3)]),
   );
 }
 
