@@ -1,11 +1,13 @@
 // Identifiers, and bytes written as text.
-import { format, patternFormat } from "./_text/format_step.ts";
+import { format, matcher, patternFormat } from "./_text/format_step.ts";
 import type { Check, Message } from "./types.ts";
 
 /** A UUID of any version, in either letter case. */
 export function uuid(message?: Message): Check<string> {
-  const form = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
-  return format("uuid", "a UUID", { format: "uuid" }, (text) => form.test(text), message);
+  const accepts = matcher(
+    "^[\\da-fA-F]{8}-[\\da-fA-F]{4}-[\\da-fA-F]{4}-[\\da-fA-F]{4}-[\\da-fA-F]{12}$",
+  );
+  return format("uuid", "a UUID", { format: "uuid" }, accepts, message);
 }
 
 /** A ULID, in either letter case. Its first character is at most 7, as it has 128 bits. */

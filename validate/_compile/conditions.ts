@@ -10,6 +10,14 @@ export const COMPARED_LITERALS = 8;
 
 const OPERATORS = { min: ">=", max: "<=", gt: ">", lt: "<" };
 
+/**
+ * An expression for the member under a constant key. The comma makes it a computed one. That is as fast
+ * for objects of one shape, and V8 takes a third of the time where optional keys make many shapes.
+ */
+export function memberOf(object: string, key: string): string {
+  return `${object}[0,${key}]`;
+}
+
 /** The condition that `typeOf` gives this kind. */
 export function isKind(kind: string, value: string): string {
   if (kind === "null") return `${value}===null`;

@@ -8,7 +8,7 @@ import { readsLengthOnly, stagesOf } from "../_engine/graph.ts";
 import { isOpaque } from "../_engine/leaves.ts";
 import type { Node, NodeOf } from "../_engine/node.ts";
 import type { Rule, Run } from "../_engine/state.ts";
-import { COMPARED_LITERALS, conditionOf, isKind, passesCheck } from "./conditions.ts";
+import { COMPARED_LITERALS, conditionOf, isKind, memberOf, passesCheck } from "./conditions.ts";
 import type { Generator, Place } from "./generator.ts";
 
 /** Engines do not optimise very long functions, so a larger schema is split into several. */
@@ -199,7 +199,7 @@ function emitObject(node: NodeOf<"object">, place: Place, gen: Generator): strin
     const passesUndefined = head.absent && field.kind === "allow" &&
       field.values.includes(undefined);
     checks += `let ${child.value}=${
-      special ? `${hasKey}?${value}[${key}]:undefined` : `${value}[${key}]`
+      special ? `${hasKey}?${value}[${key}]:undefined` : memberOf(value, key)
     };`;
     checks += child.owner || head.absent === "fill" || passesUndefined
       ? code
@@ -207,7 +207,7 @@ function emitObject(node: NodeOf<"object">, place: Place, gen: Generator): strin
 
     const add = special
       ? `${gen.constant(defineOwn)}(${output},${key},${child.value});`
-      : `${output}[${key}]=${child.value};`;
+      : `${memberOf(output, key)}=${child.value};`;
     if (head.absent === "skip" || head.omits) additions += `if(${isThere})${add}`;
     else if (additions || special) additions += add;
     else literal += `${key}:${child.value},`;

@@ -1,7 +1,7 @@
 // verdict.ts as generated code. Only subschemas that a value has reached are written out; for any
 // other the code calls the plain test, and a new version is generated once that happens often.
 import { hasOwn } from "../../containers/_own.ts";
-import { isAmong, isKind, passesCheck } from "../_compile/conditions.ts";
+import { isAmong, isKind, memberOf, passesCheck } from "../_compile/conditions.ts";
 import { GENERATED_DEPTH } from "../_compile/generator.ts";
 import type { Tools } from "../_engine/node.ts";
 import { read } from "./read_keywords.ts";
@@ -186,7 +186,7 @@ class VerdictEmitter {
 
   /** An expression for the value under a key, or `undefined`. */
   private member(object: string, key: string): string {
-    const member = `${object}[${this.constant(key)}]`;
+    const member = memberOf(object, this.constant(key));
     return key in Object.prototype
       ? `(${this.constant(hasOwn)}(${object},${this.constant(key)})?${member}:undefined)`
       : member;

@@ -24,10 +24,23 @@ export function format(
   });
 }
 
-/** The test of a pattern. Its regex is made when it is first needed. */
+/** The regexes of our formats. Each is made when it is first needed. */
+const regexes = /* @__PURE__ */ new Map<string, RegExp>();
+
+function regexOf(pattern: string): RegExp {
+  if (!regexes.has(pattern)) {
+    // V8 matches a class that is written out several times faster than one with a count.
+    const counted = /(\[[^\]]+\]|\\d)\{(\d+)\}/g;
+    const unrolled = pattern.replace(counted, (_, atom, count) => atom.repeat(count));
+    regexes.set(pattern, new RegExp(unrolled));
+  }
+  return regexes.get(pattern)!;
+}
+
+/** The test of one of our own patterns. */
 export function matcher(pattern: string): (text: string) => boolean {
   let regex: RegExp | undefined;
-  return (text) => (regex ??= new RegExp(pattern)).test(text);
+  return (text) => (regex ??= regexOf(pattern)).test(text);
 }
 
 /** Sorts the arguments of a format whose options may be left out before its message. */
