@@ -25,10 +25,10 @@ async function speed(suite: string): Promise<string> {
   ];
   onDeno.set(suite, deno);
   // With one or two peers there is room for the ratio to each.
-  const ratios = ({ ours, peers }: Row) =>
+  const ratios = ({ ours, peers, toNative }: Row) =>
     peers.slice(0, SUITES[suite][1].length > 3 ? 1 : 2).map(([name, time]) =>
       `${(ours / time).toFixed(2)} of ${name}`
-    ).join(", ");
+    ).join(", ") + (toNative ? ` (native: ${toNative.toFixed(2)})` : "");
   return table(["Job", "Keelson on Deno, ns", "Ratio on Deno", "Ratio on Node"], [
     ...deno.map((row, i) => [row.job, row.ours.toFixed(0), ratios(row), ratios(node[i])]),
     ...deno.length > 2

@@ -9,16 +9,20 @@ export interface Row {
   peers: [name: string, time: number][];
   /** Keelson's time over that of the fastest peer. */
   ratio: number;
+  /** The same for the `native` entrant, which is no peer but shows the limit. */
+  toNative: number | undefined;
 }
 
 /** The row for the entrants' times. One that did not enter has no finite time. */
 export function toRow(job: string, entrants: string[], [ours, ...times]: number[]): Row {
-  const peers = times.map((
+  const others = times.map((
     time,
     index,
   ): [string, number] => [entrants[index + 1].replace("_", "-"), time])
     .filter(([, time]) => time < Infinity).sort((a, b) => a[1] - b[1]);
-  return { job, ours, peers, ratio: ours / peers[0][1] };
+  const peers = others.filter(([name]) => name !== "native");
+  const native = others.find(([name]) => name === "native");
+  return { job, ours, peers, ratio: ours / peers[0][1], toNative: native && ours / native[1] };
 }
 
 export const geometricMean = (rows: Row[]): number =>

@@ -7,6 +7,7 @@ export function classOf(value: object, tag: string): unknown {
   const { constructor } = value;
   if (tag !== "Object" && typeof constructor === "function") {
     // Fake timers put a subclass in the place of `Date`.
+    // dnt-shim-ignore
     if (constructor === (globalThis as Dict)[tag]) return tag;
     if (/\[native code\]\s*}\s*$/.test(Function.toString.call(constructor))) {
       return constructor.name;

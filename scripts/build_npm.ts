@@ -31,6 +31,8 @@ await build({
     sideEffects,
     typesVersions,
     peerDependenciesMeta,
+    // npm installs no optional peer, and the type check needs it.
+    devDependencies: peerDependencies,
   },
   postBuild() {
     for (const file of ["LICENSE", "README.md"]) Deno.copyFileSync(file, `npm/${file}`);

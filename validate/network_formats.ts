@@ -67,8 +67,9 @@ function protocolOf(text: string): string | undefined {
   if (text.length > 2000 && HUGE_HOST.test(text.replace(/[\t\n\r]/g, ""))) return undefined;
   // The parser is slow, and slower still to throw.
   if (!text.includes(":")) return undefined;
+  const { parse } = URL as { parse?: (text: string) => URL | null };
   try {
-    return (URL.parse ? URL.parse(text) : new URL(text))?.protocol.slice(0, -1);
+    return (parse ? parse.call(URL, text) : new URL(text))?.protocol.slice(0, -1);
   } catch {
     return undefined;
   }

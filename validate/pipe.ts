@@ -57,7 +57,9 @@ function linkStages(node: Node, runOf: (child: Node) => Run): Run {
 /** The node of a schema followed by steps. */
 export function pipeNode(first: Node, steps: readonly Node[]): Node {
   const link: Link = (runOf) => {
-    if (first.link || !steps.every((step) => step.kind === "check")) return linkStages(node, runOf);
+    if (first.link || !steps.every((step): step is NodeOf<"check"> => step.kind === "check")) {
+      return linkStages(node, runOf);
+    }
     // Most pipes are a primitive with built-in checks, and only a value that fails needs the rest.
     let run: Run | undefined;
     return (value, context, depth) =>

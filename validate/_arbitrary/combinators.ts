@@ -58,15 +58,17 @@ export function withBounds<N, T>(
   );
 }
 
+const hasValues = (values: Values): values is fc.Arbitrary<unknown> => values !== undefined;
+
 /** Any of the options that have values. */
 export function anyOf(...options: Values[]): Values {
-  const some = options.filter((option) => option !== undefined);
+  const some = options.filter(hasValues);
   return some.length > 1 ? fc.oneof({ withCrossShrink: true }, ...some) : some[0];
 }
 
 /** One value of each, if each has any. */
 export function allOf(parts: Values[]): Values<unknown[]> {
-  return parts.every((part) => part !== undefined) ? fc.tuple(...parts) : undefined;
+  return parts.every(hasValues) ? fc.tuple(...parts) : undefined;
 }
 
 /** A longer limit is not worth reaching. */

@@ -327,7 +327,7 @@ export class Builder {
     const stages = parts.map((part) => stagesOf(seenThrough(part)));
     const heads = stages.map(([head]) => seenThrough(head));
     if (
-      heads.every((head) => head.kind === "object") &&
+      heads.every((head): head is NodeOf<"object"> => head.kind === "object") &&
       !parts.some((part) => this.overrides.has(part))
     ) {
       const all = heads.flatMap((head) => head.fields);

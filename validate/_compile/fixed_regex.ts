@@ -6,16 +6,16 @@ const LONGEST = 40;
 /** A class, an escape or a plain character, and how often it is repeated. */
 const ATOM = /(\[(?:[\w -]|\\[dw.-])+\]|\\[dw./-]|[\w :@#-])(?:\{(\d{1,2})\})?/y;
 
-/** The condition that `code` is an ASCII character which an atom matches. */
-function isInClass(atom: RegExp, code: string): string {
-  const ranges: [first: number, count: number][] = [];
+/** The runs of ASCII characters that an atom matches. */
+function rangesOf(atom: RegExp): [first: number, count: number][] {
+  const ranges: [number, number][] = [];
   for (let char = 0; char < 128; char++) {
     if (!atom.test(String.fromCharCode(char))) continue;
     const last = ranges.at(-1);
     if (last && last[0] + last[1] === char) last[1]++;
     else ranges.push([char, 1]);
   }
-  return `(${ranges.map(([first, count]) => `${code} - ${first} >>> 0 < ${count}`).join(" || ")})`;
+  return ranges;
 }
 
 /**
@@ -28,10 +28,13 @@ export function surelyMatches({ source, flags }: RegExp, text: string): string {
   for (ATOM.lastIndex = 1; ATOM.lastIndex < source.length - 1;) {
     const [, atom, times = 1] = ATOM.exec(source) ?? [];
     if (!atom || conditions.length + Number(times) > LONGEST) return "false";
-    const one = new RegExp(atom, flags.replace("g", ""));
+    const ranges = rangesOf(new RegExp(atom, flags.replace("g", "")));
     for (let i = 0; i < Number(times); i++) {
-      conditions.push(isInClass(one, `${text}.charCodeAt(${conditions.length})`));
+      const code = `${text}.charCodeAt(${conditions.length})`;
+      conditions.push(
+        `(${ranges.map(([first, count]) => `${code}-${first}>>>0<${count}`).join("||")})`,
+      );
     }
   }
-  return [`${text}.length === ${conditions.length}`, ...conditions].join(" && ");
+  return [`${text}.length===${conditions.length}`, ...conditions].join("&&");
 }

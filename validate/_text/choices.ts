@@ -50,9 +50,9 @@ function find(node: Node, seen: Node[]): Choice[] {
     case "pipe": {
       const [head, ...steps] = stagesOf(node);
       const end = steps.findIndex((step) => !step.keeps);
-      const checks = steps.slice(0, end < 0 ? undefined : end).filter((step) =>
-        step.kind === "check"
-      );
+      const checks = steps.slice(0, end < 0 ? undefined : end).filter((
+        step,
+      ): step is NodeOf<"check"> => step.kind === "check");
       return open(head).map((choice) => ({ ...choice, checks: [...choice.checks, ...checks] }));
     }
     case "array":

@@ -175,7 +175,7 @@ export class Lines {
 
   constructor(private readonly text: string) {
     for (const { 0: mark, index } of text.matchAll(/\r\n?|\n/g)) {
-      this.starts.push(index + mark.length);
+      this.starts.push(index! + mark.length);
     }
   }
 
