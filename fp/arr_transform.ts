@@ -35,7 +35,10 @@ function keep(caller: string, answer: boolean, predicate: Each, items: unknown[]
   const kept = [];
   for (let i = 0, { length } = items; i < length; i++) {
     const item = items[i];
-    if (isYes(caller, predicate(item, i, items)) === answer) kept.push(item);
+    const given = predicate(item, i, items);
+    // Only an object can be a promise. Asking about every answer would slow a pipe by half.
+    if (typeof given === "object") isYes(caller, given);
+    if (!given !== answer) kept.push(item);
   }
   return kept;
 }
