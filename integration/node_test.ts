@@ -19,7 +19,7 @@ Deno.test("the tests of every area pass on Node", async () => {
     `--outdir=${folder}/test`,
   ], ROOT);
   assertMatch(
-    await succeed(["node", "--test", "--test-reporter=tap", "test"], folder),
+    await succeed(["node", "--test", "--test-reporter=tap", `${folder}/test`], ROOT),
     /^# pass [3-9]\d\d$/m,
   );
 });
