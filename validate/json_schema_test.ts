@@ -72,6 +72,22 @@ Deno.test("$schema names the dialect, however it is spelt", () => {
   sorts(fromJsonSchema({ $schema: "http://json-schema.org/schema#", ...text }), ["a"], [1]);
 });
 
+Deno.test("a $schema without a version has the newest keywords, and the older spellings too", () => {
+  const $schema = "http://json-schema.org/schema#";
+  sorts(fromJsonSchema({ $schema, prefixItems: [text] }), [["a", 1]], [[1]]);
+  sorts(fromJsonSchema({ $schema, items: [text], additionalItems: false }), [["a"]], [["a", 1]]);
+  sorts(fromJsonSchema({ $schema, minimum: 1, exclusiveMinimum: true }), [2], [1]);
+  assertThrows(() => fromJsonSchema({ $schema, minimum: "1" }), TypeError, "#/minimum must be");
+  const mixed = fromJsonSchema({ $schema, items: [{ const: 1 }], unevaluatedItems: false });
+  sorts(mixed, [[1]], [[2], [1, 1]]);
+  sorts(fromJsonSchema(v.toJsonSchema(mixed)), [[1]], [[2], [1, 1]]);
+  assertThrows(
+    () => fromJsonSchema({ $schema, prefixItems: [text], items: [text] }),
+    TypeError,
+    "#/items must be",
+  );
+});
+
 Deno.test("other documents are handed over, a meta-schema with its vocabularies too", () => {
   const documents = {
     "https://example.com/name.json": text,

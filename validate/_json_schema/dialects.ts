@@ -26,6 +26,7 @@ export type Form =
   | "pattern"
   | "count"
   | "number"
+  | "numberOrBoolean"
   | "positive"
   | "string"
   | "boolean"
@@ -145,6 +146,22 @@ const META_SCHEMA =
 export function dialectAt(uri: string): Dialect | undefined {
   const version = META_SCHEMA.exec(uri)?.[1];
   return version ? dialectNamed(`draft-${version.padStart(2, "0")}` as DialectName) : undefined;
+}
+
+const UNDATED = /^https?:\/\/(?:www\.)?json-schema\.org\/schema\/?#?$/;
+
+/**
+ * The dialect for a `$schema` that names none. One without a version meant the newest of its day, so
+ * the older spellings that can mean nothing else are read too.
+ */
+export function dialectWithin(outer: Dialect, uri: string): Dialect {
+  if (outer.version < 2020 || !UNDATED.test(uri)) return outer;
+  const forms = new Map(outer.forms)
+    .set("items", "items")
+    .set("additionalItems", "schemaOrBoolean")
+    .set("exclusiveMinimum", "numberOrBoolean")
+    .set("exclusiveMaximum", "numberOrBoolean");
+  return { ...outer, forms };
 }
 
 const VOCABULARY = /^https:\/\/json-schema\.org\/draft\/[\d-]+\/vocab\/([\w-]+)$/;

@@ -121,6 +121,9 @@ export abstract class Inspection<Place extends { dialect: Dialect }> {
             ? this.inspect(value, schema, keyword, place, depth)
             : "an array of schemas";
         }
+        if (keyword === "prefixItems" && Array.isArray(schema.items)) {
+          throw new Flaw(schema, "items", "must be one schema beside prefixItems, received array");
+        }
         for (let i = 0; i < value.length; i++) this.inspect(value[i], value, i, place, depth);
         return this.isPedantic && !value.length && "a list of at least one schema";
       case "definitions":
@@ -135,6 +138,9 @@ export abstract class Inspection<Place extends { dialect: Dialect }> {
         return !(typeof value === "string" && toRegex(value)) && "a regular expression";
       case "count":
         return !(Number.isInteger(value) && value as number >= 0) && "an integer of at least 0";
+      case "numberOrBoolean":
+        return typeof value !== "boolean" &&
+          this.inspectValue("number", value, schema, keyword, place, depth);
       case "number":
         return (typeof value !== "number" || Number.isNaN(value)) && "a number";
       case "positive":

@@ -185,7 +185,7 @@ function allow(schema: Subschema, values: readonly unknown[]): void {
 }
 
 function readKeyword(schema: Subschema, raw: Dict, keyword: string, value: never): unknown {
-  const { version, forms } = schema.resource.dialect;
+  const { forms } = schema.resource.dialect;
   const child = (part: unknown = value, key?: string) => childOf(schema, part, keyword, key);
   switch (keyword) {
     case "type":
@@ -212,9 +212,9 @@ function readKeyword(schema: Subschema, raw: Dict, keyword: string, value: never
         raw.exclusiveMaximum === true ? lt(value) : max(value),
       );
     case "exclusiveMinimum":
-      return version > 4 && addCheck(schema, keyword, NUMBER, gt(value));
+      return typeof value === "number" && addCheck(schema, keyword, NUMBER, gt(value));
     case "exclusiveMaximum":
-      return version > 4 && addCheck(schema, keyword, NUMBER, lt(value));
+      return typeof value === "number" && addCheck(schema, keyword, NUMBER, lt(value));
     case "multipleOf":
       return addCheck(schema, keyword, NUMBER, multipleOf(value));
     case "minLength":

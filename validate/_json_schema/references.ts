@@ -1,7 +1,7 @@
 // The documents of one schema: their ids and anchors, and where each reference leads.
 import { type Dict, hasOwn, isRecord } from "../../containers/_own.ts";
 import { isStackOverflow } from "../_engine/stack.ts";
-import { type Dialect, dialectAt, withVocabularies } from "./dialects.ts";
+import { type Dialect, dialectAt, dialectWithin, withVocabularies } from "./dialects.ts";
 import { Flaw, Inspection, keysTo, metaCheck, toPointer } from "./inspect.ts";
 
 /** The base of a document that has no URI. */
@@ -144,7 +144,7 @@ export class Documents extends Inspection<Resource> {
       throw new Flaw(schema, "$schema", "names a dialect before draft-04, which is not supported");
     }
     const meta = this.given.get(absolute(uri, NO_URI));
-    if (!isRecord(meta)) return outer;
+    if (!isRecord(meta)) return dialectWithin(outer, uri);
     const base = dialectAt(String(meta.$schema)) ?? outer;
     const dialect = isRecord(meta.$vocabulary) ? withVocabularies(base, meta.$vocabulary) : base;
     if (typeof dialect === "string") {
