@@ -3,7 +3,7 @@ import { toStep } from "./_engine/boundary.ts";
 import { toDecimal } from "./_engine/decimals.ts";
 import { timeOf } from "./_engine/leaves.ts";
 import { toParam } from "./_engine/words.ts";
-import type { Check, Message } from "./types.ts";
+import type { Check, Issue, Message } from "./types.ts";
 
 /**
  * What a limit is, and can be set for.
@@ -37,6 +37,14 @@ const WORDS = {
   lt: ["less than", "an equal or larger", "a date before", "that or a later"],
 };
 
+/** Adds a limit to an issue. A named store takes a fraction of the time of `issue[code]`. */
+const ATTACH: Record<keyof typeof WORDS, (limit: unknown) => (issue: Issue) => void> = {
+  min: (limit) => (issue) => issue.min = limit,
+  max: (limit) => (issue) => issue.max = limit,
+  gt: (limit) => (issue) => issue.gt = limit,
+  lt: (limit) => (issue) => issue.lt = limit,
+};
+
 function bound<T>(
   code: keyof typeof WORDS,
   given: Ordered,
@@ -52,7 +60,7 @@ function bound<T>(
     argument,
     expected: () => `${WORDS[code][isDate ? 2 : 0]} ${toParam(argument)}`,
     came: (kind) => isDate ? `${WORDS[code][3]} date` : `${WORDS[code][1]} ${kind}`,
-    attach: (issue) => issue[code] = toParam(argument),
+    attach: ATTACH[code](toParam(argument)),
     message,
     accepts: compare(argument.valueOf()),
   });

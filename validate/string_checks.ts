@@ -19,13 +19,15 @@ export function statelessTest(pattern: RegExp): (text: string) => boolean {
 /** A string that a regex matches. The answer is the same every time, whatever its flags. */
 export function regex(pattern: RegExp, message?: Message): Check<string> {
   if (tagOf(pattern) !== "RegExp") misuse("regex", "pattern", "a RegExp", pattern);
+  let text: string | undefined;
+  const printed = () => text ??= String(pattern);
   return toStep({
     kind: "check",
     keeps: true,
     code: "regex",
-    expected: () => `a string that matches ${pattern}`,
+    expected: () => `a string that matches ${printed()}`,
     came: anotherString,
-    attach: (issue) => issue.pattern = String(pattern),
+    attach: (issue) => issue.pattern = printed(),
     argument: pattern,
     message,
     accepts: statelessTest(pattern),
