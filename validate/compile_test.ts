@@ -184,3 +184,11 @@ Deno.test("compile() agrees with a regex that it writes out", () => {
     SEEDED,
   );
 });
+
+Deno.test("a step gets the output of its object, also after another field has failed", () => {
+  const seen = [];
+  const rows = v.pipe(v.array(v.object({ n: v.number() })), v.check((list) => seen.push(list)));
+  const schema = v.compile(v.object({ id: v.string(), rows }));
+  assertEquals(schema({ id: 1, rows: [{ n: 1, extra: 2 }] }).issues.length, 1);
+  assertEquals(seen, [[{ n: 1 }]]);
+});

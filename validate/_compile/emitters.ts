@@ -215,10 +215,11 @@ function emitObject(node: NodeOf<"object">, place: Place, gen: Generator): strin
   const isRefused = `${gen.constant(isOpaque)}(${value},${gen.constant(node)})`;
   const isObject = `${isKind("object", value)}&&(${value}.constructor===Object||!${isRefused})`;
   const others = emitOtherKeys(node, place, output, gen);
-  const body = isRead
-    ? `${checks}const ${output}={${literal}};${additions}${others}${value}=${output}`
-    : checks + others;
-  return branch(isObject, body, reject(node, place, gen));
+  let rest = isRead
+    ? `const ${output}={${literal}};${additions}${others}${value}=${output}`
+    : others;
+  if (isRead === "ifValid" && !others) rest = branch("!issues", rest);
+  return branch(isObject, checks + rest, reject(node, place, gen));
 }
 
 function emitOtherKeys(
@@ -364,7 +365,7 @@ function emitPipe(node: NodeOf<"pipe">, place: Place, gen: Generator): string {
     stage.kind === "fields" || (gen.reports && stage.shield && index < stages.length - 1)
   );
   if (needsFaults) return emitLinked(node, place, gen);
-  const isRead = place.isRead || !readsLengthOnly(stages);
+  const isRead = !readsLengthOnly(stages) || place.isRead;
   const placeOf = (index: number) => ({ ...place, isRead, owner: index ? undefined : place.owner });
   if (!gen.reports) {
     return stages.map((stage, index) => `{${emit(stage, placeOf(index), gen)}}`).join("");

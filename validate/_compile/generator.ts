@@ -33,8 +33,8 @@ export interface Place {
   path: string;
   /** How many keys those are. */
   depth: number;
-  /** Whether anything reads the output. */
-  isRead: boolean;
+  /** Whether anything reads the output. `ifValid` means only the caller of a run without issues. */
+  isRead: boolean | "ifValid";
   /** The variable that the input was read from, if only a failure asks whether its key was there. */
   owner?: string | undefined;
 }
@@ -102,17 +102,17 @@ export class Generator extends Source {
     const call = (context: string) =>
       `${value}=${run}(${value},${context},depth+${depth},${!isRead});`;
     if (this.mode === "run") {
-      return `const ${name}=faults.length;${call("context")}
-        if(faults.length>${name}&&${this.constant(locateAll)}(context,${name},[${path}]))return;`;
+      return `const ${name}=faults.length;${call("context")}` +
+        `if(faults.length>${name}&&${this.constant(locateAll)}(context,${name},[${path}]))return;`;
     }
     if (this.mode === "answer") {
-      return `${call(`context=${this.constant(lend)}(issues,max,context)`)}
-        if(context.faults.length){issues=${this.constant(takeFaults)}(issues,context,[${path}],max);
-        if(issues.length>max||context.max<0)break done}`;
+      return call(`context=${this.constant(lend)}(issues,max,context)`) +
+        `if(context.faults.length){` +
+        `issues=${this.constant(takeFaults)}(issues,context,[${path}],max);` +
+        `if(issues.length>max||context.max<0)break done}`;
     }
-    return `const ${name}=${this.constant(newContext)}(0);${
-      call(name)
-    }if(${name}.faults.length)return false;`;
+    return `const ${name}=${this.constant(newContext)}(0);${call(name)}` +
+      `if(${name}.faults.length)return false;`;
   }
 
   /** Statements that hand the value at `place` to the generated function of `node`. */
@@ -133,23 +133,21 @@ export class Generator extends Source {
   private wrap(body: string): string {
     switch (this.mode) {
       case "run":
-        return `function self(input,context,depth){
-          if(depth+${this.height}>context.maxDepth||depth>${GENERATED_DEPTH})
-            return ${this.constant(plain)}(${this.constant(this.root)})(input,context,depth);
-          const{faults}=context;${body}return input}`;
+        return `function self(input,context,depth){` +
+          `if(depth+${this.height}>context.maxDepth||depth>${GENERATED_DEPTH})` +
+          `return ${this.constant(plain)}(${this.constant(this.root)})(input,context,depth);` +
+          `const{faults}=context;${body}return input}`;
       case "answer":
-        return `function(input,options,raise){const depth=0;let issues,context,max=${MAX_ISSUES};
-          if(options&&(max=${this.constant(maxOf)}(options))<0)return;
-          done:{${body}}
-          return issues?${
-          this.constant(failWith)
-        }(issues,max,raise):raise?input:{ok:true,value:input}}`;
+        return `function(input,options,raise){const depth=0;let issues,context,max=${MAX_ISSUES};` +
+          `if(options&&(max=${this.constant(maxOf)}(options))<0)return;` +
+          `done:{${body}}` +
+          `return issues?${this.constant(failWith)}(issues,max,raise)` +
+          `:raise?input:{ok:true,value:input}}`;
       case "test":
-        return `function self(input,depth){
-          if(depth>${GENERATED_DEPTH})return ${this.constant(accepts)}(${
-          this.constant(this.root)
-        },input,depth);
-          ${body}return true}`;
+        return `function self(input,depth){` +
+          `if(depth>${GENERATED_DEPTH})` +
+          `return ${this.constant(accepts)}(${this.constant(this.root)},input,depth);` +
+          `${body}return true}`;
       case "guard":
         return `function(input){const depth=0;${body}return true}`;
     }

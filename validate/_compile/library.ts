@@ -11,9 +11,8 @@ const MOST_FUNCTIONS = 5000;
 /** Generates the function of a node, unless the environment forbids that. */
 export function generate<F>(mode: Mode, node: Node, library: Library): F | undefined {
   const gen = new Generator(mode, node, library);
-  return gen.toFunction(
-    emit(node, { value: "input", path: "", depth: 0, isRead: gen.reports }, gen),
-  );
+  const isRead = mode === "answer" ? "ifValid" : gen.reports;
+  return gen.toFunction(emit(node, { value: "input", path: "", depth: 0, isRead }, gen));
 }
 
 /** Calls `make` once for each node. */
