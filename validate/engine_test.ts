@@ -44,6 +44,13 @@ Deno.test("a key stays absent if another library's schema makes nothing of it", 
   assertEquals(Object.keys(await v.parseAsync(v.object({ a: later }), {})), []);
 });
 
+Deno.test("a plain object is no built-in, whatever tag it has", () => {
+  const row = { [Symbol.toStringTag]: "Row" };
+  for (const schema of [v.object({}), v.object({ a: v.optional(v.string()) })]) {
+    assertEquals([schema(row).value, v.compile(schema)(row).value], [{}, {}]);
+  }
+});
+
 Deno.test("a built-in is never read as an empty object", () => {
   const builtIns = [
     Promise.resolve({ a: "x" }),

@@ -26,17 +26,17 @@ export function objectNode(
   otherKeys?: OtherKeys,
 ): ObjectNode {
   const link: Link = (runOf) => {
-    const runs = fields.map((field) => runOf(field.node));
+    const runs = fields.map(({ node }) => runOf(node));
     const runOthers = otherKeys?.link(runOf);
     return (input, context, depth, dry) => {
-      if (!isRecord(input) || (!fields.length && isOpaque(input, node))) {
+      if (!isRecord(input) || (input.constructor !== Object && isOpaque(input, node))) {
         return report(context, node, input);
       }
       if (depth >= context.maxDepth) return reportTooDeep(context, input, depth);
       const start = context.faults.length;
       let output: Dict = {};
       for (let i = 0; i < fields.length; i++) {
-        const { key, node: field, special, kind } = fields[i];
+        const { key, node, special, kind } = fields[i];
         let value = input[key];
         const seen = context.faults.length;
         // Inherited keys count, so that getters of a class do; those of `Object.prototype` do not.
@@ -48,9 +48,7 @@ export function objectNode(
           // The commonest values need no call.
           if (!isOfKind(value, kind)) value = runs[i](value, context, depth + 1, dry);
         } else {
-          // A built-in that hides its content has none of the keys, so the first one tells.
-          if (!i && isOpaque(input, node)) return report(context, node, input);
-          const head = headOf(field);
+          const head = headOf(node);
           if (head.absent === "skip") continue;
           value = head.absent
             ? runs[i](undefined, context, depth + 1)
