@@ -37,7 +37,7 @@ const WORDS = {
   lt: ["less than", "an equal or larger", "a date before", "that or a later"],
 };
 
-/** Adds a limit to an issue. A named store takes a fraction of the time of `issue[code]`. */
+/** Adds a limit to an issue. A named store is quicker than `issue[code]`. */
 const ATTACH: Record<keyof typeof WORDS, (limit: unknown) => (issue: Issue) => void> = {
   min: (limit) => (issue) => issue.min = limit,
   max: (limit) => (issue) => issue.max = limit,
@@ -53,14 +53,15 @@ function bound<T>(
 ): Check<T> {
   const argument = limitFor(code, given);
   const isDate = typeof argument === "object";
+  const parameter = toParam(argument);
   return toStep({
     kind: "check",
     keeps: true,
     code,
     argument,
-    expected: () => `${WORDS[code][isDate ? 2 : 0]} ${toParam(argument)}`,
+    expected: () => `${WORDS[code][isDate ? 2 : 0]} ${parameter}`,
     came: (kind) => isDate ? `${WORDS[code][3]} date` : `${WORDS[code][1]} ${kind}`,
-    attach: ATTACH[code](toParam(argument)),
+    attach: ATTACH[code](parameter),
     message,
     accepts: compare(argument.valueOf()),
   });
