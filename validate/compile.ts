@@ -60,9 +60,7 @@ export function compile<S extends Schema>(schema: S, options?: CompileOptions): 
       return run(input, context, depth);
     },
     guard: () =>
-      guard ??= inner.kind === "document"
-        ? library.document(inner).guard!()
-        : generate("guard", root(), library) ?? ((input) => accepts(inner, input, 0)),
+      guard ??= generate("guard", root(), library) ?? ((input) => accepts(inner, input, 0)),
     answer: (input, options, raise) => findAnswer()(input, options, raise),
   };
   if (isEager) {

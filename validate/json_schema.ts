@@ -11,16 +11,17 @@
  *
  * @module
  */
-import { MAX_DEPTH } from "../containers/_limits.ts";
 import { misuse, needFunction, needObject } from "../containers/_misuse.ts";
 import { hasOwn, tagOf } from "../containers/_own.ts";
 import type { Given } from "../containers/types.ts";
 import { toSchema } from "./_engine/boundary.ts";
+import { newContext } from "./_engine/faults.ts";
 import { settled } from "./_engine/leaves.ts";
 import { type DialectName, dialectNamed } from "./_json_schema/dialects.ts";
 import { documentNode } from "./_json_schema/document_node.ts";
 import { customFormat, knownFormat } from "./_json_schema/formats.ts";
 import type { FromJsonSchema } from "./_json_schema/inferred.ts";
+import { buildNode } from "./_json_schema/nodes/build.ts";
 import { subschemaAt } from "./_json_schema/read_keywords.ts";
 import { Documents } from "./_json_schema/references.ts";
 import type { Shared } from "./_json_schema/subschema.ts";
@@ -86,9 +87,10 @@ export function fromJsonSchema<
     documents,
     formatOf: formatsOf(options),
     scopes: new Map(),
+    build: buildNode,
+    probe: newContext(0),
     budget: 0,
     verdicts: undefined,
-    maxDepth: MAX_DEPTH,
     horizon: Infinity,
   };
   const target = { schema: document, resource: documents.main, fragment: "" };

@@ -180,6 +180,66 @@ Deno.test("__proto__ and other inherited names are ordinary keys", () => {
   }
 });
 
+Deno.test("a key that an object only inherits is absent, plain and compiled", () => {
+  const heir = Object.create({ a: 1 });
+  for (
+    const [document, isValid] of [
+      [{ required: ["a"] }, false],
+      [{ properties: { a: number }, required: ["a"] }, false],
+      [{ properties: { a: text } }, true],
+      [{ dependentRequired: { a: ["b"] } }, true],
+      [{ dependentSchemas: { a: false } }, true],
+    ]
+  ) {
+    const schema = fromJsonSchema(document);
+    const both = [schema, v.compile(schema, { eager: true })];
+    assertEquals(both.map((one) => v.is(one, heir)), [isValid, isValid]);
+  }
+});
+
+Deno.test("a keyword that a native schema stands for has its issue, and its own schemaPath", () => {
+  for (
+    const [document, native, input, keywords] of [
+      [{ ...text, enum: ["a", "b"] }, v.oneOf(["a", "b"]), 1, ["enum"]],
+      [{ const: 1 }, v.literal(1), 2, ["const"]],
+      [{ type: "integer", maximum: 1 }, v.pipe(v.number(), v.integer(), v.max(1)), 1.5, [
+        "type",
+        "maximum",
+      ]],
+      [{ type: "array", items: text }, v.array(v.string()), {}, ["type"]],
+      [{ type: "array", items: text }, v.array(v.string()), ["a", 1], ["items/type"]],
+      [{ minLength: 2, minItems: 2 }, v.pipe(v.array(v.number()), v.minLength(2)), [1], [
+        "minItems",
+      ]],
+    ]
+  ) {
+    assertEquals(
+      run(fromJsonSchema(document), input).issues,
+      native(input).issues.map((issue, at) => ({ ...issue, schemaPath: `#/${keywords[at]}` })),
+    );
+  }
+});
+
+Deno.test("running a document does not change how it is written", () => {
+  const schema = fromJsonSchema({ items: { $ref: "#/$defs/name" }, $defs: { name: text } });
+  const before = v.toJsonSchema(schema);
+  sorts(schema, [["a"]], [[1]]);
+  assertEquals(v.toJsonSchema(schema), before);
+});
+
+Deno.test("a value that is too deep does not pass by failing a `not`", () => {
+  const $defs = { lists: { type: "array", items: { $ref: "#/$defs/lists" } } };
+  const schema = fromJsonSchema({ $defs, not: { $ref: "#/$defs/lists" } });
+  const deep = nest(1500, (inner) => [inner], []);
+  for (const one of [schema, v.compile(schema, { eager: true })]) {
+    assertEquals([one(deep).issues?.[0].code, v.is(one, deep), v.is(one, [1])], [
+      "too_deep",
+      false,
+      true,
+    ]);
+  }
+});
+
 Deno.test("1,000 levels work, and a deeper document or value gets a clear error", () => {
   const Lists = fromJsonSchema({ type: "array", items: { $ref: "#" } });
   const lists = (levels, core) => nest(levels - 1, (inner) => [inner], core);

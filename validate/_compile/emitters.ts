@@ -94,7 +94,8 @@ function emitByKind(node: Node, place: Place, gen: Generator): string {
     case "compiled":
       return emit(node.inner, place, gen);
     case "document":
-      return emitLinked(gen.library.document(node), place, gen);
+    case "keyword":
+      return node.emit(place, gen);
     case "lazy":
       return emitLazy(node, place, gen);
     case "object":

@@ -2,7 +2,7 @@
 // file knows what a failure and a call look like in each mode.
 import { accepts, plain } from "../_engine/boundary.ts";
 import { MAX_ISSUES, newContext } from "../_engine/faults.ts";
-import type { Node, NodeOf, Tools } from "../_engine/node.ts";
+import type { Node } from "../_engine/node.ts";
 import type { Rule, Run } from "../_engine/state.ts";
 import {
   addFaults,
@@ -40,11 +40,13 @@ export interface Place {
 }
 
 /** The functions of other nodes, each generated when it is first called. */
-export interface Library extends Tools {
+export interface Library {
+  isEager: boolean;
   run(node: Node): { call: Run };
   test(node: Node): { call: (input: unknown, depth: number) => boolean };
-  /** A JSON Schema document with generated code. */
-  document(node: NodeOf<"document">): Node;
+  /** `emit` and `generate`, for nodes with an emitter of their own. An import would bundle them always. */
+  emit(node: Node, place: Place, gen: Generator): string;
+  generate<F>(mode: Mode, node: Node, library: Library): F | undefined;
 }
 
 /** Generated functions have large stack frames, so input deeper than this goes to plain ones. */

@@ -1,9 +1,8 @@
 // The generated functions of one compiled schema.
 import { accepts, plain } from "../_engine/boundary.ts";
-import type { Node, NodeOf } from "../_engine/node.ts";
+import type { Node } from "../_engine/node.ts";
 import { emit } from "./emitters.ts";
 import { Generator, type Library, type Mode } from "./generator.ts";
-import { Source } from "./source.ts";
 
 /** An eager compile of a schema that unfolds without end stops after this many functions. */
 const MOST_FUNCTIONS = 5000;
@@ -40,13 +39,13 @@ export function newLibrary(isEager: boolean): Library & { fill(): void } {
 
   const library: Library & { fill(): void } = {
     isEager,
-    newSource: () => new Source(),
+    emit,
+    generate,
     run: slots((node) => generate("run", node, library) ?? plain(node)),
     test: slots((node) =>
       generate("test", node, library) ??
         ((input: unknown, depth: number) => accepts(node, input, depth))
     ),
-    document: once((node: NodeOf<"document">) => node.generate(library)),
     fill() {
       for (let i = 0; i < waiting.length && i < MOST_FUNCTIONS; i++) waiting[i]();
     },

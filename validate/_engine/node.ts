@@ -70,15 +70,10 @@ interface Layer {
   rewrap: (schema: never) => unknown;
 }
 
-/** The functions that a node which writes its own code gets from `compile`. */
-export interface Tools {
-  isEager: boolean;
-  /** Starts the source of a function. */
-  newSource(): {
-    name(): string;
-    constant(value: unknown): string;
-    finish<F>(code: string): F | undefined;
-  };
+/** A node that brings its own emitter, so that `compile` does not grow by it. */
+interface Emitting {
+  /** Takes the `Place` and the `Generator` of `_compile/`, which is a layer above this one. */
+  emit(place: object, gen: object): string;
 }
 
 /** What an imported document needs in order to write itself. */
@@ -93,10 +88,8 @@ export interface DocumentOutput {
 }
 
 /** A JSON Schema document as a node. Its module does the work, so no other bundle holds any of it. */
-export interface Imported {
+export interface Imported extends Emitting {
   kind: "document";
-  /** The same node with generated code. */
-  generate(tools: Tools): Node;
   /** Native nodes for the values that it is about. They guide `coerce` and `arbitrary`, and judge nothing. */
   outline(): Node;
   /** Writes it as JSON Schema again. */
@@ -155,6 +148,8 @@ export type StepDescription =
     shortCut?: (value: string) => string;
   }
   | { kind: "unique" }
+  // What a JSON Schema keyword asks for, where no native node does. It occurs only inside a document.
+  | { kind: "keyword" } & Emitting
   | { kind: "note"; meta?: Meta }
   | { kind: "predicate"; name: string; accepts: (value: never) => unknown }
   | { kind: "fields"; name: string; keys: readonly string[] }

@@ -2,10 +2,9 @@
 import { pathOf, trailOf } from "../_engine/faults.ts";
 import { isStackOverflow } from "../_engine/stack.ts";
 import type { Context } from "../_engine/state.ts";
-import { fork, roomIn } from "../_engine/trials.ts";
-import { Explanation } from "./explain.ts";
-import { bitOf, Postponed, type Subschema } from "./subschema.ts";
-import { passes, passesTarget } from "./verdict.ts";
+import { roomIn } from "../_engine/trials.ts";
+import { clearProbe, explaining, passes, passesTarget, visit } from "./nodes/visit.ts";
+import { Postponed, type Subschema } from "./subschema.ts";
 
 const LEVELS_AT_ONCE = 50;
 
@@ -18,13 +17,14 @@ export function passesAtAnyDepth(root: Subschema, value: unknown, depth: number)
     return passes(root, value, depth);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
+    clearProbe(root.shared.probe);
   }
   const waiting = [new Postponed(root, value, depth)];
   for (;;) {
     const next = waiting[waiting.length - 1];
     root.shared.horizon = next.depth + LEVELS_AT_ONCE;
     try {
-      const verdict = passesTarget(next.target, next.value, bitOf(next.value), next.depth);
+      const verdict = passesTarget(next.target, next.value, next.depth);
       waiting.pop();
       if (!waiting.length) return verdict;
     } catch (error) {
@@ -38,12 +38,8 @@ export function passesAtAnyDepth(root: Subschema, value: unknown, depth: number)
 
 /** Explains a value that has failed, some levels at a time. */
 export function explainAtAnyDepth(part: Postponed, context: Context): void {
-  const own = fork(context, roomIn(context), undefined);
-  new Explanation(own, false, part.depth + LEVELS_AT_ONCE).explain(
-    part.target,
-    part.value,
-    part.depth,
-  );
+  const own = explaining(context, roomIn(context), false, part.depth + LEVELS_AT_ONCE);
+  visit(part.target, part.value, own, part.depth);
   const { faults } = context;
   for (const fault of own.faults) {
     if (faults.length > context.max) return;

@@ -3,9 +3,10 @@ import { isContainer } from "../../containers/_kinds.ts";
 import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { type Dict, setOwn } from "../../containers/_own.ts";
 import { deepClone } from "../../containers/deep_clone.ts";
+import { partsFor } from "./nodes/unevaluated.ts";
+import { passes } from "./nodes/visit.ts";
 import { schemasForKey, surePartsOf } from "./read_keywords.ts";
-import { type Subschema, TOO_DEEP } from "./subschema.ts";
-import { has, partsFor, passes } from "./verdict.ts";
+import { has, type Subschema, TOO_DEEP } from "./subschema.ts";
 
 /** The default of a subschema, or of one that it brings in. One that it refuses itself is no use. */
 function defaultOf(schema: Subschema, depth: number, filling: Subschema[]): unknown {

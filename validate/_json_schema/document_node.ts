@@ -1,6 +1,7 @@
 // The node of an imported document: a quick test, and an explanation for the values that fail it.
 import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { deepClone } from "../../containers/deep_clone.ts";
+import type { Generator, Library, Place } from "../_compile/generator.ts";
 import { accepts } from "../_engine/boundary.ts";
 import { report, reportTooDeep } from "../_engine/faults.ts";
 import { expectedOf } from "../_engine/issues.ts";
@@ -9,15 +10,13 @@ import { isStackOverflow } from "../_engine/stack.ts";
 import type { Context, Run } from "../_engine/state.ts";
 import { withDefaults } from "./defaults.ts";
 import { explainAtAnyDepth, passesAtAnyDepth } from "./deep_values.ts";
-import { generatedTest } from "./emit_verdict.ts";
-import { typeRule } from "./explain.ts";
 import { typesOf } from "./meant_option.ts";
+import { generatedTest, type Test } from "./nodes/generated.ts";
+import { typeRule } from "./nodes/rules.ts";
+import { clearProbe, passes } from "./nodes/visit.ts";
 import { Outlines } from "./outline.ts";
 import { Rewriter } from "./rewrite.ts";
 import { OVER_BUDGET, Postponed, type Shared, type Subschema, TOO_DEEP } from "./subschema.ts";
-import { passes } from "./verdict.ts";
-
-type Test = (value: unknown, depth: number) => boolean;
 
 /** How many references a test may follow: at first, and then for each part of a large value. */
 const FIRST_BUDGET = 20_000;
@@ -40,30 +39,34 @@ const isTooDeep = (error: unknown) => error === TOO_DEEP || isStackOverflow(erro
 
 /** Does `work` with every verdict of a reference remembered, which makes it linear however they fan out. */
 function remembering<T>(shared: Shared, maxDepth: number, work: () => T): T {
-  const outer = { verdicts: shared.verdicts, maxDepth: shared.maxDepth };
-  Object.assign(shared, { verdicts: new Map(), maxDepth });
+  const { verdicts, probe, probe: { maxDepth: outerDepth } } = shared;
+  shared.verdicts = new Map();
+  probe.maxDepth = maxDepth;
   try {
     return work();
   } finally {
-    Object.assign(shared, outer);
+    shared.verdicts = verdicts;
+    probe.maxDepth = outerDepth;
+    clearProbe(probe);
   }
 }
 
-/** The node of a document. `test` is the plain test or the generated one. */
+/** The node of a document. `test` holds the plain test or the generated one. */
 export function documentNode(
   root: Subschema,
   fillsDefaults: boolean,
-  test: Test = (value, depth) => passes(root, value, depth),
-): Node {
+  test: { call: Test } = { call: (value, depth) => passes(root, value, depth) },
+): Node & { isValid: Test } {
   const { shared } = root;
 
   /** Whether a value passes. One that is too deep does not. */
   function isValid(value: unknown, depth: number, budget: number): boolean {
     shared.budget = budget;
     try {
-      if (budget < Infinity) return test(value, depth);
+      if (budget < Infinity) return test.call(value, depth);
       return remembering(shared, MAX_DEPTH, () => passesAtAnyDepth(root, value, depth));
     } catch (error) {
+      clearProbe(shared.probe);
       if (isStackOverflow(error) && budget < Infinity) return isValid(value, depth, Infinity);
       if (isTooDeep(error)) return false;
       if (error !== OVER_BUDGET) throw error;
@@ -103,12 +106,27 @@ export function documentNode(
   const guard = (input: unknown) =>
     fillsDefaults ? accepts(node, input, 0) : isValid(input, 0, FIRST_BUDGET);
   let outline: Node | undefined;
-  const node: Node = {
+  const generated = new WeakMap<Library, ReturnType<typeof documentNode>>();
+
+  /** A call of the same node with a generated test. Its budget and its explanation are not generated. */
+  function emit(place: Place, gen: Generator): string {
+    const { library } = gen;
+    if (!generated.has(library)) {
+      generated.set(library, documentNode(root, fillsDefaults, generatedTest(root, library)));
+    }
+    const { run, isValid } = generated.get(library)!;
+    return gen.reports || fillsDefaults
+      ? gen.callRun(gen.constant(run), place)
+      : `if(!${gen.constant(isValid)}(${place.value},depth+${place.depth}))return false;`;
+  }
+
+  const node: Node & { isValid: Test } = {
     kind: "document",
     expected: () => expectedOf(typeRule(typesOf(root))),
     run,
     guard: () => guard,
-    generate: (tools) => documentNode(root, fillsDefaults, generatedTest(root, tools)),
+    isValid: (value, depth) => isValid(value, depth, FIRST_BUDGET),
+    emit,
     outline: () => outline ??= new Outlines().of([root]),
     write: (output) => new Rewriter(output).refer(root),
   };

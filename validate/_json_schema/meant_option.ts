@@ -1,8 +1,8 @@
 // Finds the option of an `anyOf` or `oneOf` that a value, which passes none, was plainly meant for.
 import type { Dict } from "../../containers/_own.ts";
+import { passes } from "./nodes/visit.ts";
 import { schemasForKey, surePartsOf } from "./read_keywords.ts";
-import { ANY, bitOf, NUMBER, OBJECT, type Subschema } from "./subschema.ts";
-import { has, keysOf, passes } from "./verdict.ts";
+import { ANY, bitOf, has, keysOf, NUMBER, OBJECT, type Subschema } from "./subschema.ts";
 
 /** How much it counts that a key with one allowed value has that value, or another. */
 const TAG = 100;

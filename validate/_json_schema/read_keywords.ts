@@ -32,9 +32,6 @@ import {
 /** Each dynamic anchor can double the number of scopes, and no real document has this many. */
 const MOST_SCOPES = 1000;
 
-/** Up to this many `properties` are looked up one by one. */
-const LOOKED_UP = 3;
-
 /** The scope inside a resource. A dynamic reference is then an ordinary one in each scope. */
 function scopeIn(resource: Resource, outer: Scope, { documents, scopes }: Shared): Scope {
   if (!documents.hasDynamicReferences || !resource.dynamicAnchors) return outer;
@@ -120,8 +117,6 @@ function objectOf(schema: Subschema): ObjectKeywords {
     minKeys: 0,
     maxKeys: Infinity,
     dependents: [],
-    listed: [],
-    way: "byKeyword",
   };
 }
 
@@ -154,7 +149,7 @@ function applicatorsOf(schema: Subschema): Applicators {
 
 function addCheck(schema: Subschema, keyword: string, types: number, step: unknown): void {
   const node = (step as Carrier | undefined)?.["~node"] as NodeOf<"check"> | undefined;
-  if (node) (schema.checks ??= []).push({ keyword, types, node, accepts: node.accepts });
+  if (node) (schema.checks ??= []).push({ keyword, types, node });
 }
 
 /** The test of whether a value equals one of `values`, which takes no longer for many. */
@@ -323,21 +318,15 @@ export function read(schema: Subschema): Subschema {
     if (count === 1) schema.alias = (schema as Subschema).applicators?.references[0];
   }
   const { object, array, checks = [], types } = schema;
-  if (object) {
-    const { properties, patterns, additional, names, minKeys, maxKeys } = object;
-    for (const key of object.required) {
-      if (properties.has(key)) properties.get(key)!.isRequired = true;
-    }
-    const limitsOthers = !!additional && additional.raw !== true;
-    if (!patterns.length && !names && !minKeys && maxKeys === Infinity) {
-      object.way = properties.size > LOOKED_UP || limitsOthers ? "byKey" : "byProperty";
-    }
-    if (object.way === "byProperty") object.listed = [...properties.values()];
+  for (const key of object?.required ?? []) {
+    const property = object!.properties.get(key);
+    if (property) property.isRequired = true;
   }
   // Where `type` says object, a promise or a Map must be told from one.
   let tested = (object || types !== ANY ? OBJECT : 0) | (array ? ARRAY : 0);
   for (const check of checks) tested |= check.types;
   schema.free = schema.values || schema.applicators ? 0 : types & ~tested;
+  schema.possible = types;
   schema.isRead = true;
   return schema;
 }

@@ -1,6 +1,8 @@
 // One subschema of a document, in a form that is the same for every dialect. Its keywords are read
 // when a value first reaches it, so a large document costs only what is used of it.
-import type { NodeOf } from "../_engine/node.ts";
+import { type Dict, hasOwn } from "../../containers/_own.ts";
+import type { Node, NodeOf } from "../_engine/node.ts";
+import type { Context, Run } from "../_engine/state.ts";
 import type { Check } from "../types.ts";
 import { keysTo, toPointer } from "./inspect.ts";
 import type { Documents, Resource, Target } from "./references.ts";
@@ -40,6 +42,14 @@ export function bitOf(value: unknown): number {
   return Number.isFinite(value) ? FRACTION : OTHER;
 }
 
+/** Whether an object has a key. One that holds `undefined` is absent, as it is in its JSON. */
+export const has = (object: Dict, key: string): boolean =>
+  object[key] !== undefined && hasOwn(object, key);
+
+/** The keys that an object has. */
+export const keysOf = (object: Dict): string[] =>
+  Object.keys(object).filter((key) => object[key] !== undefined);
+
 /** The names of the types in a set of kinds. */
 export function typeNames(types: number): string[] {
   const names = Object.keys(TYPE_BITS).filter((name) =>
@@ -54,7 +64,6 @@ export interface KeywordCheck {
   /** The kinds of value that it is about. */
   types: number;
   node: NodeOf<"check">;
-  accepts: (value: never) => unknown;
 }
 
 export interface ObjectKeywords {
@@ -67,13 +76,6 @@ export interface ObjectKeywords {
   maxKeys: number;
   /** What else must hold if a key is there: that others are, or a schema. */
   dependents: [key: string, keyword: string, demand: string[] | Subschema][];
-  /** The values of `properties`, if the way is `byProperty`. */
-  listed: Subschema[];
-  /**
-   * The quickest way to test an object: to look up each of a few `properties`, to find the one schema
-   * of each of its keys, or to try every keyword on each.
-   */
-  way: "byProperty" | "byKey" | "byKeyword";
 }
 
 export interface ArrayKeywords {
@@ -113,11 +115,14 @@ export interface Shared {
   documents: Documents;
   formatOf(name: string): Check<string> | undefined;
   scopes: Map<string, Scope>;
+  /** Builds the node of a subschema that has been read. */
+  build(schema: Subschema): Node;
+  /** The context of every run that only wants a verdict. It has no fault between two of them. */
+  probe: Context;
   /** How many more references the present test may follow before it must start to remember. */
   budget: number;
   /** The verdicts so far, once it does. */
   verdicts: Map<Subschema, Map<unknown, boolean>> | undefined;
-  maxDepth: number;
   /** The depth below which a test that remembers postpones what it does not know yet. */
   horizon: number;
 }
@@ -128,6 +133,8 @@ export class Subschema {
   types = ANY;
   /** The kinds of value that pass with no further test. */
   free = 0;
+  /** The kinds of value that may pass: those of `types`, or fewer once its reference is followed. */
+  possible = ANY;
   /** The values that `enum` and `const` allow. */
   values: readonly unknown[] | undefined = undefined;
   isAllowed: ((value: unknown) => boolean) | undefined = undefined;
@@ -141,6 +148,9 @@ export class Subschema {
   isRequired = false;
   /** Itself, and all that it brings in whatever the value: see `surePartsOf`. */
   sureParts: Subschema[] | undefined = undefined;
+  /** Its node, and the run of that, once they are needed: see `nodeFor`. */
+  node: Node | undefined = undefined;
+  run: Run | undefined = undefined;
 
   /** A schema under `keyword` and `key` of `parent`; or, with no parent, one that is referred to. */
   constructor(

@@ -66,6 +66,7 @@ function changes(node: Node): boolean {
     case "pipe":
     case "check":
     case "unique":
+    case "keyword":
     case "uniqueBy":
     case "note":
     case "predicate":

@@ -196,6 +196,7 @@ function build(node: Node): Node {
         | "literal"
         | "template"
         | "document"
+        | "keyword"
         | "check"
         | "unique"
         | "uniqueBy"
