@@ -180,20 +180,31 @@ Deno.test("__proto__ and other inherited names are ordinary keys", () => {
   }
 });
 
-Deno.test("a key that an object only inherits is absent, plain and compiled", () => {
-  const heir = Object.create({ a: 1 });
+Deno.test("a key that is inherited or not enumerable is absent, as in the object's JSON", () => {
+  const many = { b: text, c: text, d: text, e: text };
+  const tagged = (tag) => ({ properties: { a: { const: tag } }, required: ["a"] });
+  const objects = [Object.create({ a: 1 }), Object.defineProperty({}, "a", { value: 1 })];
   for (
     const [document, isValid] of [
       [{ required: ["a"] }, false],
       [{ properties: { a: number }, required: ["a"] }, false],
+      [{ properties: { a: text, ...many }, required: ["a"] }, false],
+      [{ properties: { a: number }, required: ["a"], additionalProperties: false }, false],
+      [{ oneOf: [tagged(1), tagged(2)] }, false],
+      [{ oneOf: [tagged(2), tagged(3)] }, false],
       [{ properties: { a: text } }, true],
+      [{ properties: { a: text, ...many } }, true],
       [{ dependentRequired: { a: ["b"] } }, true],
       [{ dependentSchemas: { a: false } }, true],
     ]
   ) {
     const schema = fromJsonSchema(document);
-    const both = [schema, v.compile(schema, { eager: true })];
-    assertEquals(both.map((one) => v.is(one, heir)), [isValid, isValid]);
+    for (const one of [schema, v.compile(schema, { eager: true })]) {
+      for (const object of objects) {
+        assertEquals(v.is(one, object), isValid, JSON.stringify(document));
+        assertEquals(v.safeParse(one, object).issues, v.safeParse(one, {}).issues);
+      }
+    }
   }
 });
 

@@ -2,7 +2,7 @@
 import type { Dict } from "../../containers/_own.ts";
 import { passes } from "./nodes/visit.ts";
 import { schemasForKey, surePartsOf } from "./read_keywords.ts";
-import { ANY, bitOf, has, keysOf, NUMBER, OBJECT, type Subschema } from "./subschema.ts";
+import { ANY, bitOf, has, keysOf, NUMBER, OBJECT, type Subschema, valueAt } from "./subschema.ts";
 
 /** How much it counts that a key with one allowed value has that value, or another. */
 const TAG = 100;
@@ -100,7 +100,7 @@ export function wrongTagOf(
   ) {
     const tags = options.map((option) => listed(option, key));
     const isNeeded = has(object, key) || tags.every((tag) => tag?.isRequired);
-    if (isNeeded && tags.every((tag) => tag && !passes(tag, object[key], depth + 1))) {
+    if (isNeeded && tags.every((tag) => tag && !passes(tag, valueAt(object, key), depth + 1))) {
       return [key, [...new Set(tags.flatMap((tag) => valuesOf(tag!)!))]];
     }
   }

@@ -1,6 +1,5 @@
 // What the emitters of keywords are written with. They write into the engine's generator, and only
 // tests: a value that fails one is explained by the closures.
-import { hasOwn } from "../../../containers/_own.ts";
 import { isKind, memberOf } from "../../_compile/conditions.ts";
 import type { Generator, Library, Place } from "../../_compile/generator.ts";
 import type { Node } from "../../_engine/node.ts";
@@ -11,6 +10,7 @@ import {
   ARRAY,
   BOOLEAN,
   FRACTION,
+  isListed,
   NULL,
   NUMBER,
   OBJECT,
@@ -69,14 +69,14 @@ export function call(
   return `${gen.constant(test)}(${gen.constant(argument)},${value},depth+${depth})`;
 }
 
-/** The condition that an object has a key, under which `member` was read. An inherited one does not count. */
+/** The condition that an object `has` a key, under which `member` was read. */
 export function hasKey(
   object: string,
   key: string,
   gen: Generator,
   member = memberOf(object, gen.constant(key)),
 ): string {
-  return `${member}!==undefined&&${gen.constant(hasOwn)}(${object},${gen.constant(key)})`;
+  return `${member}!==undefined&&${gen.constant(isListed)}(${object},${gen.constant(key)})`;
 }
 
 /** Whether a subschema gets code. Real documents are large, and values reach little of them. */

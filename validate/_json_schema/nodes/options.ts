@@ -1,13 +1,13 @@
 // The nodes of `anyOf` and `oneOf`. A native union picks among its options by looking into all of them,
 // which a document cannot afford, and it cannot see through references and `allOf` to a tag.
-import { type Dict, getOwn } from "../../../containers/_own.ts";
+import type { Dict } from "../../../containers/_own.ts";
 import { missing, pathOf, report } from "../../_engine/faults.ts";
 import { expectedOf } from "../../_engine/issues.ts";
 import type { Node } from "../../_engine/node.ts";
 import type { Context, Path, Rule } from "../../_engine/state.ts";
 import { noneFits } from "../../_engine/words.ts";
 import { Fit, isNear, typesOf, valuesOf, wrongTagOf } from "../meant_option.ts";
-import { bitOf, has, OBJECT, type Subschema } from "../subschema.ts";
+import { bitOf, has, OBJECT, type Subschema, valueAt } from "../subschema.ts";
 import { conditionFor, keywordNode, need } from "./emitting.ts";
 import { typeRule, valuesRule } from "./rules.ts";
 import { explaining, explanationOf, passes, reportKeyword, UNEXPLAINED, visit } from "./visit.ts";
@@ -45,7 +45,7 @@ function reportNone(
   const [key, tags] = bitOf(value) === OBJECT && wrongTagOf(near, value as Dict, depth) || [];
   if (key !== undefined) {
     const rule = valuesRule(tags!);
-    return fail(has(value as Dict, key) ? rule : missing(rule), getOwn(value as Dict, key), [key]);
+    return fail(has(value as Dict, key) ? rule : missing(rule), valueAt(value as Dict, key), [key]);
   }
   const fit = new Fit();
   const scores = near.map((option) => fit.of(option, value, depth));

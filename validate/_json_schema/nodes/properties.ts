@@ -1,10 +1,10 @@
 // The node of `properties`, `required`, `patternProperties` and `additionalProperties`, which depend on
 // each other. A native object does not mean the same: it reads inherited keys, takes `undefined` for a
 // value, and looks for every key of its shape, of which a document may list hundreds.
-import { type Dict, hasOwn } from "../../../containers/_own.ts";
+import type { Dict } from "../../../containers/_own.ts";
 import { memberOf } from "../../_compile/conditions.ts";
 import type { Generator, Place } from "../../_compile/generator.ts";
-import { report, reportTooDeep } from "../../_engine/faults.ts";
+import { reportTooDeep } from "../../_engine/faults.ts";
 import type { Node } from "../../_engine/node.ts";
 import type { Context } from "../../_engine/state.ts";
 import { schemasForKey } from "../read_keywords.ts";
@@ -20,9 +20,9 @@ import {
   when,
 } from "./emitting.ts";
 import { needKeys, visitKey, visitOtherKey } from "./keys.ts";
-import { fails, UNEXPLAINED } from "./visit.ts";
+import { fails } from "./visit.ts";
 
-/** Up to this many `properties` are looked up one by one. */
+/** Generated code looks up this many `properties` one by one, where other keys do not matter. */
 const LOOKED_UP = 3;
 
 /** From this many keys, a `switch` goes by their length first. */
@@ -67,27 +67,6 @@ function runByKey(schema: Subschema, object: Dict, probe: Context, depth: number
       isKnown = true;
     }
     if (!isKnown && additional !== undefined && fails(additional, value, probe, depth)) return;
-  }
-  if (requiredCount < required.length) needKeys(schema, "required", required, object, probe);
-}
-
-/** The same by looking up each of a few properties, where other keys do not matter. */
-function runByProperty(
-  schema: Subschema,
-  listed: Subschema[],
-  object: Dict,
-  probe: Context,
-  depth: number,
-): void {
-  const { required } = schema.object!;
-  let requiredCount = 0;
-  for (let i = 0; i < listed.length; i++) {
-    const property = listed[i];
-    const value = object[property.key!];
-    if (value === undefined || !hasOwn(object, property.key!)) {
-      if (property.isRequired) return report(probe, UNEXPLAINED, object);
-    } else if (fails(property, value, probe, depth)) return;
-    if (property.isRequired) requiredCount++;
   }
   if (requiredCount < required.length) needKeys(schema, "required", required, object, probe);
 }
@@ -150,16 +129,15 @@ export function propertiesNode(schema: Subschema): Node {
   const { properties, required, patterns, additional } = keywords;
   const { probe } = schema.shared;
   const readsOthers = patterns.length > 0 || (!!additional && additional.raw !== true);
-  const listed = readsOthers || properties.size > LOOKED_UP ? undefined : [...properties.values()];
+  const emit = readsOthers || properties.size > LOOKED_UP ? emitByKey : emitByProperty;
   return keywordNode((value, context, depth) => {
     if (depth >= context.maxDepth) return reportTooDeep(context, value, depth);
     const object = value as Dict;
     if (context !== probe) runInOrder(schema, object, context, depth + 1);
-    else if (listed) runByProperty(schema, listed, object, probe, depth + 1);
     else runByKey(schema, object, probe, depth + 1);
   }, (place, gen) => {
     const others = required.filter((key) => !properties.has(key));
     return others.map((key) => need(hasKey(place.value, key, gen))).join("") +
-      (listed ? emitByProperty : emitByKey)(keywords, place, gen);
+      emit(keywords, place, gen);
   });
 }
