@@ -2,7 +2,7 @@
 // bundle that needs only this leaves out.
 import type { Copies } from "./_copies.ts";
 import { checkDepth } from "./_limits.ts";
-import { type Dict, hasOwn, tagOf } from "./_own.ts";
+import { type Dict, hasOwn, isEnumerable, tagOf } from "./_own.ts";
 import { declaresPrivate } from "./_private_state.ts";
 
 type Clone = (value: object, depth: number, copies: Copies, caller: string) => object;
@@ -33,7 +33,7 @@ export function copyObject(
   }
   if (copy instanceof Set) { for (const item of value as typeof copy) copy.add(inner(item)); }
   for (const key of Reflect.ownKeys(value)) {
-    const enumerable = Object.prototype.propertyIsEnumerable.call(value, key);
+    const enumerable = isEnumerable(value, key);
     // An error's message, cause and stack are its only keys that are data yet not enumerable.
     if (!enumerable && tag !== "Error") continue;
     const item = inner((value as Dict)[key]);

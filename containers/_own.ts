@@ -15,6 +15,11 @@ export function hasOwn(object: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
 
+/** Whether a key is own and enumerable. */
+export function isEnumerable(object: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
 /** Reads a key, ignoring inherited members. */
 export function getOwn(object: object, key: PropertyKey): unknown {
   return hasOwn(object, key) ? (object as Dict)[key] : undefined;
@@ -39,9 +44,7 @@ export function setOwn(object: object, key: PropertyKey, value: unknown): void {
 /** The own enumerable symbol keys. */
 export function symbolsOf(object: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(object);
-  return symbols.length
-    ? symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(object, symbol))
-    : symbols;
+  return symbols.length ? symbols.filter((symbol) => isEnumerable(object, symbol)) : symbols;
 }
 
 /** The own enumerable keys, symbols included. */

@@ -1,6 +1,6 @@
 import { classOf, contentOf } from "./_instances.ts";
 import { checkDepth, UNTRACKED_VISITS } from "./_limits.ts";
-import { type Dict, hasOwn, tagOf } from "./_own.ts";
+import { type Dict, hasOwn, isEnumerable, tagOf } from "./_own.ts";
 import { isPlainObject } from "./is_plain_object.ts";
 
 // Most values are small trees, so a first pass remembers nothing. It gives up on one that is deep
@@ -49,7 +49,7 @@ function equalKeys(a: Dict, b: Dict, depth: number, walk: Walk): boolean {
   for (const key in a) {
     if (!hasOwn(a, key)) continue;
     // Keys usually come in one order, which saves looking them up.
-    if (keys[index] !== key && !Object.prototype.propertyIsEnumerable.call(b, key)) return false;
+    if (keys[index] !== key && !isEnumerable(b, key)) return false;
     const other = b[key];
     const value = a[key];
     if (value !== other && !equal(value, other, depth, walk)) return false;

@@ -1,6 +1,6 @@
 // Native nodes for the values that a document is about. They tell `coerce` what text should become,
 // and `arbitrary` what to build; the document still has the last word on every value.
-import { type Carrier, nodeOf } from "../_engine/boundary.ts";
+import { nodeOf } from "../_engine/boundary.ts";
 import { choiceRule, literalNode } from "../_engine/literals.ts";
 import type { Node } from "../_engine/node.ts";
 import { arrayNode, tupleNode } from "../array.ts";
@@ -13,6 +13,7 @@ import { unionNode } from "../union.ts";
 import { unique } from "../unique.ts";
 import { boolean, nullSchema, number, string } from "../values.ts";
 import { allowNode } from "../wrappers.ts";
+import { native } from "./nodes/rules.ts";
 import { schemasForKey, surePartsOf } from "./read_keywords.ts";
 import {
   ANY,
@@ -100,9 +101,7 @@ export class Outlines {
     const list = length || isClosed
       ? tupleNode(items, isClosed ? undefined : this.of(itemAt(length)))
       : arrayNode(this.of(itemAt(0)));
-    return all.some(({ isUnique }) => isUnique)
-      ? pipeNode(list, [(unique() as Carrier)["~node"]!])
-      : list;
+    return all.some(({ isUnique }) => isUnique) ? pipeNode(list, [native(unique())]) : list;
   }
 
   private object(parts: Subschema[]): Node {

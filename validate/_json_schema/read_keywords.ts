@@ -2,13 +2,13 @@
 import { isContainer } from "../../containers/_kinds.ts";
 import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { type Dict, isRecord } from "../../containers/_own.ts";
-import type { Carrier } from "../_engine/boundary.ts";
 import type { NodeOf } from "../_engine/node.ts";
 import { maxLength, minLength } from "../length_checks.ts";
 import { gt, lt, max, min, multipleOf } from "../number_checks.ts";
 import { regex } from "../string_checks.ts";
 import { isAnnotation } from "./dialects.ts";
 import { toRegex } from "./inspect.ts";
+import { native } from "./nodes/rules.ts";
 import { hidesSiblings, type Resource, type Target } from "./references.ts";
 import {
   ANY,
@@ -148,8 +148,8 @@ function applicatorsOf(schema: Subschema): Applicators {
 }
 
 function addCheck(schema: Subschema, keyword: string, types: number, step: unknown): void {
-  const node = (step as Carrier | undefined)?.["~node"] as NodeOf<"check"> | undefined;
-  if (node) (schema.checks ??= []).push({ keyword, types, node });
+  if (!step) return;
+  (schema.checks ??= []).push({ keyword, types, node: native(step) as NodeOf<"check"> });
 }
 
 /** The test of whether a value equals one of `values`, which takes no longer for many. */

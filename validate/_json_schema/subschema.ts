@@ -1,6 +1,6 @@
 // One subschema of a document, in a form that is the same for every dialect. Its keywords are read
 // when a value first reaches it, so a large document costs only what is used of it.
-import type { Dict } from "../../containers/_own.ts";
+import { type Dict, isEnumerable } from "../../containers/_own.ts";
 import type { Node, NodeOf } from "../_engine/node.ts";
 import type { Context, Run } from "../_engine/state.ts";
 import type { Check } from "../types.ts";
@@ -42,17 +42,13 @@ export function bitOf(value: unknown): number {
   return Number.isFinite(value) ? FRACTION : OTHER;
 }
 
-/** Whether `Object.keys` lists a key: it is own and enumerable. */
-export const isListed = (object: Dict, key: string): boolean =>
-  Object.prototype.propertyIsEnumerable.call(object, key);
-
-/** Whether an object has a key. One that is not listed or holds `undefined` is absent, as in its JSON. */
+/** Whether an object has a key as its JSON does: own, enumerable, and not holding `undefined`. */
 export const has = (object: Dict, key: string): boolean =>
-  object[key] !== undefined && isListed(object, key);
+  object[key] !== undefined && isEnumerable(object, key);
 
 /** What an object has under a key, or `undefined`. */
 export const valueAt = (object: Dict, key: string): unknown =>
-  isListed(object, key) ? object[key] : undefined;
+  isEnumerable(object, key) ? object[key] : undefined;
 
 /** The keys that an object has. */
 export const keysOf = (object: Dict): string[] =>

@@ -2,13 +2,14 @@
 import { MAX_DEPTH } from "../../../containers/_limits.ts";
 import { newNumbering } from "../../../containers/_numbering.ts";
 import { deepEqual } from "../../../containers/deep_equal.ts";
-import { locate, reportTooDeep } from "../../_engine/faults.ts";
+import { reportTooDeep } from "../../_engine/faults.ts";
 import type { Node } from "../../_engine/node.ts";
 import { arrayNode } from "../../array.ts";
 import { maxLength } from "../../length_checks.ts";
 import { unique } from "../../unique.ts";
 import { type ArrayKeywords, type Subschema, TOO_DEEP } from "../subschema.ts";
 import { conditionFor, emitPart, emitSubschema, keywordNode, need, when } from "./emitting.ts";
+import { visitKey } from "./keys.ts";
 import { countRule, native } from "./rules.ts";
 import { passes, reportKeyword, visit } from "./visit.ts";
 
@@ -29,12 +30,10 @@ function prefixNode({ prefix, rest }: ArrayKeywords): Node {
   return keywordNode((value, context, depth) => {
     if (depth >= context.maxDepth) return reportTooDeep(context, value, depth);
     const items = value as unknown[];
-    const { faults } = context;
     const length = rest && !isClosed ? items.length : Math.min(items.length, prefix.length);
     for (let i = 0; i < length; i++) {
-      const seen = faults.length;
-      visit(i < prefix.length ? prefix[i] : rest!, items[i], context, depth + 1);
-      if (faults.length > seen && locate(context, seen, i)) return;
+      visitKey(i < prefix.length ? prefix[i] : rest!, i, items[i], context, depth + 1);
+      if (context.faults.length > context.max) return;
     }
     if (isClosed && items.length > length) {
       reportKeyword(context, rest, "", native(maxLength(prefix.length)), items);

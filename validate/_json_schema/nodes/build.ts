@@ -67,16 +67,13 @@ function nativeNode(schema: Subschema): Node | undefined {
 function partsOf(schema: Subschema): Part[] {
   const { types, values, object, array, checks = [], applicators } = schema;
   const parts: Part[] = values ? [[ANY, valuesNode(schema)]] : [];
-  if (object && types & OBJECT) {
-    for (const node of objectNodes(schema)) {
-      parts.push([OBJECT, node]);
-    }
-  }
-  if (array && types & ARRAY) { for (const node of arrayNodes(schema)) parts.push([ARRAY, node]); }
+  const add = (bits: number, nodes: Node[]) => nodes.forEach((node) => parts.push([bits, node]));
+  if (object && types & OBJECT) add(OBJECT, objectNodes(schema));
+  if (array && types & ARRAY) add(ARRAY, arrayNodes(schema));
   for (const check of checks) {
     if (types & check.types) parts.push([check.types, leaf({ ...check.node }, check.node.accepts)]);
   }
-  if (applicators) { for (const node of applicatorNodes(schema)) parts.push([ANY, node]); }
+  if (applicators) add(ANY, applicatorNodes(schema));
   return parts;
 }
 

@@ -1,5 +1,6 @@
 // What the emitters of keywords are written with. They write into the engine's generator, and only
 // tests: a value that fails one is explained by the closures.
+import { isEnumerable } from "../../../containers/_own.ts";
 import { isKind, memberOf } from "../../_compile/conditions.ts";
 import type { Generator, Library, Place } from "../../_compile/generator.ts";
 import type { Node } from "../../_engine/node.ts";
@@ -10,7 +11,6 @@ import {
   ARRAY,
   BOOLEAN,
   FRACTION,
-  isListed,
   NULL,
   NUMBER,
   OBJECT,
@@ -76,7 +76,7 @@ export function hasKey(
   gen: Generator,
   member = memberOf(object, gen.constant(key)),
 ): string {
-  return `${member}!==undefined&&${gen.constant(isListed)}(${object},${gen.constant(key)})`;
+  return `${member}!==undefined&&${gen.constant(isEnumerable)}(${object},${gen.constant(key)})`;
 }
 
 /** Whether a subschema gets code. Real documents are large, and values reach little of them. */
