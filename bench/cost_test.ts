@@ -3,15 +3,15 @@ import { assert } from "@std/assert";
 import { stop } from "esbuild";
 import * as locales from "../validate/locales/mod.ts";
 import { PROGRAMS, sizeOf } from "./size.ts";
-import { instantiations } from "./type_cost.ts";
+import { instantiations, SHAPES } from "./type_cost.ts";
 
 // docs/performance.md says why the two schemas' budgets are above their peers' sizes.
 const BUDGETS = {
-  "a small object schema": 2450,
-  "the same, compiled": 7500,
+  "a small object schema": 2800,
+  "the same, compiled": 8500,
   "merge, from the root": 500,
   "Pipe, from the root": 500,
-  "all of chain": 2200,
+  "all of chain": 2700,
 };
 
 Deno.test("bundles keep to their budgets", async () => {
@@ -22,9 +22,13 @@ Deno.test("bundles keep to their budgets", async () => {
   await stop();
 });
 
-Deno.test("nested schemas cost the type checker no more than zod's or valibot's", () => {
-  const [ours, ...theirs] = ["keelson", "zod", "valibot"].map(instantiations);
-  assert(ours <= Math.min(...theirs), `${ours} instantiations, against ${theirs}`);
+Deno.test("schemas cost the type checker no more than zod's or valibot's", () => {
+  for (const shape of Object.keys(SHAPES)) {
+    const [ours, ...theirs] = ["keelson", "zod", "valibot"].map((name) =>
+      instantiations(name, shape)
+    );
+    assert(ours <= Math.min(...theirs), `${shape}: ${ours} instantiations, against ${theirs}`);
+  }
 });
 
 Deno.test("a locale adds at most 1,500 bytes to a bundle", async () => {

@@ -11,7 +11,7 @@ import { PROGRAMS, sizeOf } from "./size.ts";
 import { geometricMean, measure, type Row } from "./speed.ts";
 import { SUITES } from "./suites.ts";
 import { table } from "./table.ts";
-import { instantiations, LIBRARIES } from "./type_cost.ts";
+import { instantiations, LIBRARIES, SHAPES } from "./type_cost.ts";
 
 const option = (name: string) =>
   Deno.args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
@@ -69,8 +69,11 @@ const TABLES: Record<string, () => Promise<string> | string> = {
     ),
   types: () =>
     table(
-      ["Library", "Instantiations"],
-      Object.keys(LIBRARIES).map((name) => [name, instantiations(name as keyof typeof LIBRARIES)]),
+      ["Library", ...Object.keys(SHAPES).map((shape) => `Instantiations, ${shape}`)],
+      Object.keys(LIBRARIES).map((name) => [
+        name,
+        ...Object.keys(SHAPES).map((shape) => instantiations(name as never, shape as never)),
+      ]),
     ),
 };
 

@@ -7,14 +7,25 @@ export const LIBRARIES = { keelson: "../../esm/validate/mod.js", valibot: "valib
 
 const INFER = { keelson: "Infer", valibot: "InferOutput", zod: "infer" };
 
+/** The fields of each schema beside its id and the schema before it. */
+export const SHAPES = {
+  nested: () => "note: v.optional(v.string()), tags: v.array(v.string())",
+  "with unions": (i: number) =>
+    `tags: v.array(v.string()), size: v.union([v.string(), v.number()]), events: v.array(v.union([
+      v.object({ type: v.literal("a${i}"), count: v.number() }),
+      v.object({ type: v.literal("b${i}"), note: v.optional(v.string()) }),
+    ]))`,
+};
+
 /** The number of type instantiations. */
-export function instantiations(library: keyof typeof LIBRARIES): number {
+export function instantiations(
+  library: keyof typeof LIBRARIES,
+  shape: keyof typeof SHAPES,
+): number {
   const schemas = Array.from(
     { length: 50 },
     (_, i) =>
-      `const s${
-        i + 1
-      } = v.object({ id${i}: v.number(), note: v.optional(v.string()), tags: v.array(v.string()), inner: s${i} });
+      `const s${i + 1} = v.object({ id${i}: v.number(), ${SHAPES[shape](i)}, inner: s${i} });
     export const value${i}: string[] = ({} as v.${INFER[library]}<typeof s${i + 1}>).tags;`,
   );
   const file = `${HERE}/.out/types_${library}.ts`;

@@ -40,10 +40,19 @@ Deno.test("deno.json and package.json have the same name, version and entry poin
 });
 
 const PEER = `npm:fast-check@${manifest.peerDependencies["fast-check"]}`;
-const ENGINE = ["containers", "validate/_engine"];
-const PRIVATE = ["_compile", "_text", "_json_schema", "_arbitrary"].map((name) =>
-  `validate/${name}`
+const inValidate = (...names) => names.map((name) => `validate/${name}`);
+const ENGINE = ["containers", ...inValidate("_engine", "types.ts")];
+const NODES = [...ENGINE, "validate/_nodes"];
+const DOCUMENTS = inValidate(
+  "_json_schema",
+  "_json_schema/read",
+  "_json_schema/run",
+  "_json_schema/write",
 );
+const JOBS = [
+  ...inValidate("_compile", "_coerce", "_encode", "_source", "_arbitrary", "_openapi"),
+  ...DOCUMENTS,
+];
 
 /** The folders, or single files, that each folder may import besides its own. */
 const BELOW = {
@@ -52,27 +61,29 @@ const BELOW = {
   "chain": ["containers"],
   "fp": ["containers"],
   "testing": ["containers"],
-  "validate": [...ENGINE, ...PRIVATE, "validate/_json_schema/nodes"],
-  "validate/_engine": ["containers", "validate/types.ts"],
-  "validate/_compile": [...ENGINE, "validate/types.ts"],
-  "validate/_text": [...ENGINE, "validate"],
-  "validate/_json_schema": [
-    ...ENGINE,
-    "validate",
-    "validate/_compile",
-    "validate/_text",
-    "validate/_json_schema/nodes",
-  ],
-  "validate/_json_schema/nodes": [
-    ...ENGINE,
-    "validate",
-    "validate/_compile",
-    "validate/_json_schema",
-  ],
-  "validate/_arbitrary": [...ENGINE, "validate", "validate/_text"],
+  "validate": [...NODES, ...JOBS],
+  "validate/_engine": ENGINE,
+  "validate/_nodes": ENGINE,
+  "validate/_source": ENGINE,
+  "validate/_compile": NODES,
+  "validate/_encode": NODES,
+  "validate/_coerce": [...NODES, "validate/_source"],
+  "validate/_arbitrary": [...NODES, "validate/_encode"],
+  "validate/_json_schema/read": NODES,
+  "validate/_json_schema/run": [...NODES, ...inValidate("_compile", "_json_schema/read")],
+  "validate/_json_schema/write": [...NODES, "validate/_json_schema/read"],
+  "validate/_json_schema": [...NODES, "validate/_compile", ...DOCUMENTS],
+  "validate/_openapi": [...NODES, ...inValidate("_coerce", "_source"), ...DOCUMENTS],
   "validate/locales": ["validate/mod.ts"],
-  "validate/compat": [...ENGINE, "fp", "testing", "validate"],
+  "validate/compat": [...NODES, "fp", "testing", "validate"],
 };
+
+Deno.test("no private folder of validate may import a public module", () => {
+  for (const [folder, allowed] of Object.entries(BELOW)) {
+    if (!folder.startsWith("validate/_")) continue;
+    assertEquals(allowed.filter((path) => /^validate(?:$|\/(?!_|types\.ts))/.test(path)), []);
+  }
+});
 
 Deno.test("each folder imports only the layers below it, by relative paths", () => {
   for (const [path, specifiers] of imports) {
@@ -114,7 +125,9 @@ Deno.test("the root and /validate load none of the optional entry points", () =>
     for (const specifier of imports.get(path)) loaded.add(resolve(path, specifier));
   }
   assertEquals(
-    [...loaded].filter((path) => /arbitrary|locales|\/json_schema|read_keywords/.test(path)),
+    [...loaded].filter((path) =>
+      /arbitrary|locales|\/json_schema|openapi\b|read_keywords/.test(path)
+    ),
     [],
   );
 });

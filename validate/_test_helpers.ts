@@ -1,12 +1,19 @@
 import { assertEquals } from "@std/assert";
+import { generated } from "./_test_generated.ts";
 import * as v from "./mod.ts";
 
 /** The result of a schema, after checking that its compiled form and both guards agree. */
 export function run(schema, input, options) {
   const compiled = v.compile(schema);
   const result = v.safeParse(schema, input, options);
-  assertEquals(v.safeParse(compiled, input, options), result);
-  if (!options) assertEquals([v.is(schema, input), v.is(compiled, input)], [result.ok, result.ok]);
+  const tryCompiled = () => v.safeParse(compiled, input, options);
+  assertEquals(generated(tryCompiled), result);
+  if (!options) {
+    assertEquals([v.is(schema, input), generated(() => v.is(compiled, input))], [
+      result.ok,
+      result.ok,
+    ]);
+  }
   return result;
 }
 

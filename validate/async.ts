@@ -1,9 +1,9 @@
 import { needFunction } from "../containers/_misuse.ts";
 import { toStep } from "./_engine/boundary.ts";
 import { report } from "./_engine/faults.ts";
-import { inTurn } from "./_engine/pending.ts";
-import type { Context, Run } from "./_engine/state.ts";
-import { checkRule } from "./steps.ts";
+import { userCall } from "./_engine/user_calls.ts";
+import { fieldsNode } from "./_nodes/fields.ts";
+import { asyncCheckNode, asyncTransformNode, checkRule, inItsTurn } from "./_nodes/steps.ts";
 import type { Check, Message, Transform } from "./types.ts";
 
 /**
@@ -25,33 +25,47 @@ export function checkAsync<T>(
 ): Check<T> {
   needFunction("checkAsync", "the predicate", accepts);
   const rule = checkRule(message);
-  return asyncStep("checkAsync", true, async (value, later) => {
-    if (!await accepts(value as T)) report(later, rule, value);
+  const call = userCall(accepts);
+  return toStep(asyncCheckNode("checkAsync", async (value, later) => {
+    if (!await call(value, later)) report(later, rule, value);
     return [value];
-  });
+  }));
 }
 
-/** A step that does `work` in its turn. One that `keeps` its value runs only if that has no issue. */
-export function asyncStep<S>(
-  name: string,
-  keeps: boolean,
-  work: (value: unknown, later: Context) => Promise<[value: unknown]>,
-): S {
-  const run: Run = (value, context) => {
-    context.memo?.expose?.(value);
-    return inTurn(context, name, (later) => work(value, later));
-  };
-  return toStep({
-    kind: "async",
-    name,
-    waits: true,
-    ...keeps && { keeps, when: () => false },
-    run,
-  });
+/**
+ * {@linkcode checkFields} with a predicate that may answer later. It runs once those fields have no
+ * issue, whatever the other fields are.
+ */
+export function checkFieldsAsync<T extends object, K extends keyof T & string>(
+  keys: readonly K[],
+  accepts: (fields: { [P in keyof T as P & K]: T[P] }) => boolean | PromiseLike<boolean>,
+  message?: Message,
+): Check<T> {
+  const name = "checkFieldsAsync";
+  needFunction(name, "the predicate", accepts);
+  const call = userCall(accepts);
+  return toStep(
+    fieldsNode(
+      "asyncFields",
+      name,
+      keys,
+      message,
+      (read, blame) =>
+        inItsTurn(name, async (value, later) => {
+          if (!await call(read(value), later)) {
+            blame(value, later);
+          }
+          return [value];
+        }),
+    ),
+  );
 }
 
 /** {@linkcode transform} with a function that may answer later. */
 export function transformAsync<In, Out>(apply: (value: In) => Out): Transform<In, Awaited<Out>> {
   needFunction("transformAsync", "the function", apply);
-  return asyncStep("transformAsync", false, async (value) => [await apply(value as In)]);
+  const call = userCall(apply);
+  return toStep(
+    asyncTransformNode("transformAsync", false, async (value, later) => [await call(value, later)]),
+  );
 }

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { nested } from "../containers/_test_values.ts";
+import { compile } from "./_test_generated.ts";
 import * as v from "./mod.ts";
 
 const pause = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -30,7 +31,7 @@ Deno.test("async steps work in every structure", async () => {
     union: n,
     both: { a: n, b: n },
   });
-  for (const one of [schema, v.compile(schema)]) {
+  for (const one of [schema, compile(schema)]) {
     assertEquals(
       await v.parseAsync(one, { ...input(1), wrapped: 1, rescued: 1, text: "1", json: "1" }),
       { ...input(2), wrapped: 4, rescued: -1, text: 2, json: 2 },
@@ -75,7 +76,7 @@ Deno.test("checkFields() sees the outputs of async fields", async () => {
 });
 
 Deno.test("a synchronous call names parseAsync", () => {
-  for (const schema of [doubled, v.compile(doubled), v.union([v.array(slowNo), slowNo])]) {
+  for (const schema of [doubled, compile(doubled), v.union([v.array(slowNo), slowNo])]) {
     assertThrows(() => schema(1), TypeError, "parseAsync");
     assertThrows(() => v.is(schema, 1), TypeError, "parseAsync");
   }

@@ -1,33 +1,33 @@
 // Identifiers, and bytes written as text.
-import { format, matcher, patternFormat } from "./_text/format_step.ts";
+import { toStep } from "./_engine/boundary.ts";
+import { format, patternFormat, uuidNode } from "./_nodes/formats.ts";
 import type { Check, Message } from "./types.ts";
 
 /** A UUID of any version, in either letter case. */
 export function uuid(message?: Message): Check<string> {
-  const accepts = matcher(
-    "^[\\da-fA-F]{8}-[\\da-fA-F]{4}-[\\da-fA-F]{4}-[\\da-fA-F]{4}-[\\da-fA-F]{12}$",
-  );
-  return format("uuid", "a UUID", { format: "uuid" }, accepts, message);
+  return toStep(uuidNode(message));
 }
 
 /** A ULID, in either letter case. Its first character is at most 7, as it has 128 bits. */
 export function ulid(message?: Message): Check<string> {
-  return patternFormat("ulid", "a ULID", "^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$", message);
+  return toStep(
+    patternFormat("ulid", "a ULID", "^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$", message),
+  );
 }
 
 /** A telephone number of ITU-T E.164: a plus sign and 7 to 15 digits, the first of them not 0. */
 export function e164(message?: Message): Check<string> {
-  return patternFormat(
+  return toStep(patternFormat(
     "e164",
     "a phone number such as +14155550123",
     "^\\+[1-9][0-9]{6,14}$",
     message,
-  );
+  ));
 }
 
 /** Hexadecimal digits, any number of them and in either letter case. */
 export function hex(message?: Message): Check<string> {
-  return patternFormat("hex", "hexadecimal digits", "^[0-9A-Fa-f]*$", message);
+  return toStep(patternFormat("hex", "hexadecimal digits", "^[0-9A-Fa-f]*$", message));
 }
 
 // The patterns of base64 are for JSON Schema. A repeated group would overflow a regex's stack on
@@ -38,7 +38,7 @@ export function base64(message?: Message): Check<string> {
   const char = "[A-Za-z0-9+/]";
   const pattern = `^(?:${char}{4})*(?:${char}{2}==|${char}{3}=)?$`;
   const accepts = (text: string) => text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text);
-  return format("base64", "base64 text", { pattern }, accepts, message);
+  return toStep(format("base64", "base64 text", { pattern }, accepts, message));
 }
 
 /** Base64url of RFC 4648, with or without its padding. */
@@ -48,5 +48,5 @@ export function base64url(message?: Message): Check<string> {
   const accepts = (text: string) =>
     (text.endsWith("=") ? text.length % 4 === 0 : text.length % 4 !== 1) &&
     /^[\w-]*={0,2}$/.test(text);
-  return format("base64url", "base64url text", { pattern }, accepts, message);
+  return toStep(format("base64url", "base64url text", { pattern }, accepts, message));
 }

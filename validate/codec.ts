@@ -1,15 +1,20 @@
 // Schemas that run both ways.
 import { needFunction } from "../containers/_misuse.ts";
 import type { Opaque } from "../containers/types.ts";
-import { execute, nodeOf, toSchema } from "./_engine/boundary.ts";
-import { contextFor } from "./_engine/faults.ts";
-import type { Node } from "./_engine/node.ts";
-import { placeOf } from "./_engine/words.ts";
-import type { TextOrBytes } from "./_text/encodings.ts";
-import { met, ONE_WAY, reverse } from "./_text/reverse.ts";
-import { pipeNode } from "./pipe.ts";
-import { attemptNode, type TransformMessage } from "./try_transform.ts";
-import type { Infer, InferInput, Like, Options, Result, Schema } from "./types.ts";
+import { encodeFor } from "./_encode/encode.ts";
+import { nodeOf, toSchema } from "./_engine/boundary.ts";
+import { attemptNode } from "./_nodes/attempt.ts";
+import { pipeNode } from "./_nodes/pipe.ts";
+import type { TextOrBytes } from "./_source/encodings.ts";
+import type {
+  Infer,
+  InferInput,
+  Like,
+  Options,
+  Result,
+  Schema,
+  TransformMessage,
+} from "./types.ts";
 
 /** The two ways of a {@linkcode codec}. What either throws becomes an issue. */
 export interface Coding<From, To> {
@@ -46,28 +51,6 @@ export function codec<From extends Schema, To extends Schema>(
   );
 }
 
-/** {@linkcode encode} on behalf of another function, whose name a refusal gives. */
-export function encodeFor(
-  caller: string,
-  node: Node,
-  value: unknown,
-  options?: Options,
-): Result<unknown> {
-  const start = met.length;
-  try {
-    const result = execute(reverse(node), value, contextFor(caller, options), options) as Result<
-      unknown
-    >;
-    if (result.ok || met.length === start) return result;
-    const { path } = result.issues.find(({ code }) => code === ONE_WAY) ?? result.issues[0];
-    throw new TypeError(
-      `Cannot call ${caller}: the ${met[start]} at ${placeOf(path)} has no way back; use a codec`,
-    );
-  } finally {
-    met.length = start;
-  }
-}
-
 /**
  * An input for which the schema gives `value`, or the issues of a value that it never gives. It throws,
  * with the path, at a step that has no way back, such as a `transform`.
@@ -78,6 +61,16 @@ export function encode<S extends Schema>(
   options?: Options,
 ): Result<Encoded<InferInput<S>>> {
   return encodeFor("encode", nodeOf("encode", "schema", schema), value, options) as never;
+}
+
+/** {@linkcode encode} for a schema that may hold async checks. */
+export async function encodeAsync<S extends Schema>(
+  schema: S,
+  value: Infer<S>,
+  options?: Options,
+): Promise<Result<Encoded<InferInput<S>>>> {
+  const node = nodeOf("encodeAsync", "schema", schema);
+  return await encodeFor("encodeAsync", node, value, options, true) as never;
 }
 
 /**

@@ -1,114 +1,6 @@
-import { setOwn, tagOf } from "../containers/_own.ts";
 import { nodeOf, toSchema } from "./_engine/boundary.ts";
-import { alternativesOf } from "./_engine/dispatch.ts";
-import { locate, report, reportTooDeep } from "./_engine/faults.ts";
-import { expectedOf } from "./_engine/issues.ts";
-import { isDictionary } from "./_engine/leaves.ts";
-import type { Link, Node } from "./_engine/node.ts";
-import { then } from "./_engine/pending.ts";
-import type { Context, Run } from "./_engine/state.ts";
-import type { Holding, Infer, InferInput, Message, Schema } from "./types.ts";
-
-/** How to take one kind of collection apart and put it together. */
-interface Collection {
-  kind: "record" | "map" | "set";
-  expected: string;
-  test: (value: unknown) => boolean;
-  entries: (input: never) => Iterable<[key: unknown, item: unknown]>;
-  /** Takes the outputs in one list: key, item, key, item. */
-  build: (outputs: unknown[]) => unknown;
-}
-
-/** Makes the faults from `start` on say that a key is at fault, and not its value. */
-export function blameKey(value: unknown, { faults }: Context, start: number): unknown {
-  for (let i = start; i < faults.length; i++) {
-    const { rule } = faults[i];
-    faults[i].rule = {
-      ...rule,
-      isKey: true,
-      expected: () => `${expectedOf(rule)} as the key`,
-      attach(issue) {
-        rule.attach?.(issue);
-        issue.isKey = true;
-      },
-    };
-  }
-  return value;
-}
-
-/** Whether the key of a record is meant as the number that its text spells. */
-export function isNumberKey(alternatives: Node[], text: string): boolean {
-  const number = Number(text);
-  const takes = (kind: string, value: unknown) =>
-    alternatives.some((one) =>
-      one.kind === kind || (one.kind === "literal" && one.values.includes(value))
-    );
-  // Only the way that a number is printed counts, so that no two keys become one.
-  return String(number) === text && takes("number", number) && !takes("string", text);
-}
-
-function runAsKey(key: Node, run: Run, isText: boolean): Run {
-  let alternatives: Node[] | undefined;
-  return (input, context, depth) => {
-    const start = context.faults.length;
-    const isNumber = isText && key.kind !== "string" &&
-      isNumberKey(alternatives ??= alternativesOf(key), input as string);
-    return then(context, start, run(isNumber ? Number(input) : input, context, depth), blameKey);
-  };
-}
-
-function collectionNode(
-  type: Collection,
-  key: Node | undefined,
-  item: Node,
-  message?: Message,
-): Node {
-  const { kind, expected, test, entries, build } = type;
-  const link: Link = (runOf) => {
-    const runKey = key && runAsKey(key, runOf(key), kind === "record");
-    const runItem = runOf(item);
-    return (input, context, depth) => {
-      if (!test(input)) return report(context, node, input);
-      if (depth >= context.maxDepth) return reportTooDeep(context, input, depth);
-      const { faults } = context;
-      const start = faults.length;
-      const outputs: unknown[] = [];
-      for (const [name, value] of entries(input as never)) {
-        const seen = faults.length;
-        const index = outputs.push(runKey?.(name, context, depth + 1)) >> 1;
-        outputs.push(faults.length > context.max ? undefined : runItem(value, context, depth + 1));
-        if (faults.length === seen) continue;
-        const isPathKey = key && (typeof name === "string" || Number.isFinite(name));
-        if (locate(context, seen, isPathKey ? name as string | number : index)) break;
-      }
-      return context.wait ? context.wait(context, start, outputs, build) : build(outputs);
-    };
-  };
-  const node = { kind, expected, message, test, key, item, link } as Node;
-  return node;
-}
-
-/** The node of an object used as a dictionary. `test` tells such objects from other values. */
-export function recordNode(key: Node, item: Node, message?: Message, test = isDictionary): Node {
-  return collectionNode(
-    {
-      kind: "record",
-      expected: "object",
-      test,
-      entries: Object.entries,
-      build(outputs) {
-        const output = {};
-        for (let i = 0; i < outputs.length; i += 2) {
-          setOwn(output, outputs[i] as string, outputs[i + 1]);
-        }
-        return output;
-      },
-    },
-    key,
-    item,
-    message,
-  );
-}
+import { mapNode, recordNode, setNode } from "./_nodes/collections.ts";
+import type { Deferred, Infer, InferInput, Message, Schema, SetSchema, Typed } from "./types.ts";
 
 /**
  * The object type of a record. When the keys are a fixed set, none of them is required.
@@ -127,6 +19,15 @@ export type RecordOf<K extends PropertyKey, V> = Record<never, never> extends Re
 export type KeyInput<K extends Schema> = unknown extends InferInput<K> ? string
   : Extract<InferInput<K>, string | number>;
 
+/** The schema of a record. */
+export interface RecordSchema<K extends Schema<string | number, unknown>, V extends Typed>
+  extends Deferred {
+  /** For the type checker only. */
+  readonly "~output": RecordOf<Infer<K>, Infer<V>>;
+  /** For the type checker only. */
+  readonly "~input": RecordOf<KeyInput<K>, InferInput<V>>;
+}
+
 /**
  * An object whose own keys all fit one schema, and whose values another. A schema of numbers takes
  * the keys that spell one.
@@ -138,41 +39,14 @@ export type KeyInput<K extends Schema> = unknown extends InferInput<K> ? string
  * assert(v.is(v.record(v.string(), v.number()), { apples: 3, pears: 0 }));
  * ```
  */
-export function record<K extends Schema<string | number, unknown>, V extends Schema>(
+export function record<K extends Schema<string | number, unknown>, V extends Typed>(
   key: K,
   value: V,
   message?: Message,
-): Schema<RecordOf<Infer<K>, Infer<V>>, RecordOf<KeyInput<K>, InferInput<V>>> {
+): RecordSchema<K, V> {
   return toSchema(
     recordNode(nodeOf("record", "key", key), nodeOf("record", "value", value), message),
   );
-}
-
-/** Whether a value is a real Map or Set, of any realm: only those get past their `has`. */
-function isReal(Class: MapConstructor | SetConstructor, value: unknown): boolean {
-  if (tagOf(value) !== Class.name) return false;
-  try {
-    Class.prototype.has.call(value, 0);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** The node of a Map. */
-export function mapNode(key: Node, item: Node, message?: Message): Node {
-  const type: Collection = {
-    kind: "map",
-    expected: "Map",
-    test: (input) => isReal(Map, input),
-    entries: (input: Map<unknown, unknown>) => input.entries(),
-    build(outputs) {
-      const output = new Map();
-      for (let i = 0; i < outputs.length; i += 2) output.set(outputs[i], outputs[i + 1]);
-      return output;
-    },
-  };
-  return collectionNode(type, key, item, message);
 }
 
 /** A Map. The path of an issue holds the key if that is a string or number, and else its index. */
@@ -184,22 +58,10 @@ export function map<K extends Schema, V extends Schema>(
   return toSchema(mapNode(nodeOf("map", "key", key), nodeOf("map", "value", value), message));
 }
 
-/** The node of a Set. */
-export function setNode(item: Node, message?: Message): Node {
-  const type: Collection = {
-    kind: "set",
-    expected: "Set",
-    test: (input) => isReal(Set, input),
-    entries: (input: Set<unknown>) => input.entries(),
-    build: (outputs) => new Set(outputs.filter((_, index) => index % 2)),
-  };
-  return collectionNode(type, undefined, item, message);
-}
-
 /** A Set. The path of an issue holds the index of the item. */
-export function set<S extends Schema>(
+export function set<S extends Typed>(
   item: S,
   message?: Message,
-): Schema<Set<Infer<S>>, Set<InferInput<S>>> & Holding<S> {
+): SetSchema<S> {
   return toSchema(setNode(nodeOf("set", "item", item), message));
 }

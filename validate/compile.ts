@@ -1,8 +1,10 @@
 import type { Dict } from "../containers/_own.ts";
 import { GENERATED_DEPTH } from "./_compile/generator.ts";
 import { generate, newLibrary } from "./_compile/library.ts";
-import { accepts, nodeOf, plain, toSchema, toStandardResult } from "./_engine/boundary.ts";
-import { someNode } from "./_engine/graph.ts";
+import { accepts, nodeOf, toSchema, toStandardResult } from "./_engine/boundary.ts";
+import { newContext } from "./_engine/faults.ts";
+import { mayWait } from "./_engine/graph.ts";
+import { toResult } from "./_engine/issues.ts";
 import type { Node } from "./_engine/node.ts";
 import type { Answer } from "./_engine/state.ts";
 import type { Result, Schema } from "./types.ts";
@@ -14,6 +16,15 @@ export interface CompileOptions {
    * refers to should be defined by then; otherwise the parts around it run plain.
    */
   eager?: boolean | undefined;
+  /**
+   * For input that you own: a part that the schema would leave as it is comes out as the same object,
+   * and not as a copy. Your own steps then get those objects too.
+   */
+  reuse?: boolean | undefined;
+  /** For the modules that `keelson compile` writes: finds a function that was generated ahead of time. */
+  "~lookUp"?:
+    | ((parameters: string, body: string) => ((...constants: unknown[]) => unknown) | undefined)
+    | undefined;
 }
 
 /**
@@ -29,34 +40,40 @@ export interface CompileOptions {
  * ```
  */
 export function compile<S extends Schema>(schema: S, options?: CompileOptions): S {
-  const inner = nodeOf("compile", "schema", schema);
-  const isEager = !!options?.eager;
-  if (inner.kind === "compiled" && !isEager) return schema;
+  const given = nodeOf("compile", "schema", schema);
+  const { eager: isEager = false, reuse, "~lookUp": lookUp } = options ?? {};
+  const isCompiled = given.kind === "compiled";
+  if (isCompiled && !isEager && !lookUp && (reuse ?? given.reuses) === given.reuses) return schema;
+  const inner = isCompiled ? given.inner : given;
+  const reuses = reuse ?? (isCompiled && given.reuses);
   // Recursion is fastest from the node that it returns to, so look through a `lazy` at the top.
   const root = () => inner.kind === "lazy" ? inner.target() : inner;
-  const library = newLibrary(isEager);
+  const library = newLibrary({ isEager, reuses, lookUp });
   let waits: boolean | undefined;
   let guard: ((input: unknown) => boolean) | undefined;
   let answer: Answer | undefined;
 
   // Generated code is synchronous, and time spent waiting would hide its gain anyway.
-  const mayWait = () => waits ??= someNode(inner, (one) => one.waits);
+  const isAsync = () => waits ??= mayWait(inner);
   const findAnswer = () =>
     node.answer = answer ??= generate("answer", root(), library) ?? answerPlainly;
   const answerPlainly: Answer = (input, options, raise) => {
     if (options) return undefined;
-    const result = schema(input);
+    const context = newContext();
+    const result = toResult(library.plain(inner)(input, context, 0), context);
     return !raise ? result : result.ok ? result.value : raise(result.issues);
   };
 
   const node: Node & { answer: Answer } = {
     kind: "compiled",
     inner,
-    head: () => inner,
-    rewrap: (derived: Schema) => compile(derived, options),
+    reuses,
+    sizeFirst: inner.sizeFirst,
+    absence: () => inner,
+    rewrap: (derived: Schema) => compile(derived, { eager: isEager, reuse: reuses }),
     run(input, context, depth) {
-      const isPlain = depth > GENERATED_DEPTH || (context.async && mayWait());
-      const run = isPlain ? plain(inner) : library.run(context.memo ? inner : root()).call;
+      const isPlain = depth > GENERATED_DEPTH || (context.settings.isAsync && isAsync());
+      const run = isPlain ? library.plain(inner) : library.run(context.memo ? inner : root()).call;
       return run(input, context, depth);
     },
     guard: () =>
@@ -77,7 +94,7 @@ export function compile<S extends Schema>(schema: S, options?: CompileOptions): 
   const standard = {
     ...schema["~standard"],
     validate(input: unknown, options?: { libraryOptions?: Dict }) {
-      const result = mayWait() ? undefined : node.answer(input, options?.libraryOptions);
+      const result = isAsync() ? undefined : node.answer(input, options?.libraryOptions);
       return result ? toStandardResult(result as Result<unknown>) : validate(input, options);
     },
   };

@@ -1,10 +1,11 @@
 // The test script runs this file a second time, with code generation forbidden.
-import { assert, assertEquals, assertStrictEquals } from "@std/assert";
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { SEEDED } from "../containers/_test_values.ts";
 import { deepEqual } from "../containers/mod.ts";
 import { calls, casesWithInputs, schemaCases } from "./_test_schemas.ts";
 import { arbitrary, arbitraryInvalid } from "./arbitrary.ts";
+import { canGenerate, compile, generated } from "./_test_generated.ts";
 import * as v from "./mod.ts";
 
 function observe(action) {
@@ -34,17 +35,17 @@ Deno.test("compile() agrees with the plain schema on values, issues and callback
   const seen = { valid: 0, invalid: 0, callbacks: 0 };
   fc.assert(
     fc.property(casesWithInputs(), ([{ schema }, inputs]) => {
-      const compiled = v.compile(schema);
+      const compiled = compile(schema);
       for (const input of inputs) {
         const plain = observe(() => schema(input));
         assertSame(observe(() => compiled(input)), plain);
-        assertSame(observe(() => resultOfParse(compiled, input)), plain);
+        assertSame(observe(() => generated(() => resultOfParse(compiled, input))), plain);
         const guarded = observe(() => v.is(schema, input));
         assertEquals(guarded.answer, plain.answer.ok);
-        assertEquals(observe(() => v.is(compiled, input)), guarded);
+        assertEquals(observe(() => generated(() => v.is(compiled, input))), guarded);
         for (const options of OPTIONS) {
           assertSame(
-            observe(() => v.safeParse(compiled, input, options)),
+            observe(() => generated(() => v.safeParse(compiled, input, options))),
             observe(() => v.safeParse(schema, input, options)),
           );
         }
@@ -74,7 +75,7 @@ Deno.test("compile() agrees with the plain schema at the bounds, and one step be
       if (/^Cannot call arbitrary/.test(error.message)) continue;
       throw error;
     }
-    const compiled = v.compile(schema);
+    const compiled = compile(schema);
     for (const input of inputs) assertSame(compiled(input), schema(input));
     count++;
   }
@@ -86,7 +87,7 @@ Deno.test("compile() agrees with the plain schema when steps wait", async () => 
     fc.asyncProperty(casesWithInputs({ isAsync: true }), async ([{ schema }, inputs]) => {
       for (const input of inputs) {
         const outcomes = [];
-        for (const one of [schema, v.compile(schema)]) {
+        for (const one of [schema, compile(schema)]) {
           calls.length = 0;
           outcomes.push([await v.safeParseAsync(one, input), [...calls]]);
         }
@@ -100,7 +101,7 @@ Deno.test("compile() agrees with the plain schema when steps wait", async () => 
 
 Deno.test("a compiled schema ignores the further arguments of map()", () => {
   for (const schema of [v.number(), v.lazy(() => v.set(v.number()))]) {
-    assertEquals([1, "2"].map(v.compile(schema)), [1, "2"].map(schema));
+    assertEquals([1, "2"].map(compile(schema)), [1, "2"].map(schema));
   }
 });
 
@@ -113,7 +114,7 @@ Deno.test("compile() generates code on first use, and only then", () => {
   try {
     const schema = v.object({ id: v.number() });
     schema({ id: 1 });
-    const compiled = v.compile(schema);
+    const compiled = compile(schema);
     assertEquals(attempts, 0);
     compiled({ id: 1 });
     const afterFirstUse = attempts;
@@ -127,8 +128,8 @@ Deno.test("compile() generates code on first use, and only then", () => {
 Deno.test("compile() treats keys, literals and messages as data", () => {
   for (const text of ['"]);throw 1;//', "`${boom()}`", "\\", "\u2028", "*/", "\ud800"]) {
     const schema = v.strictObject({ [text]: v.literal(text, text) });
-    assertEquals(v.compile(schema)({ [text]: text }).value, { [text]: text });
-    assertEquals(v.compile(schema)({ [text]: 0 }), schema({ [text]: 0 }));
+    assertEquals(compile(schema)({ [text]: text }).value, { [text]: text });
+    assertEquals(compile(schema)({ [text]: 0 }), schema({ [text]: 0 }));
   }
 });
 
@@ -138,12 +139,12 @@ Deno.test("compile() copes with a schema too large for one function", () => {
   );
   const schema = v.object(Object.fromEntries(Array.from({ length: 50 }, (_, i) => [`r${i}`, row])));
   const input = { r49: { k49: "x" } };
-  assertEquals(v.compile(schema)(input), schema(input));
+  assertEquals(compile(schema)(input), schema(input));
 });
 
 Deno.test("compile() keeps an object's shape, and compiles nothing twice", () => {
-  const compiled = v.compile(v.object({ a: v.number(), b: v.number() }));
-  assertEquals(v.parse(v.pick(compiled, ["a"]), { a: 1 }), { a: 1 });
+  const compiled = compile(v.object({ a: v.number(), b: v.number() }));
+  assertEquals(generated(() => v.parse(v.pick(compiled, ["a"]), { a: 1 })), { a: 1 });
   assertStrictEquals(v.compile(compiled), compiled);
 });
 
@@ -179,7 +180,10 @@ Deno.test("compile() agrees with a regex that it writes out", () => {
   fc.assert(
     fc.property(patterns, texts, ([parts, flags], inputs) => {
       const schema = v.pipe(v.string(), v.regex(new RegExp(`^${parts.join("")}$`, flags)));
-      assertEquals(inputs.filter(v.guard(v.compile(schema))), inputs.filter(v.guard(schema)));
+      assertEquals(
+        generated(() => inputs.filter(v.guard(compile(schema)))),
+        inputs.filter(v.guard(schema)),
+      );
     }),
     SEEDED,
   );
@@ -188,7 +192,84 @@ Deno.test("compile() agrees with a regex that it writes out", () => {
 Deno.test("a step gets the output of its object, also after another field has failed", () => {
   const seen = [];
   const rows = v.pipe(v.array(v.object({ n: v.number() })), v.check((list) => seen.push(list)));
-  const schema = v.compile(v.object({ id: v.string(), rows }));
+  const schema = compile(v.object({ id: v.string(), rows }));
   assertEquals(schema({ id: 1, rows: [{ n: 1, extra: 2 }] }).issues.length, 1);
   assertEquals(seen, [[{ n: 1 }]]);
+});
+
+Deno.test("compile() falls back only where the runtime refuses to generate code", () => {
+  const original = globalThis.Function;
+  const resultIf = (fail) => {
+    globalThis.Function = new Proxy(original, {
+      construct: (target, args) => fail(args) ?? new target(...args),
+    });
+    try {
+      return v.compile(v.number())(1);
+    } finally {
+      globalThis.Function = original;
+    }
+  };
+  const raise = (error) => {
+    throw error;
+  };
+  assertEquals(resultIf(() => raise(new EvalError("refused"))).value, 1);
+  assertEquals(resultIf(() => raise(new TypeError("refused by a sandbox"))).value, 1);
+  if (canGenerate) {
+    assertThrows(
+      () => resultIf((args) => args.length > 1 ? raise(new RangeError("broken")) : undefined),
+      RangeError,
+    );
+    assertThrows(() => resultIf(() => () => raise(new ReferenceError("broken"))), ReferenceError);
+  }
+});
+
+Deno.test("compile() with reuse gives equal results, and the input where nothing changes", () => {
+  const seen = { same: 0, copied: 0 };
+  fc.assert(
+    fc.property(casesWithInputs(), ([{ schema }, inputs]) => {
+      const reusing = compile(schema, { reuse: true });
+      for (const input of inputs) {
+        const [plain, result] = [schema(input), reusing(input)];
+        assertSame(result, plain);
+        if (!result.ok || typeof input !== "object" || !input) continue;
+        seen[result.value === input ? "same" : "copied"]++;
+        // A raised depth limit makes no difference but the way through the generated code.
+        const other = v.safeParse(reusing, input, { maxDepth: 2000 });
+        assertEquals(other.value === input, result.value === input);
+      }
+    }),
+    { ...SEEDED, numRuns: 1500 },
+  );
+  assert(seen.same > 300 && seen.copied > 100, JSON.stringify(seen));
+});
+
+Deno.test("compile() with reuse copies only the way to a change", async () => {
+  const Row = v.object({ name: v.pipe(v.string(), v.trim()), tags: v.array(v.string()) });
+  const Table = v.looseObject({
+    rows: v.array(Row),
+    byKey: v.record(v.string(), v.tuple([v.number()])),
+    seen: v.set(v.number()),
+    page: v.withDefault(v.number(), 1),
+  });
+  const waiting = v.pipe(Table, v.checkAsync(() => true));
+  const tidy = { name: "Tern", tags: ["a"] };
+  const input = { rows: [tidy], byKey: { a: [1] }, seen: new Set([1]), page: 2, more: {} };
+  for (const schema of [Table, waiting].map((one) => v.compile(one, { reuse: true }))) {
+    assertStrictEquals(await v.parseAsync(schema, input), input);
+    const rows = [tidy, { name: " Auk", tags: [] }, { name: "Skua", tags: [], unknown: 1 }];
+    const output = await v.parseAsync(schema, { ...input, rows });
+    assertEquals(output.rows.map((row, index) => row === rows[index]), [true, false, false]);
+    assertEquals(output.rows.map((row, index) => row.tags === rows[index].tags), [
+      true,
+      true,
+      true,
+    ]);
+    assertEquals([rows[1].name, output.byKey === input.byKey], [" Auk", true]);
+    const { page: _, ...withoutPage } = input;
+    assertEquals([(await v.parseAsync(schema, withoutPage)).page, withoutPage.page], [
+      1,
+      undefined,
+    ]);
+  }
+  assertStrictEquals(compile(Table, { reuse: true })(input).value, input);
 });

@@ -3,11 +3,10 @@ import { misuse, needArray } from "../containers/_misuse.ts";
 import { isRecord } from "../containers/_own.ts";
 import type { Given } from "../containers/types.ts";
 import { nodeOf, schemaOf, toSchema, toWrapper } from "./_engine/boundary.ts";
-import { headOf, missing, report } from "./_engine/faults.ts";
-import { seenThrough, stagesOf } from "./_engine/graph.ts";
-import type { Head, Link, Node, NodeOf } from "./_engine/node.ts";
+import type { Node, NodeOf } from "./_engine/node.ts";
+import { pipeNode } from "./_nodes/pipe.ts";
+import { requiredNode } from "./_nodes/wrappers.ts";
 import { fieldsOf, looseObject, object, objectWithRest, strictObject } from "./object.ts";
-import { pipeNode } from "./pipe.ts";
 import type {
   Infer,
   InferInput,
@@ -90,7 +89,7 @@ function derive<R>(source: Derivable, { caller, keys, change, keepsChecks }: Der
     }
     const stays = step.kind === "fields" &&
       step.keys.every((key) => before.get(key) === after.get(key));
-    if (step.keeps && (keepsChecks || stays)) return step;
+    if (step.keepsValue && (keepsChecks || stays)) return step;
     const name = "name" in step ? step.name : step.code ?? step.kind;
     throw new TypeError(
       `Cannot call ${caller}: the step ${name} may not fit the new shape, so derive first and pipe the result`,
@@ -210,24 +209,6 @@ export function partial<O extends Derivable, K extends keyof O["shape"] = keyof 
     keys: keys ?? [],
     change: wrapping(keys, asOptional),
   });
-}
-
-/** The node that words a missing value: the one that the optional wrappers hold. */
-function coreOf(wrapper: Node): Head {
-  const node = seenThrough(stagesOf(wrapper)[0]);
-  return headOf(node).absent && "inner" in node ? coreOf(node.inner) : headOf(node);
-}
-
-/** The node of a value that must be there, and not be `undefined`. */
-export function requiredNode(inner: Node): Node {
-  const link: Link = (runOf) => {
-    const run = runOf(inner);
-    return (input, context, depth, dry) =>
-      input === undefined
-        ? report(context, missing(coreOf(inner)), input)
-        : run(input, context, depth, dry);
-  };
-  return { kind: "required", inner, head: () => missing(coreOf(inner)), link };
 }
 
 /** An object schema whose keys, or those named, must be there and not be `undefined`. */

@@ -1,6 +1,7 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { cyclicObject, nested } from "../containers/_test_values.ts";
 import { output, problems, sorts } from "./_test_helpers.ts";
+import { compile } from "./_test_generated.ts";
 import * as v from "./mod.ts";
 
 const Span = v.object({ lo: v.number(), hi: v.number(), tag: v.optional(v.string()) });
@@ -33,7 +34,7 @@ Deno.test("pick(), omit() and partial() keep a checkFields() whose keys stay, an
 
 Deno.test("an object stays derivable behind notes, coerce(), json() and compile()", () => {
   const noted = v.pipe(Span, v.meta({ id: "Span", title: "A span" }), v.readonly());
-  const wrapped = [[noted, { lo: 1 }], [v.compile(v.coerce(noted)), { lo: "1" }], [
+  const wrapped = [[noted, { lo: 1 }], [compile(v.coerce(noted)), { lo: "1" }], [
     v.json(noted, { comments: true }),
     '{"lo":1,}',
   ], [v.env(noted), { LO: "1" }]];
@@ -71,7 +72,7 @@ Deno.test("a schema tells its options, its keys, its metadata and what it holds"
       (one) => v.pipe(v.array(one), v.nonEmpty()),
     ]
   ) {
-    assertStrictEquals(v.unwrap(v.compile(wrap(Span))), Span);
+    assertStrictEquals(v.unwrap(compile(wrap(Span))), Span);
   }
   assertThrows(() => v.unwrap(Span), TypeError, "a wrapper");
   const inner = v.pipe(v.string(), v.meta({ title: "In", own: 1 }), v.describe("Text"));

@@ -5,6 +5,7 @@ import { deepEqual } from "../containers/mod.ts";
 import { problems } from "./_test_helpers.ts";
 import { casesWithInputs } from "./_test_schemas.ts";
 import { arbitrary } from "./arbitrary.ts";
+import { compile } from "./_test_generated.ts";
 import * as v from "./mod.ts";
 
 const Instant = v.codec(v.pipe(v.string(), v.isoDateTime()), v.date(), {
@@ -17,7 +18,7 @@ const codes = ({ issues = [] }) =>
 
 Deno.test("encode() goes back through every structure", () => {
   const tree = v.object({ id: Id, kids: v.array(v.lazy(() => tree)) });
-  const schema = v.compile(v.objectWithRest({
+  const schema = compile(v.objectWithRest({
     at: v.optional(Instant),
     pair: v.tuple([Id], v.nullable(Id)),
     byId: v.record(v.string(), v.set(Id)),

@@ -9,11 +9,12 @@ import {
 } from "@std/assert";
 import { foreign, Money, nested, Point } from "../containers/_test_values.ts";
 import { output, printed, problems, sorts } from "./_test_helpers.ts";
+import { compile } from "./_test_generated.ts";
 import * as v from "./mod.ts";
 
 const standard = (validate) =>
   v.fromStandard({ "~standard": { version: 1, vendor: "test", validate } });
-const both = (schema) => [schema, v.compile(schema)];
+const both = (schema) => [schema, compile(schema)];
 const pause = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
 
 Deno.test("what an option does with an absent key holds inside a union", () => {
@@ -47,7 +48,7 @@ Deno.test("a key stays absent if another library's schema makes nothing of it", 
 Deno.test("a plain object is no built-in, whatever tag it has", () => {
   const row = { [Symbol.toStringTag]: "Row" };
   for (const schema of [v.object({}), v.object({ a: v.optional(v.string()) })]) {
-    assertEquals([schema(row).value, v.compile(schema)(row).value], [{}, {}]);
+    assertEquals([schema(row).value, compile(schema)(row).value], [{}, {}]);
   }
 });
 
@@ -200,7 +201,7 @@ Deno.test("a schema that is built anew at every level gets a result or an error,
       ])
     ));
   const input = (levels) => nested(levels, (a) => ({ a }), {});
-  for (const wrap of [(schema) => schema, v.compile, v.coerce]) {
+  for (const wrap of [(schema) => schema, compile, v.coerce]) {
     assert(wrap(make())(input(4)).ok);
     built = 0;
     assertThrows(() => wrap(make())(input(60)), TypeError, "build the schema once");
@@ -255,7 +256,7 @@ Deno.test("an eager compile generates nothing later", () => {
   const tree = v.object({
     kids: v.array(v.union([v.lazy(() => tree), v.object({ a: v.set(v.lazy(() => tree)) })])),
   });
-  const compiled = v.compile(tree, { eager: true });
+  const compiled = compile(tree, { eager: true });
   const original = globalThis.Function;
   let attempts = 0;
   globalThis.Function = new Proxy(original, {
@@ -275,7 +276,7 @@ Deno.test("an eager compile generates nothing later", () => {
 });
 
 Deno.test("an eager compile may come before the schema that a lazy refers to", () => {
-  const Folder = v.compile(v.object({ files: v.array(v.lazy(() => File)) }), { eager: true });
+  const Folder = compile(v.object({ files: v.array(v.lazy(() => File)) }), { eager: true });
   const File = v.object({ name: v.string() });
   assertEquals(v.parse(Folder, { files: [{ name: "a", x: 1 }] }), { files: [{ name: "a" }] });
   assertEquals(Folder({ files: [{}] }).issues.map(({ path }) => path), [["files", 0, "name"]]);

@@ -1,13 +1,13 @@
+import { choicesOf, isKeyed } from "./_coerce/choices.ts";
+import { coerceNode } from "./_coerce/node.ts";
+import { tidy } from "./_coerce/scalars.ts";
+import { environmentOf, Variables } from "./_coerce/variables.ts";
 import { nodeOf, toWrapper } from "./_engine/boundary.ts";
 import { pathOf, reportAt } from "./_engine/faults.ts";
 import type { Link } from "./_engine/node.ts";
 import { then } from "./_engine/pending.ts";
 import type { Fault, Resume, Rule } from "./_engine/state.ts";
-import { choicesOf, isKeyed } from "./_text/choices.ts";
-import { type Misspelling, scanJson, syntaxRule } from "./_text/json_scanner.ts";
-import { tidy } from "./_text/scalars.ts";
-import { environmentOf, Variables } from "./_text/variables.ts";
-import { coerceNode } from "./coerce.ts";
+import { type Misspelling, scanJson, syntaxRule } from "./_source/json_scanner.ts";
 import type { Infer, Schema, Wrapped } from "./types.ts";
 
 /** The same rule, with the name of a variable in its issue. */
@@ -54,7 +54,7 @@ export function env<S extends Schema>(schema: S): Wrapped<S, Infer<S>, unknown, 
   const inner = nodeOf("env", "schema", schema);
   const link: Link = (runOf) => {
     const run = coerceNode(inner).link!(runOf);
-    return (input, context, depth, dry) => {
+    return (input, context, depth, isUnread) => {
       const environment = environmentOf(input);
       if (!environment || !choicesOf(inner).some(isKeyed)) {
         // The value of one variable, for a schema of one value.
@@ -62,7 +62,7 @@ export function env<S extends Schema>(schema: S): Wrapped<S, Infer<S>, unknown, 
           typeof input === "string" && !tidy(input) ? undefined : input,
           context,
           depth,
-          dry,
+          isUnread,
         );
       }
       const variables = new Variables(environment);
@@ -70,10 +70,10 @@ export function env<S extends Schema>(schema: S): Wrapped<S, Infer<S>, unknown, 
       return then(
         context,
         start,
-        run(variables.gather([inner], []), context, depth, dry),
+        run(variables.gather([inner], []), context, depth, isUnread),
         blaming(variables),
       );
     };
   };
-  return toWrapper({ kind: "env", inner, head: () => inner, rewrap: env, link }, schema);
+  return toWrapper({ kind: "env", inner, absence: () => inner, rewrap: env, link }, schema);
 }

@@ -1,11 +1,11 @@
 import { misuse, needArray, needCount } from "../containers/_misuse.ts";
 import { tagOf } from "../containers/_own.ts";
-import { toSchema } from "./_engine/boundary.ts";
+import { toSchema, withOptions } from "./_engine/boundary.ts";
 import { report } from "./_engine/faults.ts";
 import type { Node } from "./_engine/node.ts";
-import type { Rule, Run } from "./_engine/state.ts";
+import type { Rule, Runner } from "./_engine/state.ts";
 import { listOf } from "./_engine/words.ts";
-import { withOptions } from "./_text/format_step.ts";
+import { type MediaType, mediaTypeOf, satisfiesRange } from "./_source/media_types.ts";
 import type { Message, Schema } from "./types.ts";
 
 /** What {@linkcode file} asks of a file. */
@@ -21,10 +21,10 @@ function isFile(value: unknown): value is File {
   return /^(?:File|Blob)$/.test(tagOf(value)) && typeof (value as File).name === "string";
 }
 
-function hasType({ type }: File, wanted: string): boolean {
-  const given = type.split(";")[0].trim().toLowerCase();
-  return wanted === "*/*" ||
-    (wanted.endsWith("/*") ? given.startsWith(wanted.slice(0, -1)) : given === wanted);
+function hasType({ type }: File, ranges: MediaType[]): boolean {
+  // A file that claims no type is only in the range of all.
+  const given = mediaTypeOf(type) ?? { type: "", subtype: "", parameters: new Map() };
+  return ranges.some((range) => satisfiesRange(given, range));
 }
 
 /**
@@ -42,11 +42,11 @@ export function file(options?: FileOptions | Message, message?: Message): Schema
   const [{ types: given, maxSize }, words] = withOptions(options, message);
   if (maxSize !== undefined) needCount("file", "maxSize", maxSize);
   if (given !== undefined) needArray("file", "types", given);
-  const types = given?.map((type) =>
-    /^[^/\s]+\/[^/\s]+$/.test(type)
-      ? type.toLowerCase()
-      : misuse("file", "each type", "a media type such as image/png", type)
+  const ranges = given?.map((type) =>
+    typeof type === "string" && mediaTypeOf(type) ||
+    misuse("file", "each type", "a media type such as image/png", type)
   );
+  const types = given?.map((type) => type.toLowerCase());
   const wrongType: Rule = {
     code: "file_type",
     expected: () => `a file of type ${listOf(types!)}`,
@@ -61,9 +61,9 @@ export function file(options?: FileOptions | Message, message?: Message): Schema
     attach: (issue) => issue.maxSize = maxSize,
     message: words,
   };
-  const run: Run = (input, context) => {
+  const run: Runner = (input, context) => {
     if (!isFile(input)) return report(context, node, input);
-    if (types && !types.some((type) => hasType(input, type))) report(context, wrongType, input);
+    if (ranges && !hasType(input, ranges)) report(context, wrongType, input);
     if (input.size > (maxSize ?? Infinity)) report(context, tooLarge, input);
     return input;
   };

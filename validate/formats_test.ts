@@ -211,7 +211,11 @@ Deno.test("url() agrees with the URL parser, whose work it often skips", () => {
   const isUrl = v.guard(v.pipe(v.string(), v.url()));
   const parses = (text) => {
     try {
-      return !!new URL(text);
+      const { hostname } = new URL(text);
+      // What the parser would drop, or read as something else.
+      const isMended = /\n| $|^https?:(?!\/\/[^/])|^[^?#]*\\/.test(text) ||
+        (/^\d+(?:\.\d+){3}$/.test(hostname) && !text.includes(hostname));
+      return !(isMended && text.startsWith("http")) && !/^ | $|\n/.test(text);
     } catch {
       return false;
     }

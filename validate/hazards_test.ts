@@ -12,6 +12,7 @@ import {
 import { deepFreeze } from "../containers/mod.ts";
 import { output, problems } from "./_test_helpers.ts";
 import { casesWithInputs } from "./_test_schemas.ts";
+import { compile } from "./_test_generated.ts";
 import * as v from "./mod.ts";
 
 /** Recursive schemas that take `nested(n)`, each by another route. */
@@ -29,7 +30,7 @@ function chains() {
     return schema;
   });
   schemas.push(v.coerce(schemas[0]));
-  return schemas.flatMap((schema) => [schema, v.compile(schema)]);
+  return schemas.flatMap((schema) => [schema, compile(schema)]);
 }
 
 const codes = (schema, input) => schema(input).issues?.map((issue) => issue.code);
@@ -58,7 +59,7 @@ Deno.test("deeper and cyclic values get one too_deep issue", () => {
       cyclicObject(),
     ]]
   ) {
-    for (const one of [schema, v.compile(schema), v.coerce(schema)]) {
+    for (const one of [schema, compile(schema), v.coerce(schema)]) {
       assertEquals(codes(one, input), ["too_deep"]);
     }
   }
@@ -85,7 +86,7 @@ Deno.test("a recursive union with no tag does work in step with the depth", () =
     v.object({ seen: counted, next: self, a: v.string() }),
     v.object({ seen: counted, next: self, b: v.string() }),
   ]);
-  for (const one of [schema, v.compile(schema), v.coerce(schema)]) {
+  for (const one of [schema, compile(schema), v.coerce(schema)]) {
     for (const [leaf, isValid] of [[1, true], ["bad", false]]) {
       visits = 0;
       assertEquals(one(nested(40, (next) => ({ seen: 1, next, b: "" }), leaf)).ok, isValid);
@@ -98,7 +99,7 @@ Deno.test("five million bad items stop at maxIssues", () => {
   const input = new Array(5_000_000).fill("x");
   let visits = 0;
   for (const item of [v.number(), v.custom(() => ++visits < 0)]) {
-    for (const schema of [v.array(item), v.compile(v.array(item))]) {
+    for (const schema of [v.array(item), compile(v.array(item))]) {
       const { issues } = schema(input);
       assertEquals([issues.length, issues[1000].code], [1001, "too_many_issues"]);
     }
@@ -127,7 +128,7 @@ Deno.test("special keys are data, and never an inherited member", () => {
         v.coerce(field),
       ]
     ) {
-      for (const one of [schema, v.compile(schema)]) {
+      for (const one of [schema, compile(schema)]) {
         const { value } = one(input);
         assertEquals(Object.entries(value), [[key, { admin: true }]]);
         assert(Object.getPrototypeOf(value) === Object.prototype);

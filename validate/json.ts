@@ -1,9 +1,8 @@
-import { nodeOf, toWrapper } from "./_engine/boundary.ts";
+import { nodeOf, toWrapper, withOptions } from "./_engine/boundary.ts";
 import { report } from "./_engine/faults.ts";
 import type { Link, Node } from "./_engine/node.ts";
-import { isTextOrBytes, textOf, type TextOrBytes } from "./_text/encodings.ts";
-import { withOptions } from "./_text/format_step.ts";
-import { scanJson, syntaxRule } from "./_text/json_scanner.ts";
+import { isTextOrBytes, textOf, type TextOrBytes } from "./_source/encodings.ts";
+import { scanJson, syntaxRule } from "./_source/json_scanner.ts";
 import type { Infer, Message, Schema, Wrapped } from "./types.ts";
 
 /** Settings for {@linkcode json}. */
@@ -33,7 +32,7 @@ export function json<S extends Schema>(
   const [{ comments = false }, words] = withOptions(options, message);
   const link: Link = (runOf) => {
     const run = runOf(inner);
-    return (input, context, depth, dry) => {
+    return (input, context, depth, isUnread) => {
       if (!isTextOrBytes(input)) return report(context, node, input);
       const text = textOf(input);
       if (typeof text !== "string") {
@@ -54,7 +53,7 @@ export function json<S extends Schema>(
         }
         value = JSON.parse(plainText);
       }
-      return run(value, context, depth, dry);
+      return run(value, context, depth, isUnread);
     };
   };
   const rewrap = (derived: Schema) => json(derived, { comments }, words);

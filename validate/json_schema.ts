@@ -16,19 +16,19 @@ import { hasOwn, tagOf } from "../containers/_own.ts";
 import type { Given } from "../containers/types.ts";
 import { toSchema } from "./_engine/boundary.ts";
 import { newContext } from "./_engine/faults.ts";
-import { settled } from "./_engine/leaves.ts";
-import { type DialectName, dialectNamed } from "./_json_schema/dialects.ts";
+import { settled } from "./_engine/user_calls.ts";
 import { documentNode } from "./_json_schema/document_node.ts";
-import { customFormat, knownFormat } from "./_json_schema/formats.ts";
-import type { FromJsonSchema } from "./_json_schema/inferred.ts";
-import { buildNode } from "./_json_schema/nodes/build.ts";
-import { subschemaAt } from "./_json_schema/read_keywords.ts";
-import { Documents } from "./_json_schema/references.ts";
-import type { Shared } from "./_json_schema/subschema.ts";
+import { type DialectName, dialectNamed } from "./_json_schema/read/dialects.ts";
+import { customFormat, knownFormat } from "./_json_schema/read/formats.ts";
+import type { FromJsonSchema } from "./_json_schema/read/inferred.ts";
+import { subschemaAt } from "./_json_schema/read/read_keywords.ts";
+import { Documents } from "./_json_schema/read/references.ts";
+import type { Shared } from "./_json_schema/read/subschema.ts";
+import { buildNode } from "./_json_schema/run/build.ts";
 import type { Schema } from "./mod.ts";
 
-export type { DialectName } from "./_json_schema/dialects.ts";
-export type * from "./_json_schema/inferred.ts";
+export type { DialectName } from "./_json_schema/read/dialects.ts";
+export type * from "./_json_schema/read/inferred.ts";
 
 /** Settings for {@linkcode fromJsonSchema}. */
 export interface FromJsonSchemaOptions<Dialect extends DialectName = DialectName> {
@@ -88,7 +88,7 @@ export function fromJsonSchema<
     formatOf: formatsOf(options),
     scopes: new Map(),
     build: buildNode,
-    probe: newContext(0),
+    probe: { ...newContext(0), isHalted: false },
     budget: 0,
     verdicts: undefined,
     horizon: Infinity,

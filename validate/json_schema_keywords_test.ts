@@ -2,6 +2,7 @@
 import { assertEquals } from "@std/assert";
 import { sorts } from "./_test_helpers.ts";
 import { fromJsonSchema } from "./json_schema.ts";
+import { compile } from "./_test_generated.ts";
 import * as v from "./mod.ts";
 
 const [text, number] = [{ type: "string" }, { type: "number" }];
@@ -164,11 +165,11 @@ for (const [dialect, cases] of Object.entries(CASES)) {
     Deno.test(`${dialect}: ${name}`, () => {
       const schema = fromJsonSchema(document, { dialect });
       sorts(schema, good, bad);
-      sorts(v.compile(schema, { eager: true }), good, bad);
+      sorts(compile(schema, { eager: true }), good, bad);
       sorts(fromJsonSchema(v.toJsonSchema(schema)), good, bad);
 
       // Code is generated for what the first values reach, and again once later ones reach more.
-      const warmed = v.guard(v.compile(fromJsonSchema(document, { dialect })));
+      const warmed = v.guard(compile(fromJsonSchema(document, { dialect })));
       for (const value of [...good, ...bad]) {
         const verdicts = new Set(Array.from({ length: 50 }, () => warmed(value)));
         assertEquals([...verdicts], [good.includes(value)]);

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertMatch, assertStrictEquals, assertThrows } from "@std/assert";
 import { output, printed, problems, run, sorts } from "./_test_helpers.ts";
 import { fromJsonSchema } from "./json_schema.ts";
+import { compile } from "./_test_generated.ts";
 import * as v from "./mod.ts";
 
 const [text, number] = [{ type: "string" }, { type: "number" }];
@@ -151,7 +152,7 @@ Deno.test("nothing in a document becomes code", () => {
       required: [attack],
       dependentRequired: { [attack]: [attack] },
     };
-    const schema = v.compile(fromJsonSchema(document), { eager: true });
+    const schema = compile(fromJsonSchema(document), { eager: true });
     sorts(schema, [{ [attack]: attack }], [{}, { [attack]: "a" }, {
       [attack]: attack,
       "/;ran++;/": 1,
@@ -170,7 +171,7 @@ Deno.test("__proto__ and other inherited names are ordinary keys", () => {
       not: { enum: [own(2)] },
     };
     for (const eager of [false, true]) {
-      sorts(v.compile(fromJsonSchema(document), { eager }), [own(1)], [{}, own("a"), own(2)]);
+      sorts(compile(fromJsonSchema(document), { eager }), [own(1)], [{}, own("a"), own(2)]);
     }
     assertEquals(Object.entries(output(fromJsonSchema(document, { defaults: true }), {})), [[
       key,
@@ -199,7 +200,7 @@ Deno.test("a key that is inherited or not enumerable is absent, as in the object
     ]
   ) {
     const schema = fromJsonSchema(document);
-    for (const one of [schema, v.compile(schema, { eager: true })]) {
+    for (const one of [schema, compile(schema, { eager: true })]) {
       for (const object of objects) {
         assertEquals(v.is(one, object), isValid, JSON.stringify(document));
         assertEquals(v.safeParse(one, object).issues, v.safeParse(one, {}).issues);
@@ -242,7 +243,7 @@ Deno.test("a value that is too deep does not pass by failing a `not`", () => {
   const $defs = { lists: { type: "array", items: { $ref: "#/$defs/lists" } } };
   const schema = fromJsonSchema({ $defs, not: { $ref: "#/$defs/lists" } });
   const deep = nest(1500, (inner) => [inner], []);
-  for (const one of [schema, v.compile(schema, { eager: true })]) {
+  for (const one of [schema, compile(schema, { eager: true })]) {
     assertEquals([one(deep).issues?.[0].code, v.is(one, deep), v.is(one, [1])], [
       "too_deep",
       false,
@@ -255,7 +256,7 @@ Deno.test("1,000 levels work, and a deeper document or value gets a clear error"
   const Lists = fromJsonSchema({ type: "array", items: { $ref: "#" } });
   const lists = (levels, core) => nest(levels - 1, (inner) => [inner], core);
   const verdicts = (input) =>
-    [Lists, v.compile(Lists, { eager: true })].map((one) => one(input).issues?.[0].code);
+    [Lists, compile(Lists, { eager: true })].map((one) => one(input).issues?.[0].code);
   assertEquals(verdicts(lists(1000, [])), [undefined, undefined]);
   assertEquals(verdicts(lists(100_000, [])), ["too_deep", "too_deep"]);
   // This one has so many references on each level that 1,000 levels do not fit on the stack.
@@ -288,7 +289,7 @@ Deno.test("references that fan out, 30 deep, do work in step with the document",
     let calls = 0;
     const formats = { counted: (text) => (calls++, text === "yes") };
     const schema = fromJsonSchema({ $defs, $ref: "#/$defs/0" }, { formats });
-    for (const one of [schema, v.compile(schema, { eager: true })]) {
+    for (const one of [schema, compile(schema, { eager: true })]) {
       assertEquals([one("yes").ok, one("no").ok], [keyword !== "oneOf", false]);
     }
     assert(calls < 200_000, `${calls} calls`);

@@ -12,13 +12,20 @@
  * @module
  */
 export type { Given, Opaque, Simplify } from "../containers/types.ts";
-export type { TextOrBytes } from "./_text/encodings.ts";
+export type { TextOrBytes } from "./_source/encodings.ts";
 export { array, tuple, type TupleOf } from "./array.ts";
-export { checkAsync, transformAsync } from "./async.ts";
+export { checkAsync, checkFieldsAsync, transformAsync } from "./async.ts";
 export * from "./code_formats.ts";
-export { codec, type Coding, encode, type Encoded } from "./codec.ts";
+export { codec, type Coding, encode, encodeAsync, type Encoded } from "./codec.ts";
 export { coerce, type CoerceOptions } from "./coerce.ts";
-export { type KeyInput, map, record, type RecordOf, set } from "./collections.ts";
+export {
+  type KeyInput,
+  map,
+  record,
+  type RecordOf,
+  type RecordSchema,
+  set,
+} from "./collections.ts";
 export * from "./compile.ts";
 export {
   type Derivable,
@@ -59,13 +66,14 @@ export {
 } from "./string_checks.ts";
 export * from "./template.ts";
 export * from "./time_formats.ts";
+export * from "./to_components.ts";
 export * from "./to_json_schema.ts";
-export { type TransformMessage, tryTransform, tryTransformAsync } from "./try_transform.ts";
+export { tryTransform, tryTransformAsync } from "./try_transform.ts";
 export type * from "./types.ts";
 export { union } from "./union.ts";
 export * from "./unique.ts";
 export * from "./unwrap.ts";
-export { ValidationError } from "./validation_error.ts";
+export { ValidationError } from "./_engine/validation_error.ts";
 export {
   any,
   bigint,
@@ -85,6 +93,7 @@ export {
   unknown,
   voidSchema as void,
 } from "./values.ts";
+export * from "./with_run.ts";
 export {
   exactOptional,
   fallback,

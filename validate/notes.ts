@@ -1,11 +1,9 @@
 // Steps that say something about a schema and leave its value alone.
-import { MAX_DEPTH } from "../containers/_limits.ts";
-import { misuse } from "../containers/_misuse.ts";
+import { misuse, needArray } from "../containers/_misuse.ts";
 import { isRecord } from "../containers/_own.ts";
 import { merge } from "../containers/merge.ts";
 import { nodeOf, toStep } from "./_engine/boundary.ts";
-import { seenThrough } from "./_engine/graph.ts";
-import type { Node } from "./_engine/node.ts";
+import { metaIn } from "./_nodes/faces.ts";
 import type { Check, Meta, Schema, Step } from "./types.ts";
 
 /** The mark that `brand` puts on a type. It does not exist at run time. */
@@ -20,12 +18,12 @@ const same = (value: unknown) => value;
 export function brand<const Name extends PropertyKey>(
   _name?: Name,
 ): Step<unknown, { brand: Name }> {
-  return toStep({ kind: "note", keeps: true, run: same });
+  return toStep({ kind: "note", keepsValue: true, run: same });
 }
 
 /** Makes the top level of the output type read-only. To freeze it, transform with `deepFreeze`. */
 export function readonly(): Step<unknown, "readonly"> {
-  return toStep({ kind: "note", keeps: true, run: same });
+  return toStep({ kind: "note", keepsValue: true, run: same });
 }
 
 /** Adds a description, which `toJsonSchema` exports. */
@@ -43,7 +41,8 @@ export function meta(data: Meta): Check<unknown> {
   if (data.id !== undefined && (typeof data.id !== "string" || !data.id)) {
     misuse("meta", "id", "a string that is not empty", data.id);
   }
-  return toStep({ kind: "note", keeps: true, meta: merge(data), run: same });
+  if (data.examples !== undefined) needArray("meta", "examples", data.examples);
+  return toStep({ kind: "note", keepsValue: true, meta: merge(data), run: same });
 }
 
 /**
@@ -58,18 +57,5 @@ export function meta(data: Meta): Check<unknown> {
  * ```
  */
 export function metaOf(schema: Schema): Meta {
-  let found: Meta = {};
-  let node: Node | undefined = nodeOf("metaOf", "schema", schema);
-  for (let wrappers = 0; node && wrappers < MAX_DEPTH; wrappers++) {
-    node = seenThrough(node);
-    if (node.kind !== "pipe") {
-      node = "inner" in node ? node.inner : undefined;
-      continue;
-    }
-    for (const step of [...node.steps].reverse()) {
-      if (step.kind === "note") found = { ...step.meta, ...found };
-    }
-    node = node.first;
-  }
-  return found;
+  return metaIn(nodeOf("metaOf", "schema", schema));
 }

@@ -1,75 +1,8 @@
 import { misuse } from "../containers/_misuse.ts";
 import { type Carrier, nodeOf, toWrapper } from "./_engine/boundary.ts";
-import { report } from "./_engine/faults.ts";
-import { stagesOf } from "./_engine/graph.ts";
-import { isOfKind } from "./_engine/leaves.ts";
-import type { Link, Node, NodeOf } from "./_engine/node.ts";
-import type { Context, Run } from "./_engine/state.ts";
+import { pipeNode } from "./_nodes/pipe.ts";
 import type { Brand } from "./notes.ts";
 import type { Check, Infer, InferInput, Like, Schema, Step, Wrapped } from "./types.ts";
-
-function linkStages(node: Node, runOf: (child: Node) => Run): Run {
-  const stages = stagesOf(node);
-  let shield: Node["shield"];
-  // A built-in check has no run: its test is called from here.
-  const runs = stages.map((stage) => {
-    const run = shield ? shield(stage, runOf) : stage.kind !== "check" && runOf(stage);
-    shield ??= stage.shield;
-    return run;
-  });
-  const mayBeDry = runs.every((run, index) => !index || !run);
-
-  /** `typed` says that only checks have failed, so that the value has its type. */
-  function runFrom(
-    value: unknown,
-    context: Context,
-    depth: number,
-    dry?: boolean,
-    next = 0,
-    start = context.faults.length,
-    typed = true,
-  ): unknown {
-    for (let i = next; i < runs.length; i++) {
-      if (context.faults.length > start) {
-        if (!stages[i].keeps || context.faults.length > context.max) return;
-        typed &&= !!stages[i - 1].keeps;
-        if (!(stages[i].when?.(typed, value, context, start) ?? typed)) continue;
-      }
-      if (runs[i]) {
-        value = (runs[i] as Run)(value, context, depth, dry && mayBeDry);
-        if (context.wait) {
-          return context.wait(
-            context,
-            start,
-            value,
-            (value, context, start) => runFrom(value, context, depth, false, i + 1, start, typed),
-          );
-        }
-      } else if (!(stages[i] as NodeOf<"check">).accepts(value as never)) {
-        report(context, stages[i], value);
-      }
-    }
-    return value;
-  }
-  return runFrom;
-}
-
-/** The node of a schema followed by steps. */
-export function pipeNode(first: Node, steps: readonly Node[]): Node {
-  const link: Link = (runOf) => {
-    if (first.link || !steps.every((step): step is NodeOf<"check"> => step.kind === "check")) {
-      return linkStages(node, runOf);
-    }
-    // Most pipes are a primitive with built-in checks, and only a value that fails needs the rest.
-    let run: Run | undefined;
-    return (value, context, depth) =>
-      isOfKind(value, first.kind) && steps.every((step) => step.accepts(value as never))
-        ? value
-        : (run ??= linkStages(node, runOf))(value, context, depth);
-  };
-  const node: Node = { kind: "pipe", first, steps, head: () => first, link };
-  return node;
-}
 
 /**
  * The type of a value after a step with this effect.
@@ -125,7 +58,9 @@ export type PipeSchema<S extends Schema, Output, Effects> = [Effects] extends
   [[] | "readonly" | { brand: unknown }]
   ? S extends { options: infer Options }
     ? Like<S, Output, InferInput<S>> & { readonly options: Options }
-  : "~inner" extends keyof S ? Like<S, Output, InferInput<S>> & Pick<S, "~inner">
+  : "~inner" extends keyof S
+    ? [Effects, Infer<S>, keyof S["~standard"] & "jsonSchema"] extends [[], Output, never] ? S
+    : Like<S, Output, InferInput<S>> & Pick<S, "~inner">
   : Wrapped<S, Output, InferInput<S>, Effects & "readonly">
   : Like<S, Output, InferInput<S>>;
 
@@ -181,5 +116,5 @@ export function pipe(schema: Schema, ...steps: unknown[]): Schema {
     (step as Carrier | undefined)?.["~node"] ||
     misuse("pipe", "each step", "a step or schema", step)
   );
-  return toWrapper(pipeNode(first, nodes), nodes.every((node) => node.keeps) && schema);
+  return toWrapper(pipeNode(first, nodes), nodes.every((node) => node.keepsValue) && schema);
 }

@@ -3,10 +3,9 @@ import { misuse, needArray, needFunction } from "../containers/_misuse.ts";
 import { setOwn } from "../containers/_own.ts";
 import { toStep } from "./_engine/boundary.ts";
 import { reportBelow } from "./_engine/faults.ts";
-import { settled } from "./_engine/leaves.ts";
-import type { Context, Run } from "./_engine/state.ts";
-import { asyncStep } from "./async.ts";
-import { checkRule } from "./steps.ts";
+import type { Context, Runner } from "./_engine/state.ts";
+import { settled, stopIfAborted, userCall } from "./_engine/user_calls.ts";
+import { asyncCheckNode, checkRule } from "./_nodes/steps.ts";
 import type { Check, Issue } from "./types.ts";
 
 /** An issue that a rule of yours has found. Any further keys become its parameters. */
@@ -21,6 +20,18 @@ export interface Finding {
   [parameter: string]: unknown;
 }
 
+/** A {@linkcode Finding} that leaves its words to the run's `message` option. */
+export interface CodedFinding {
+  /** What the `message` option knows it by. */
+  code: string;
+  /** If nothing words it, it reads "This value is not valid". */
+  message?: string | undefined;
+  /** The keys that lead from the checked value to the problem. */
+  path?: readonly (string | number)[] | undefined;
+  /** Parameters, as JSON data. */
+  [parameter: string]: unknown;
+}
+
 /** What the function of {@linkcode refine} gives: nothing, one issue or any number of them. */
 export type Findings =
   | void
@@ -28,7 +39,8 @@ export type Findings =
   | null
   | string
   | Finding
-  | Iterable<string | Finding | undefined | null>;
+  | CodedFinding
+  | Iterable<string | Finding | CodedFinding | undefined | null>;
 
 /** Reports one finding. True if the run must stop. */
 function take(caller: string, found: unknown, value: unknown, context: Context): boolean {
@@ -41,13 +53,29 @@ function take(caller: string, found: unknown, value: unknown, context: Context):
     );
   }
   const finding = (typeof found === "string" ? { message: found } : found) as Finding;
-  const { message, path = [], code = "check", ...parameters } = finding;
-  if (typeof message !== "string") misuse(caller, "the message of an issue", "a string", message);
+  const { message, path = [], code, ...parameters } = finding;
+  if (code !== undefined && (typeof code !== "string" || !code)) {
+    misuse(caller, "the code of an issue", "a string that is not empty", code);
+  }
+  if (typeof message !== "string" && (message !== undefined || !code)) {
+    misuse(caller, "the message of an issue", "a string, unless it has a code", message);
+  }
   needArray(caller, "the path of an issue", path);
+  for (const key of path) {
+    if (Object(key) === key || key === null || key === undefined) {
+      misuse(caller, "each key of a path", "a string or a number", key);
+    }
+  }
   const attach = (issue: Issue) => {
+    issue.message = "This value is not valid";
     for (const [name, parameter] of Object.entries(parameters)) setOwn(issue, name, parameter);
   };
-  return reportBelow(context, { ...checkRule(message), code, attach }, value, path);
+  return reportBelow(
+    context,
+    { ...checkRule(message), code: code ?? "check", attach },
+    value,
+    path,
+  );
 }
 
 function takeAll(caller: string, findings: unknown, value: unknown, context: Context): void {
@@ -75,9 +103,9 @@ function takeAll(caller: string, findings: unknown, value: unknown, context: Con
  */
 export function refine<T>(find: (value: T) => Findings): Check<T> {
   needFunction("refine", "the function", find);
-  const run: Run = (value, context) => {
-    context.memo?.expose?.(value);
-    const findings: unknown = find(value as T);
+  const call = userCall(find);
+  const run: Runner = (value, context) => {
+    const findings = call(value, context);
     const isLater = Symbol.asyncIterator in Object(findings);
     takeAll(
       "refine",
@@ -87,7 +115,7 @@ export function refine<T>(find: (value: T) => Findings): Check<T> {
     );
     return value;
   };
-  return toStep({ kind: "refine", name: "refine", keeps: true, run });
+  return toStep({ kind: "refine", name: "refine", keepsValue: true, run });
 }
 
 /**
@@ -97,17 +125,22 @@ export function refine<T>(find: (value: T) => Findings): Check<T> {
 export function refineAsync<T>(
   find: (
     value: T,
-  ) => Findings | PromiseLike<Findings> | AsyncIterable<string | Finding | undefined | null>,
+  ) =>
+    | Findings
+    | PromiseLike<Findings>
+    | AsyncIterable<string | Finding | CodedFinding | undefined | null>,
 ): Check<T> {
   needFunction("refineAsync", "the function", find);
-  return asyncStep("refineAsync", true, async (value, later) => {
-    const findings = await find(value as T);
+  const call = userCall(find);
+  return toStep(asyncCheckNode("refineAsync", async (value, later) => {
+    const findings = await call(value, later);
     if (!(Symbol.asyncIterator in Object(findings))) takeAll("refineAsync", findings, value, later);
     else {
       for await (const found of findings as AsyncIterable<unknown>) {
+        stopIfAborted(later);
         if (take("refineAsync", found, value, later)) break;
       }
     }
     return [value];
-  });
+  }));
 }

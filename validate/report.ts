@@ -1,6 +1,6 @@
 import { misuse, needArray } from "../containers/_misuse.ts";
-import { isTextOrBytes, type TextOrBytes } from "./_text/encodings.ts";
-import { inSource } from "./_text/excerpts.ts";
+import { isTextOrBytes, type TextOrBytes } from "./_source/encodings.ts";
+import { inSource } from "./_source/excerpts.ts";
 import type { Issue } from "./types.ts";
 
 /** Where the issues of {@linkcode formatIssues} are from. */

@@ -1,20 +1,25 @@
+import { misuse } from "../containers/_misuse.ts";
 import { accepts, type Carrier, execute, nodeOf } from "./_engine/boundary.ts";
 import { contextFor, limitOf } from "./_engine/faults.ts";
+import { ValidationError } from "./_engine/validation_error.ts";
 import type { Infer, InferInput, Issue, Options, Result, Schema } from "./types.ts";
-import { ValidationError } from "./validation_error.ts";
 
 function raise(issues: Issue[]): never {
   throw new ValidationError(issues);
 }
 
-function outputOf<T>(result: Result<T>): T {
+/** The value of a result, or else a {@linkcode ValidationError} with its issues. */
+export function orThrow<T>(result: Result<T>): T {
+  if (typeof result?.ok !== "boolean") {
+    misuse("orThrow", "result", "a result, not a promise of one", result);
+  }
   return result.ok ? result.value : raise(result.issues);
 }
 
 function runSync<T>(caller: string, schema: Schema<T, unknown>, input: unknown, options?: Options) {
   const node = nodeOf(caller, "schema", schema);
   const result = node.answer?.(input, options) ??
-    execute(node, input, contextFor(caller, options), options);
+    execute(node, input, contextFor(caller, options));
   return result as Result<T>;
 }
 
@@ -36,7 +41,7 @@ export function safeParse<S extends Schema>(
 ): Result<Infer<S>> {
   const node = nodeOf("safeParse", "schema", schema);
   return (node.answer?.(input, options) ??
-    execute(node, input, contextFor("safeParse", options), options)) as Result<Infer<S>>;
+    execute(node, input, contextFor("safeParse", options))) as Result<Infer<S>>;
 }
 
 /** Returns the output for a valid input, and throws a {@linkcode ValidationError} otherwise. */
@@ -44,13 +49,13 @@ export function parse<S extends Schema>(schema: S, input: unknown, options?: Opt
   const answer = (schema as Carrier | undefined)?.["~node"]?.answer;
   return answer !== undefined && options === undefined
     ? answer(input, undefined, raise) as Infer<S>
-    : outputOf(runSync("parse", schema, input, options));
+    : orThrow(runSync("parse", schema, input, options));
 }
 
 async function runAsync(caller: string, schema: Schema, input: unknown, options?: Options) {
   const node = nodeOf(caller, "schema", schema);
   limitOf(caller, "concurrency", options?.concurrency);
-  return await execute(node, input, contextFor(caller, options, { ...options }), options);
+  return await execute(node, input, contextFor(caller, options, true));
 }
 
 /** {@linkcode safeParse} for a schema that may hold async steps. */
@@ -68,7 +73,7 @@ export function parseAsync<S extends Schema>(
   input: unknown,
   options?: Options,
 ): Promise<Infer<S>> {
-  return runAsync("parseAsync", schema, input, options).then(outputOf);
+  return runAsync("parseAsync", schema, input, options).then(orThrow);
 }
 
 /** Throws a {@linkcode ValidationError} unless the input is valid, and narrows its type. */
@@ -77,7 +82,7 @@ export function assert<S extends Schema>(
   input: unknown,
   options?: Options,
 ): asserts input is InferInput<S> {
-  outputOf(runSync("assert", schema, input, options));
+  orThrow(runSync("assert", schema, input, options));
 }
 
 /** Whether an input is valid. It stops at the first issue and builds no output. */

@@ -1,12 +1,13 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { printed, problems, run } from "./_test_helpers.ts";
+import { compile } from "./_test_generated.ts";
 import * as v from "./mod.ts";
 
 const Numbers = v.array(v.number());
 
 Deno.test("a schema is a function of one argument", () => {
   assertEquals([[1], [2]].map(Numbers), [{ ok: true, value: [1] }, { ok: true, value: [2] }]);
-  assertEquals([[1], ["x"]].map(v.guard(v.compile(Numbers))), [true, false]);
+  assertEquals([[1], ["x"]].map(v.guard(compile(Numbers))), [true, false]);
 });
 
 Deno.test("parse() and assert() throw a ValidationError", () => {

@@ -3,16 +3,16 @@ import { checkDepth } from "../containers/_limits.ts";
 import { getOwn, tagOf } from "../containers/_own.ts";
 import { deepEqual } from "../containers/deep_equal.ts";
 import { isPlainObject } from "../containers/is_plain_object.ts";
+import { coerceNode } from "./_coerce/node.ts";
+import { encodeFor } from "./_encode/encode.ts";
 import { execute, nodeOf } from "./_engine/boundary.ts";
 import { newContext } from "./_engine/faults.ts";
 import { kindOf } from "./_engine/issues.ts";
 import { timeOf } from "./_engine/leaves.ts";
 import type { Path } from "./_engine/state.ts";
+import { ValidationError } from "./_engine/validation_error.ts";
 import { placeOf } from "./_engine/words.ts";
-import { encodeFor } from "./codec.ts";
-import { coerceNode } from "./coerce.ts";
 import type { Infer, Result, Schema } from "./types.ts";
-import { ValidationError } from "./validation_error.ts";
 
 type Pair = [name: string, text: string];
 
@@ -26,7 +26,7 @@ function scalarText(value: unknown, path: Path): string {
   // A large integer prints with fewer digits than it has.
   if (Number.isInteger(value)) return BigInt(value as number).toString();
   const isText = ["string", "number", "boolean", "bigint"].includes(typeof value);
-  return isText ? String(value) : refuse(`a ${kindOf(value, "object")}`, path);
+  return isText ? String(value) : refuse(`a ${kindOf(value)}`, path);
 }
 
 /** The name of the value at a path. */
@@ -88,7 +88,7 @@ function differenceOf(value: unknown, back: unknown, parsed: unknown): Path | un
  */
 export function toSearchParams<S extends Schema>(schema: S, value: Infer<S>): URLSearchParams {
   const node = nodeOf("toSearchParams", "schema", schema);
-  const encoded = encodeFor("toSearchParams", node, value);
+  const encoded = encodeFor("toSearchParams", node, value) as Result<unknown>;
   if (!encoded.ok) throw new ValidationError(encoded.issues);
   if (!isContainer(encoded.value)) refuse("anything but an object or a list", []);
   const reader = node.kind === "coerce" ? node : coerceNode(node);

@@ -3,8 +3,9 @@ import { misuse } from "../containers/_misuse.ts";
 import { toSchema } from "./_engine/boundary.ts";
 import { reportBelow } from "./_engine/faults.ts";
 import { inTurn, omitsUndefined } from "./_engine/pending.ts";
-import type { Context, Run } from "./_engine/state.ts";
+import type { Context, Runner } from "./_engine/state.ts";
 import { turnsOf } from "./_engine/turns.ts";
+import { release, stopIfAborted } from "./_engine/user_calls.ts";
 import type {
   DefaultSchema,
   OptionalSchema,
@@ -43,16 +44,17 @@ export function fromStandard<Input, Output>(
     misuse("fromStandard", "schema", "a Standard Schema", schema);
   }
   const name = `an async ${standard.vendor} schema`;
-  const run: Run = (input, context) => {
-    context.memo?.expose?.(input);
+  const run: Runner = (input, context) => {
+    release(input, context);
     // Only its answer shows whether it is async. So it is asked at once, unless that could be too many.
-    const mustQueue = context.async?.finish && !turnsOf(context).isFree;
+    const mustQueue = context.settings.finish && !turnsOf(context).isFree;
     const answer = mustQueue ? undefined : standard.validate(input);
     if (answer && !("then" in answer)) return takeAnswer(answer, input, context);
     answer?.catch(() => {});
-    return inTurn(context, name, async (later) => [
-      takeAnswer(await (answer ?? standard.validate(input)), input, later),
-    ]);
+    return inTurn(input, context, name, async (later) => {
+      stopIfAborted(later);
+      return [takeAnswer(await (answer ?? standard.validate(input)), input, later)];
+    });
   };
-  return toSchema({ kind: "standard", waits: true, absent: "fill", omits: omitsUndefined, run });
+  return toSchema({ kind: "standard", standard, absent: "fill", omits: omitsUndefined, run });
 }

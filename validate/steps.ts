@@ -1,44 +1,13 @@
 // Steps that run a function of the user's.
-import { misuse, needArray, needFunction } from "../containers/_misuse.ts";
-import { type Dict, hasOwn, isRecord } from "../containers/_own.ts";
+import { needFunction } from "../containers/_misuse.ts";
 import { toStep } from "./_engine/boundary.ts";
-import { report, reportAt } from "./_engine/faults.ts";
-import { settled } from "./_engine/leaves.ts";
-import type { Node, TransformName } from "./_engine/node.ts";
-import type { Rule, Run } from "./_engine/state.ts";
+import { report } from "./_engine/faults.ts";
+import type { Node } from "./_engine/node.ts";
+import type { Context } from "./_engine/state.ts";
+import { settled, userCall } from "./_engine/user_calls.ts";
+import { fieldsNode } from "./_nodes/fields.ts";
+import { checkRule, shield, transformNode } from "./_nodes/steps.ts";
 import type { Check, Message, Step, Transform } from "./types.ts";
-
-/** The rule that a value breaks when a function of the user's rejects it. */
-export function checkRule(message: Message | undefined): Rule {
-  return {
-    code: "check",
-    expected: "a value that passes the check",
-    came: (kind) => `a failing ${kind}`,
-    message,
-  };
-}
-
-/**
- * A predicate may narrow the type, and the steps behind it then count on that. They still run after
- * it has failed, so that every issue is found; but what they throw on such a value is no error.
- */
-function shield(step: Node, runOf: (child: Node) => Run): Run {
-  const run: Run = step.kind !== "check" ? runOf(step) : (value, context) => {
-    if (!step.accepts(value as never)) report(context, step, value);
-    return value;
-  };
-  return (value, context, depth) => {
-    try {
-      return run(value, context, depth);
-    } catch (error) {
-      const hasFailed = context.faults.some(({ rule, input }) =>
-        (rule as Node).kind === "predicate" && Object.is(input, value)
-      );
-      if (!hasFailed) throw error;
-      return value;
-    }
-  };
-}
 
 /** Reports an issue unless a type predicate passes the value, and narrows its type. */
 export function check<T, Narrow extends T = T>(
@@ -49,16 +18,16 @@ export function check<T, Narrow extends T = T>(
 export function check<T>(accepts: (value: T) => boolean, message?: Message): Check<T>;
 export function check(accepts: (value: unknown) => boolean, message?: Message): unknown {
   needFunction("check", "the predicate", accepts);
-  const passes = (value: unknown) => settled("check", accepts(value));
+  const call = userCall(accepts);
+  const passes = (value: unknown, context?: Context) => settled("check", call(value, context));
   const node: Node = {
     kind: "predicate",
     name: "check",
-    keeps: true,
+    keepsValue: true,
     accepts: passes,
     shield,
     run(value, context) {
-      context.memo?.expose?.(value);
-      if (!passes(value)) report(context, node, value);
+      if (!passes(value, context)) report(context, node, value);
       return value;
     },
   };
@@ -85,49 +54,16 @@ export function checkFields<T extends object, K extends keyof T & string>(
   accepts: (fields: { [P in keyof T as P & K]: T[P] }) => boolean,
   message?: Message,
 ): Check<T> {
-  needArray("checkFields", "keys", keys);
-  if (!keys.length) misuse("checkFields", "the number of keys", "at least 1", 0, RangeError);
   needFunction("checkFields", "the predicate", accepts);
-  const names: string[] = [...keys];
-  const last = names[names.length - 1];
-  const node: Node = {
-    ...checkRule(message),
-    kind: "fields",
-    name: "checkFields",
-    keys: Object.freeze(names),
-    expected: `a value that fits ${
-      names.length > 1 ? names.slice(0, -1).join(" and ") : "the check"
-    }`,
-    attach: (issue) => issue.fields = names,
-    keeps: true,
-    when: (typed, value, { faults }, start) =>
-      typed ||
-      isRecord(value) && faults.slice(start).every(({ rule, trail }) =>
-          (rule as Node).kind === "fields" || !names.includes(trail?.key as string)
-        ),
-    run(value, context) {
-      context.memo?.expose?.(value);
-      const object = value as Dict;
-      const present = names.filter((key) =>
-        key in Object.prototype ? hasOwn(object, key) : key in object
-      );
-      const fields = Object.fromEntries(present.map((key) => [key, object[key]]));
-      if (!settled("checkFields", accepts(fields as never))) {
-        reportAt(context, node, object[last], [last]);
+  const call = userCall(accepts);
+  return toStep(
+    fieldsNode("fields", "checkFields", keys, message, (read, blame) => (value, context) => {
+      if (!settled("checkFields", call(read(value), context), "checkFieldsAsync")) {
+        blame(value, context);
       }
       return value;
-    },
-  };
-  return toStep(node);
-}
-
-/** The node of a step that changes its value. Built-in ones name their `effect`. */
-export function transformNode(apply: (value: never) => unknown, effect?: TransformName): Node {
-  const run: Run = (value, context) => {
-    context.memo?.expose?.(value);
-    return apply(value as never);
-  };
-  return { kind: "transform", apply, effect, run };
+    }),
+  );
 }
 
 /** Replaces the value. It runs only on a value with no issue so far. */
@@ -146,7 +82,10 @@ export function filterItems<Item>(
 ): Transform<readonly Item[], Item[]>;
 export function filterItems(keep: (item: unknown, index: number) => boolean): unknown {
   needFunction("filterItems", "the predicate", keep);
-  const apply = (items: unknown[]) =>
-    items.filter((item, index) => settled("filterItems", keep(item, index)));
-  return toStep(transformNode(apply, "filterItems"));
+  const call = userCall(keep);
+  const apply = (items: unknown, context?: Context) =>
+    (items as unknown[]).filter((item, index) =>
+      settled("filterItems", call(item, context, index))
+    );
+  return toStep(transformNode(apply, "filterItems", apply));
 }

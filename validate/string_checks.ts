@@ -1,38 +1,15 @@
 import { misuse } from "../containers/_misuse.ts";
 import { tagOf } from "../containers/_own.ts";
-import { surelyMatches } from "./_compile/fixed_regex.ts";
 import { toStep } from "./_engine/boundary.ts";
 import { anotherString, quote } from "./_engine/words.ts";
-import { transformNode } from "./steps.ts";
+import { regexNode } from "./_nodes/regex.ts";
+import { transformNode } from "./_nodes/steps.ts";
 import type { Check, Message, Transform } from "./types.ts";
-
-/** A copy of a regex that keeps no position between calls. A sticky one stays anchored. */
-export function statelessTest(pattern: RegExp): (text: string) => boolean {
-  const own = new RegExp(pattern.source, pattern.flags.replace("g", ""));
-  if (!own.sticky) return (text) => own.test(text);
-  return (text) => {
-    own.lastIndex = 0;
-    return own.test(text);
-  };
-}
 
 /** A string that a regex matches. The answer is the same every time, whatever its flags. */
 export function regex(pattern: RegExp, message?: Message): Check<string> {
   if (tagOf(pattern) !== "RegExp") misuse("regex", "pattern", "a RegExp", pattern);
-  let text: string | undefined;
-  const printed = () => text ??= String(pattern);
-  return toStep({
-    kind: "check",
-    keeps: true,
-    code: "regex",
-    expected: () => `a string that matches ${printed()}`,
-    came: anotherString,
-    attach: (issue) => issue.pattern = printed(),
-    argument: pattern,
-    message,
-    accepts: statelessTest(pattern),
-    shortCut: (value) => surelyMatches(pattern, value),
-  });
+  return toStep(regexNode(pattern, message));
 }
 
 function part(
@@ -45,7 +22,7 @@ function part(
   const expected = () => `a string that ${code.replace("_", " ")} ${quote(text)}`;
   return toStep({
     kind: "check",
-    keeps: true,
+    keepsValue: true,
     code,
     expected,
     came: anotherString,

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertNotStrictEquals, assertThrows } from "@std/assert";
 import { output, printed, problems, sorts } from "./_test_helpers.ts";
+import { compile } from "./_test_generated.ts";
 import * as v from "./mod.ts";
 
 const shape = { id: v.number(), note: v.optional(v.string()) };
@@ -34,7 +35,7 @@ Deno.test("object() reads the getters of a class, once each", () => {
     }
   }
   assertEquals(v.parse(v.object(shape), new Account()), { id: 1 });
-  assertEquals(v.parse(v.compile(v.object(shape)), new Account()), { id: 2 });
+  assertEquals(v.parse(compile(v.object(shape)), new Account()), { id: 2 });
 });
 
 Deno.test("a shape that holds something else is refused by key", () => {

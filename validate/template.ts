@@ -3,7 +3,7 @@ import { nodeOf, toSchema } from "./_engine/boundary.ts";
 import { expectedOf } from "./_engine/issues.ts";
 import { leaf } from "./_engine/leaves.ts";
 import type { Node, Pattern } from "./_engine/node.ts";
-import { anyOf, chars, decimal, exactly, matches, maybe, sequence } from "./_engine/patterns.ts";
+import { anyOf, chars, decimal, exactly, matches, maybe, sequence } from "./_nodes/patterns.ts";
 import type { InferInput, Message, Schema } from "./types.ts";
 
 /**

@@ -1,62 +1,44 @@
 // Dates, times and durations as text.
-import type { FormatCode } from "./_engine/constraints.ts";
-import { CLOCK, DATE, durationPattern, SECONDS } from "./_text/calendar.ts";
-import { format, matcher, patternFormat, withOptions } from "./_text/format_step.ts";
+import { misuse } from "../containers/_misuse.ts";
+import { toStep, withOptions } from "./_engine/boundary.ts";
+import { durationPattern } from "./_nodes/calendar.ts";
+import { patternFormat } from "./_nodes/formats.ts";
+import { isoDateNode, isoTimeNode } from "./_nodes/times.ts";
 import type { Check, Message } from "./types.ts";
 
 /** A day that the calendar has, as `YYYY-MM-DD`. */
 export function isoDate(message?: Message): Check<string> {
-  const accepts = matcher(`^${DATE}$`);
-  return format("iso_date", "a real date as YYYY-MM-DD", { format: "date" }, accepts, message);
-}
-
-/** Whether a time with 60 seconds is in the last minute of a UTC day, where leap seconds go. */
-function isLeapSecond(text: string, fits: (text: string) => boolean): boolean {
-  const usual = text.replace(/(\d\d:\d\d):60/, "$1:59");
-  if (usual === text || !fits(usual)) return false;
-  const time = usual.slice(usual.indexOf(":") - 2).replace(/\.\d+/, "").toUpperCase();
-  return new Date(`2000-01-02T${time}`).toISOString().includes("T23:59:");
-}
-
-function time(
-  code: FormatCode,
-  name: "time" | "date-time",
-  [{ local }, message]: [{ local?: boolean }, Message | undefined],
-): Check<string> {
-  const [day, words] = name === "time"
-    ? ["", "a time as hh:mm"]
-    : [`${DATE}[Tt]`, "a real date and time as YYYY-MM-DDThh:mm"];
-  const zone = `(?:[Zz]|[+-]${CLOCK})`;
-  const pattern = `^${day}${CLOCK}${local ? `(?:${SECONDS}${zone}?)?` : SECONDS + zone}$`;
-  const fits = matcher(pattern);
-  return local ? format(code, `${words} or with :ss`, { pattern }, fits, message) : format(
-    code,
-    `${words}:ss with Z or an offset`,
-    { format: name },
-    (text) => fits(text) || isLeapSecond(text, fits),
-    message,
-  );
+  return toStep(isoDateNode(message));
 }
 
 /** A time of RFC 3339, such as `09:30:00Z`. With `local`, also `09:30:00` and `09:30`. */
 export function isoTime(options?: { local?: boolean } | Message, message?: Message): Check<string> {
-  return time("iso_time", "time", withOptions(options, message));
+  const [{ local }, words] = withOptions(options, message);
+  return toStep(isoTimeNode("time", { local }, words));
 }
 
-/** A date and time of RFC 3339, such as `2024-02-29T09:30:00Z`. `local` is as for `isoTime`. */
+/**
+ * A date and time of RFC 3339, such as `2024-02-29T09:30:00Z`. `local` is as for `isoTime`. With a
+ * `precision` from 0 to 9, its seconds have exactly that many decimals.
+ */
 export function isoDateTime(
-  options?: { local?: boolean } | Message,
+  options?: { local?: boolean; precision?: number } | Message,
   message?: Message,
 ): Check<string> {
-  return time("iso_date_time", "date-time", withOptions(options, message));
+  const [settings, words] = withOptions(options, message);
+  const { precision = 0 } = settings;
+  if (!Number.isInteger(precision) || precision < 0 || precision > 9) {
+    misuse("isoDateTime", "precision", "an integer from 0 to 9", precision, RangeError);
+  }
+  return toStep(isoTimeNode("date-time", settings, words));
 }
 
 /** A duration of ISO 8601, such as `P1DT2H30M`, `PT0.5S` or `P2W`. */
 export function isoDuration(message?: Message): Check<string> {
-  return patternFormat(
+  return toStep(patternFormat(
     "iso_duration",
     "a duration such as P1DT2H30M",
     durationPattern(true),
     message,
-  );
+  ));
 }

@@ -1,11 +1,8 @@
 import type { Dict } from "../containers/_own.ts";
 import { merge } from "../containers/merge.ts";
-import { type Carrier, nodeOf, type StandardOptions, toSchema } from "./_engine/boundary.ts";
-import { contextFor } from "./_engine/faults.ts";
-import { seenThrough } from "./_engine/graph.ts";
-import type { Node } from "./_engine/node.ts";
-import { strictOutputNode, withoutRefused } from "./_json_schema/strict_output.ts";
-import { type Settings, Writer } from "./_json_schema/writer.ts";
+import { type Carrier, nodeOf, toSchema, validateWith } from "./_engine/boundary.ts";
+import { choice, documentOf, settingsOf } from "./_json_schema/write/document.ts";
+import { strictOutputNode } from "./_nodes/strict_output.ts";
 import type { Infer, InferInput, Options, Schema, StandardSchema } from "./types.ts";
 
 /** Settings for {@linkcode toJsonSchema}. */
@@ -19,10 +16,18 @@ export interface JsonSchemaOptions {
    * `loosen` leaves out such a check, and throws only for a type that JSON lacks. `any` never throws.
    */
   unrepresentable?: "throw" | "loosen" | "any" | undefined;
+  /** `string` describes a `date()` as the text that JSON makes of it, in the format `date-time`. */
+  dates?: "string" | undefined;
+  /** `oneOf` writes a union whose objects have a tag as `oneOf`. Default: `anyOf`. */
+  unions?: "anyOf" | "oneOf" | undefined;
+  /** Is asked about each schema inside, and may return the document to write for it. */
+  override?:
+    | ((schema: Schema<unknown, unknown>) => Record<string, unknown> | undefined | void)
+    | undefined;
 }
 
 /** Settings for {@linkcode withJsonSchema}, which loosens by default. A client names the target. */
-export type ConverterOptions = Pick<JsonSchemaOptions, "target" | "unrepresentable">;
+export type ConverterOptions = Omit<JsonSchemaOptions, "io">;
 
 /** A schema that implements [Standard JSON Schema](https://standardschema.dev/json-schema). */
 export interface WithJsonSchema {
@@ -38,46 +43,6 @@ export interface WithJsonSchema {
   };
 }
 
-/** The value of an option, or its first choice. */
-function choice<T extends string>(
-  caller: string,
-  name: string,
-  value: T | undefined,
-  choices: T[],
-): T {
-  if (value === undefined || choices.includes(value)) return value ?? choices[0];
-  throw new RangeError(
-    `Cannot call ${caller}: ${name} must be one of ${choices.join(", ")}, received ${value}`,
-  );
-}
-
-function documentOf(
-  node: Node,
-  options: JsonSchemaOptions | undefined,
-  use: Pick<Settings, "caller" | "isShared">,
-): Dict {
-  const { caller } = use;
-  const target = choice(caller, "target", options?.target, [
-    "draft-2020-12",
-    "draft-07",
-    "openapi-3.0",
-  ]);
-  const isInput = choice(caller, "io", options?.io, ["input", "output"]) === "input";
-  const unrepresentable = choice(caller, "unrepresentable", options?.unrepresentable, [
-    "throw",
-    "loosen",
-    "any",
-  ]);
-  const isStrict = isInput && seenThrough(node).kind === "strictOutput";
-  const written = new Writer({ ...use, target, isInput, unrepresentable, isStrict }).document(node);
-  const document = isStrict ? withoutRefused(written) : written;
-  if (target === "openapi-3.0") return document;
-  const $schema = target === "draft-07"
-    ? "http://json-schema.org/draft-07/schema#"
-    : "https://json-schema.org/draft/2020-12/schema";
-  return { $schema, ...document };
-}
-
 /**
  * The JSON Schema that accepts the same JSON values as a schema.
  *
@@ -91,7 +56,7 @@ function documentOf(
  */
 export function toJsonSchema(schema: Schema, options?: JsonSchemaOptions): Record<string, unknown> {
   const node = nodeOf("toJsonSchema", "schema", schema);
-  return documentOf(node, options, { caller: "toJsonSchema", isShared: false });
+  return documentOf(node, settingsOf("toJsonSchema", options ?? {}, false));
 }
 
 /** The `~standard` of a schema, with a converter to JSON Schema. */
@@ -103,7 +68,7 @@ function withConverter(caller: string, schema: Schema, options?: ConverterOption
         target: asked?.target,
         io,
       });
-      return documentOf(node, settings as JsonSchemaOptions, { caller, isShared: true });
+      return documentOf(node, settingsOf(caller, settings, true));
     };
   return { ...schema["~standard"], jsonSchema: { input: side("input"), output: side("output") } };
 }
@@ -141,16 +106,16 @@ export function toStandard<S extends Schema>(
   options?: Options & ConverterOptions,
 ): StandardSchema<InferInput<S>, Infer<S>> & WithJsonSchema {
   const standard = withConverter("toStandard", schema, options);
-  contextFor("toStandard", options);
-  const validate = (input: unknown, { libraryOptions }: StandardOptions = {}) =>
-    schema["~standard"].validate(input, { libraryOptions: merge(options, libraryOptions) });
-  return { "~standard": { ...standard, validate } } as never;
+  return {
+    "~standard": { ...standard, validate: validateWith("toStandard", schema, options) },
+  } as never;
 }
 
 /**
  * A schema for a language model's strict structured output. In its JSON Schema every object is closed
  * and every key required; one that was optional may be `null`, which is read back as absent. What that
- * mode cannot hold is refused now, with its path.
+ * the provider's mode cannot hold is left out, and still checked; a type that it lacks is refused now,
+ * with its path. The default provider is `openai`.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";
@@ -162,9 +127,12 @@ export function toStandard<S extends Schema>(
  */
 export function forStrictOutput<S extends Schema>(
   schema: S,
+  options?: { provider?: "openai" | "anthropic" | undefined },
 ): Schema<Infer<S>, unknown> & WithJsonSchema {
-  const node = strictOutputNode(nodeOf("forStrictOutput", "schema", schema));
+  const caller = "forStrictOutput";
+  const provider = choice(caller, "provider", options?.provider, ["openai", "anthropic"]);
+  const node = strictOutputNode(nodeOf(caller, "schema", schema), provider);
   const strict = toSchema<Schema>(node);
-  documentOf(node, { unrepresentable: "loosen" }, { caller: "forStrictOutput", isShared: true });
-  return Object.assign(strict, { "~standard": withConverter("forStrictOutput", strict) }) as never;
+  documentOf(node, settingsOf(caller, { unrepresentable: "loosen" }, true));
+  return Object.assign(strict, { "~standard": withConverter(caller, strict) }) as never;
 }

@@ -1,6 +1,7 @@
 // integration/json_schema_test.ts holds these documents to Ajv.
 import { assertEquals, assertThrows } from "@std/assert";
 import { output } from "./_test_helpers.ts";
+import { compile } from "./_test_generated.ts";
 import * as v from "./mod.ts";
 
 function body(schema, options) {
@@ -75,7 +76,7 @@ Deno.test("what JSON Schema cannot say throws with its path, or is left open", (
 });
 
 Deno.test("withJsonSchema() adds the converter, which survives compile()", () => {
-  const schema = v.compile(v.withJsonSchema(Item));
+  const schema = compile(v.withJsonSchema(Item));
   const target = "draft-07";
   assertEquals(
     schema["~standard"].jsonSchema.output({ target }),

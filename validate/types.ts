@@ -36,6 +36,18 @@ export interface Options {
   concurrency?: number | undefined;
   /** Words each issue whose schema has no message of its own; `undefined` keeps the default. */
   message?: ((issue: Issue) => string | undefined) | undefined;
+  /** Anything that your own steps need, such as a request's database. `withRun` hands it to them. */
+  context?: unknown;
+  /** Once it is aborted, no further step starts, and the run throws or rejects with its reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** What a function inside `withRun` is told of the run that calls it. */
+export interface Run<Context = unknown> {
+  /** The `context` option. Its type is the function's own claim. */
+  readonly context: Context;
+  /** The `signal` option. */
+  readonly signal: AbortSignal | undefined;
 }
 
 /** A schema of any library that implements [Standard Schema v1](https://standardschema.dev). */
@@ -111,6 +123,41 @@ export interface DefaultSchema<out Output = unknown, out Input = Output>
 }
 
 /**
+ * A {@linkcode Schema} whose two types are worked out only when they are read, which lets one refer to
+ * itself through a getter.
+ *
+ * @internal
+ */
+export interface Deferred {
+  /** Checks `input`. Further arguments are ignored. */
+  (input: unknown): Result<this["~output"]>;
+  /** The properties that Standard Schema defines. */
+  readonly "~standard": StandardSchema<this["~input"], this["~output"]>["~standard"];
+  /** For the type checker only. */
+  readonly "~step": (input: unknown) => [this["~output"]];
+  /** For the type checker only. */
+  readonly "~output": unknown;
+  /** For the type checker only. */
+  readonly "~input": unknown;
+}
+
+/**
+ * A shape whose values the type checker does not look at, as it must not at those of a getter.
+ *
+ * @internal
+ */
+// deno-lint-ignore no-explicit-any
+export type UncheckedShape = { readonly [key: string]: any };
+
+/**
+ * What a shape must be besides: all schemas, unless it has a getter, which makes a key read-only.
+ *
+ * @internal
+ */
+export type CheckedShape<S> = (<T>() => T extends { [K in keyof S]: 0 } ? 1 : 0) extends
+  (<T>() => T extends { -readonly [K in keyof S]: 0 } ? 1 : 0) ? TypedShape : unknown;
+
+/**
  * Any schema, by the two members that hold its types. As a constraint it is far cheaper to check.
  *
  * @internal
@@ -163,7 +210,11 @@ export type ObjectOf<S extends TypedShape, Side extends "~input" | "~output", Ab
 
 /** The schema of an object, from which `pick`, `extend` and their like derive others. */
 export interface ObjectSchema<S extends TypedShape = Shape, Mode extends UnknownKeys = "drop">
-  extends Schema<ObjectOf<S, "~output", "skip", Mode>, ObjectOf<S, "~input", string, Mode>> {
+  extends Deferred {
+  /** For the type checker only. */
+  readonly "~output": ObjectOf<S, "~output", "skip", Mode>;
+  /** For the type checker only. */
+  readonly "~input": ObjectOf<S, "~input", string, Mode>;
   /** The schemas of its keys. */
   readonly shape: S;
   /** For the type checker only. */
@@ -221,12 +272,20 @@ export interface OneOfSchema<out Options extends readonly unknown[]>
 
 /** The schema of a union. Its key may be absent if that of any option may. */
 export type UnionSchema<Options extends readonly Typed[], S extends Typed = Options[number]> =
-  & { readonly options: Options }
-  & (true extends (S extends { "~absent": "skip" } ? true : false)
-    ? OptionalSchema<Infer<S>, InferInput<S>>
-    : true extends (S extends { "~absent": "fill" } ? true : false)
-      ? DefaultSchema<Infer<S>, InferInput<S>>
-    : Schema<Infer<S>, InferInput<S>>);
+  [S extends { "~absent": infer Absent } ? Absent : never] extends [infer Absent]
+    ? [Absent] extends [never] ? Union<Options>
+    : Union<Options> & { readonly "~absent": "skip" extends Absent ? "skip" : "fill" }
+    : never;
+
+/** The schema of a union whose key must be there. */
+export interface Union<Options extends readonly Typed[]> extends Deferred {
+  /** For the type checker only. */
+  readonly "~output": Infer<Options[number]>;
+  /** For the type checker only. */
+  readonly "~input": InferInput<Options[number]>;
+  /** The schemas that it chooses among. */
+  readonly options: Options;
+}
 
 /** What `meta` says about a schema. Keys of your own are kept too. */
 export interface Meta {
@@ -242,4 +301,112 @@ export interface Meta {
   deprecated?: boolean | undefined;
   /** Anything else. */
   [key: string]: unknown;
+}
+
+/** A message for a failed transform: text, or a function of the issue and of what was thrown. */
+export type TransformMessage = string | ((issue: Issue, error: unknown) => string | undefined);
+
+/**
+ * A value that has a length or a size.
+ *
+ * @internal
+ */
+export type Sized =
+  | string
+  | readonly unknown[]
+  | ReadonlySet<unknown>
+  | ReadonlyMap<unknown, unknown>;
+
+/** The schema of an array of `S`. */
+export interface ArraySchema<S extends Typed> extends Deferred, Holding<S> {
+  /** For the type checker only. */
+  readonly "~output": Infer<S>[];
+  /** For the type checker only. */
+  readonly "~input": InferInput<S>[];
+}
+
+/** The schema of a Set of `S`. */
+export interface SetSchema<S extends Typed> extends Deferred, Holding<S> {
+  /** For the type checker only. */
+  readonly "~output": Set<Infer<S>>;
+  /** For the type checker only. */
+  readonly "~input": Set<InferInput<S>>;
+}
+
+/** What `optional` makes of `S`. */
+export interface Optional<S extends Typed> extends Deferred, Holding<S> {
+  /** For the type checker only. */
+  readonly "~output": Infer<S> | undefined;
+  /** For the type checker only. */
+  readonly "~input": InferInput<S> | undefined;
+  /** For the type checker only. */
+  readonly "~absent": "skip";
+}
+
+/** What `exactOptional` makes of `S`. */
+export interface ExactOptional<S extends Typed> extends Deferred, Holding<S> {
+  /** For the type checker only. */
+  readonly "~output": Infer<S>;
+  /** For the type checker only. */
+  readonly "~input": InferInput<S>;
+  /** For the type checker only. */
+  readonly "~absent": "skip";
+}
+
+/** What `nullable` makes of `S`, if its key must be there. */
+export interface Nullable<S extends Typed> extends Deferred, Holding<S> {
+  /** For the type checker only. */
+  readonly "~output": Infer<S> | null;
+  /** For the type checker only. */
+  readonly "~input": InferInput<S> | null;
+}
+
+/** What `nullish` makes of `S`. */
+export interface Nullish<S extends Typed> extends Deferred, Holding<S> {
+  /** For the type checker only. */
+  readonly "~output": Infer<S> | null | undefined;
+  /** For the type checker only. */
+  readonly "~input": InferInput<S> | null | undefined;
+  /** For the type checker only. */
+  readonly "~absent": "skip";
+}
+
+/** What `withDefault` makes of `S`. */
+export interface WithDefault<S extends Typed> extends Deferred, Holding<S> {
+  /** For the type checker only. */
+  readonly "~output": Exclude<Infer<S>, undefined>;
+  /** For the type checker only. */
+  readonly "~input": InferInput<S> | undefined;
+  /** For the type checker only. */
+  readonly "~absent": "fill";
+}
+
+/** What `withInputDefault` makes of `S`. */
+export interface WithInputDefault<S extends Typed> extends Deferred, Holding<S> {
+  /** For the type checker only. */
+  readonly "~output": Infer<S>;
+  /** For the type checker only. */
+  readonly "~input": InferInput<S> | undefined;
+  /** For the type checker only. */
+  readonly "~absent": "fill";
+}
+
+/** What `fallback` and `preprocess` make of `S`, if its key must be there. It takes any input. */
+export interface Lenient<S extends Typed> extends Deferred, Holding<S> {
+  /** For the type checker only. */
+  readonly "~output": Infer<S>;
+  /** For the type checker only. */
+  readonly "~input": unknown;
+  /** For the type checker only. */
+  readonly "~absent": "fill";
+}
+
+/** What they make of `S`, if its key may stay absent. */
+export interface LenientOptional<S extends Typed> extends Deferred, Holding<S> {
+  /** For the type checker only. */
+  readonly "~output": Infer<S>;
+  /** For the type checker only. */
+  readonly "~input": unknown;
+  /** For the type checker only. */
+  readonly "~absent": "skip";
 }

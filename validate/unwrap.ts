@@ -1,5 +1,6 @@
-import { nodeOf, schemaOf } from "./_engine/boundary.ts";
-import { seenThrough } from "./_engine/graph.ts";
+import { nodeOf } from "./_engine/boundary.ts";
+import { innerOf, onlyChecks, seenThrough } from "./_engine/graph.ts";
+import { publicSchemaOf } from "./_nodes/faces.ts";
 import type { Holding } from "./types.ts";
 
 /**
@@ -15,12 +16,9 @@ import type { Holding } from "./types.ts";
  * ```
  */
 export function unwrap<Inner>(schema: Holding<Inner>): Inner {
-  let node = seenThrough(nodeOf("unwrap", "schema", schema));
-  while (node.kind === "pipe" && node.steps.every((step) => step.keeps)) {
-    node = seenThrough(node.first);
-  }
-  if (node.kind === "array" || node.kind === "set") return schemaOf(node.item);
-  if ("inner" in node) return schemaOf(node.inner);
+  const node = seenThrough(nodeOf("unwrap", "schema", schema), onlyChecks);
+  const inner = node.kind === "array" || node.kind === "set" ? node.item : innerOf(node);
+  if (inner) return publicSchemaOf(inner);
   throw new TypeError(
     `Cannot call unwrap: schema must be a wrapper, an array or a set, received a ${node.kind} schema`,
   );

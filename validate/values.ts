@@ -2,10 +2,11 @@ import { misuse, needFunction } from "../containers/_misuse.ts";
 import { type Dict, isRecord } from "../containers/_own.ts";
 import { type Carrier, toSchema } from "./_engine/boundary.ts";
 import { report } from "./_engine/faults.ts";
-import { isOfKind, leaf, settled, timeOf } from "./_engine/leaves.ts";
-import { choiceRule, literalNode } from "./_engine/literals.ts";
+import { leaf, timeOf } from "./_engine/leaves.ts";
 import type { Node } from "./_engine/node.ts";
-import type { Run } from "./_engine/state.ts";
+import { settled, userCall } from "./_engine/user_calls.ts";
+import { choiceRule, literalNode } from "./_nodes/literals.ts";
+import { neverNode, nullNode, primitiveNode, unknownNode } from "./_nodes/primitives.ts";
 import type { Message, OneOfSchema, OptionalSchema, Schema } from "./types.ts";
 import { optional } from "./wrappers.ts";
 
@@ -13,7 +14,7 @@ import { optional } from "./wrappers.ts";
 export type Literal = string | number | bigint | boolean | symbol | null | undefined;
 
 function tested<S>(
-  kind: "bigint" | "symbol" | "date" | "instance" | "never",
+  kind: "bigint" | "symbol" | "instance",
   expected: string,
   test: (value: unknown) => boolean,
   message: Message | undefined,
@@ -22,9 +23,7 @@ function tested<S>(
 }
 
 function primitive<T>(kind: "string" | "number" | "boolean", message?: Message): Schema<T> {
-  const run: Run = (input, context) => isOfKind(input, kind) ? input : report(context, node, input);
-  const node: Node = { kind, expected: kind, message, run };
-  return toSchema(node);
+  return toSchema(primitiveNode(kind, message));
 }
 
 // Schemas never change, so those of the commonest values are shared unless they have a message.
@@ -61,12 +60,20 @@ const isValidDate = (value: unknown) => Number.isFinite(timeOf(value));
 
 /** A Date that holds a time: not `Invalid Date`. */
 export function date(message?: Message): Schema<Date> {
-  return tested("date", "valid date", isValidDate, message);
+  const node: Node = {
+    kind: "date",
+    expected: "valid date",
+    came: (kind) => kind === "Date" ? "an invalid Date" : kind,
+    attach: (issue) => issue.wanted = "date",
+    message,
+    test: isValidDate,
+  };
+  return toSchema(leaf(node, isValidDate));
 }
 
 /** Anything. In an object, its key must still be there. */
 export function unknown(): Schema<unknown> {
-  return toSchema({ kind: "unknown", run: (input) => input });
+  return toSchema(unknownNode());
 }
 
 /** {@linkcode unknown} with the type `any`. */
@@ -82,7 +89,7 @@ export function voidSchema(message?: Message): OptionalSchema<void> {
 
 /** Nothing. */
 export function never(message?: Message): Schema<never> {
-  return tested("never", "no value", () => false, message);
+  return toSchema(neverNode(message));
 }
 
 /** An instance of a class. The output is the same object. */
@@ -105,16 +112,17 @@ export function custom<T = unknown>(
   message?: Message,
 ): Schema<T> {
   needFunction("custom", "the predicate", accepts);
-  return toSchema(leaf(
-    {
-      kind: "custom",
-      code: "custom",
-      expected: "a valid value",
-      came: (kind) => `an invalid ${kind}`,
-      message,
-    },
-    (input) => settled("custom", accepts(input)),
-  ));
+  const call = userCall(accepts);
+  const node: Node = {
+    kind: "custom",
+    code: "custom",
+    expected: "a valid value",
+    came: (kind) => `an invalid ${kind}`,
+    message,
+    run: (input, context) =>
+      settled("custom", call(input, context)) ? input : report(context, node, input),
+  };
+  return toSchema(node);
 }
 
 function choice<S>(caller: string, values: unknown[], message: Message | undefined): S {
@@ -164,7 +172,7 @@ export function oneOf<const T extends readonly Literal[] | Readonly<Record<strin
 
 /** `null`. */
 export function nullSchema(message?: Message): Schema<null> {
-  return toSchema(literalNode([null], { expected: "null", message }));
+  return toSchema(nullNode(message));
 }
 
 /** `undefined`. In an object, its key must still be there. */

@@ -1,65 +1,54 @@
 import { needFunction } from "../containers/_misuse.ts";
 import { deepCloneFor } from "../containers/deep_clone.ts";
 import { nodeOf, toSchema } from "./_engine/boundary.ts";
-import { headOf, missing } from "./_engine/faults.ts";
-import { expectedOf } from "./_engine/issues.ts";
-import type { Head, Link, Node } from "./_engine/node.ts";
-import { omitsUndefined, then } from "./_engine/pending.ts";
-import type { Resume } from "./_engine/state.ts";
-import { type Attempts, firstToPass } from "./_engine/trials.ts";
+import { userCall } from "./_engine/user_calls.ts";
+import {
+  allowNode,
+  defaultNode,
+  fallbackNode,
+  inputDefaultNode,
+  preprocessNode,
+} from "./_nodes/wrappers.ts";
 import type {
-  DefaultSchema,
-  Holding,
+  ExactOptional,
   Infer,
   InferInput,
-  Like,
-  OptionalSchema,
-  Schema,
+  Lenient,
+  LenientOptional,
+  Nullable,
+  Nullish,
+  Optional,
+  Typed,
+  WithDefault,
+  WithInputDefault,
 } from "./types.ts";
 
-/** A node that lets `values` through and leaves all else to `inner`. */
-export function allowNode(
-  inner: Node,
-  values: (null | undefined)[],
-  absent?: "skip" | "fill",
-): Node {
-  const takesNull = values.includes(null);
-  const takesUndefined = values.includes(undefined);
-  const link: Link = (runOf) => {
-    const run = runOf(inner);
-    return (input, context, depth, dry) =>
-      (input === undefined ? takesUndefined : input === null && takesNull)
-        ? input
-        : run(input, context, depth, dry);
-  };
-  return { kind: "allow", inner, values, absent, head: absent ? undefined : () => inner, link };
-}
-
 /** Also `undefined`. In an object the key may be absent, and then stays absent. */
-export function optional<S extends Schema>(
+export function optional<S extends Typed>(
   schema: S,
-): OptionalSchema<Infer<S> | undefined, InferInput<S> | undefined> & Holding<S> {
+): Optional<S> {
   return toSchema(allowNode(nodeOf("optional", "schema", schema), [undefined], "skip"));
 }
 
 /** In an object the key may be absent, but may not hold `undefined`. */
-export function exactOptional<S extends Schema>(
+export function exactOptional<S extends Typed>(
   schema: S,
-): OptionalSchema<Infer<S>, InferInput<S>> & Holding<S> {
+): ExactOptional<S> {
   return toSchema(allowNode(nodeOf("exactOptional", "schema", schema), [], "skip"));
 }
 
 /** Also `null`. */
-export function nullable<S extends Schema>(
+export function nullable<S extends Typed>(
   schema: S,
-): Like<S, Infer<S> | null, InferInput<S> | null> & Holding<S> {
+): S extends { "~absent": infer Absent } ? Nullable<S> & { readonly "~absent": Absent }
+  : Nullable<S> {
   return toSchema(allowNode(nodeOf("nullable", "schema", schema), [null]));
 }
 
 /** Also `null` and `undefined`. In an object the key may be absent, and then stays absent. */
-export function nullish<S extends Schema>(
+export function nullish<S extends Typed>(
   schema: S,
-): OptionalSchema<Infer<S> | null | undefined, InferInput<S> | null | undefined> & Holding<S> {
+): Nullish<S> {
   return toSchema(allowNode(nodeOf("nullish", "schema", schema), [null, undefined], "skip"));
 }
 
@@ -68,16 +57,6 @@ function maker(caller: string, value: unknown): () => unknown {
   if (typeof value === "function") return () => value();
   const original = deepCloneFor(caller, value);
   return () => deepCloneFor(caller, original);
-}
-
-/** A node that answers `undefined` with `make()` and leaves all else to `inner`. */
-export function defaultNode(inner: Node, make: () => unknown, isConstant: boolean): Node {
-  const link: Link = (runOf) => {
-    const run = runOf(inner);
-    return (input, context, depth, dry) =>
-      input === undefined ? make() : run(input, context, depth, dry);
-  };
-  return { kind: "default", absent: "fill", inner, make, isConstant, link };
 }
 
 /**
@@ -92,10 +71,10 @@ export function defaultNode(inner: Node, make: () => unknown, isConstant: boolea
  * assertEquals(v.parse(Query, {}), { page: 1 });
  * ```
  */
-export function withDefault<S extends Schema>(
+export function withDefault<S extends Typed>(
   schema: S,
   value: Exclude<Infer<S>, undefined> | (() => Exclude<Infer<S>, undefined>),
-): DefaultSchema<Exclude<Infer<S>, undefined>, InferInput<S> | undefined> & Holding<S> {
+): WithDefault<S> {
   const inner = nodeOf("withDefault", "schema", schema);
   return toSchema(defaultNode(inner, maker("withDefault", value), typeof value !== "function"));
 }
@@ -104,31 +83,12 @@ export function withDefault<S extends Schema>(
  * Gives `value` in place of any issue but `too_deep`. Each result gets its own copy; a function is
  * called for each.
  */
-export function fallback<S extends Schema>(
+export function fallback<S extends Typed>(
   schema: S,
   value: Infer<S> | (() => Infer<S>),
-):
-  & Holding<S>
-  & (S extends { "~absent": "skip" } ? OptionalSchema<Infer<S>, unknown>
-    : DefaultSchema<Infer<S>, unknown>) {
+): S extends { "~absent": "skip" } ? LenientOptional<S> : Lenient<S> {
   const inner = nodeOf("fallback", "schema", schema);
-  const make = maker("fallback", value);
-  const link: Link = (runOf) => {
-    const attempts: Attempts = { runs: [runOf(inner)], isThorough: () => false, giveUp: make };
-    return (input, context, depth) => firstToPass(attempts, input, context, depth);
-  };
-  const head = (): Head => {
-    const { absent = "fill", omits } = headOf(inner);
-    return { absent, omits };
-  };
-  return toSchema({
-    kind: "fallback",
-    head,
-    inner,
-    make,
-    isConstant: typeof value !== "function",
-    link,
-  });
+  return toSchema(fallbackNode(inner, maker("fallback", value), typeof value !== "function"));
 }
 
 /**
@@ -143,54 +103,20 @@ export function fallback<S extends Schema>(
  * assertEquals(v.parse(v.object({ db: v.withInputDefault(Database, {}) }), {}), { db: { pool: 4 } });
  * ```
  */
-export function withInputDefault<S extends Schema>(
+export function withInputDefault<S extends Typed>(
   schema: S,
   input: Exclude<InferInput<S>, undefined> | (() => Exclude<InferInput<S>, undefined>),
-): DefaultSchema<Infer<S>, InferInput<S> | undefined> & Holding<S> {
+): WithInputDefault<S> {
   const inner = nodeOf("withInputDefault", "schema", schema);
   const make = maker("withInputDefault", input);
-  const link: Link = (runOf) => {
-    const run = runOf(inner);
-    return (input, context, depth, dry) =>
-      run(input === undefined ? make() : input, context, depth, dry);
-  };
-  const isConstant = typeof input !== "function";
-  return toSchema({ kind: "inputDefault", absent: "fill", inner, make, isConstant, link });
+  return toSchema(inputDefaultNode(inner, make, typeof input !== "function"));
 }
 
 /** Hands the raw input to `prepare` first, also for an absent key, and checks what that gives. */
-export function preprocess<S extends Schema>(
+export function preprocess<S extends Typed>(
   prepare: (input: unknown) => unknown,
   schema: S,
-):
-  & Holding<S>
-  & (S extends { "~absent": "skip" } ? OptionalSchema<Infer<S>, unknown>
-    : DefaultSchema<Infer<S>, unknown>) {
+): S extends { "~absent": "skip" } ? LenientOptional<S> : Lenient<S> {
   needFunction("preprocess", "the function", prepare);
-  const inner = nodeOf("preprocess", "schema", schema);
-  const asMissing: Resume = (value, { faults }, start) => {
-    const fault = faults[start];
-    if (fault && !fault.trail && !headOf(inner).absent) fault.rule = missing(headOf(inner));
-    return value;
-  };
-  const link: Link = (runOf) => {
-    const run = runOf(inner);
-    return (input, context, depth, dry) => {
-      context.memo?.expose?.(input);
-      const value = prepare(input);
-      if (value !== undefined) return run(value, context, depth, dry);
-      if (headOf(inner).absent === "skip") return undefined;
-      const start = context.faults.length;
-      return then(context, start, run(value, context, depth), asMissing);
-    };
-  };
-  const expected = () => expectedOf(headOf(inner));
-  return toSchema({
-    kind: "preprocess",
-    expected,
-    absent: "fill",
-    omits: omitsUndefined,
-    inner,
-    link,
-  });
+  return toSchema(preprocessNode(userCall(prepare), nodeOf("preprocess", "schema", schema)));
 }

@@ -4,10 +4,11 @@ import { type Dict, getOwn } from "../../containers/_own.ts";
 import { objectWithout } from "../../containers/keys.ts";
 import { lengthsOf } from "../_engine/constraints.ts";
 import { pathOf } from "../_engine/faults.ts";
-import { seenThrough } from "../_engine/graph.ts";
+import { childrenOf, routesOf } from "../_engine/graph.ts";
 import type { Node, NodeOf } from "../_engine/node.ts";
 import type { Path } from "../_engine/state.ts";
-import { judge, passes } from "./judge.ts";
+import { TRAITS } from "../_engine/traits.ts";
+import { judge, passes } from "../_nodes/judge.ts";
 
 /** A changed input, which is made only if it is tried. */
 interface Change {
@@ -53,18 +54,27 @@ function nearMisses(check: NodeOf<"check">, value: unknown): (() => unknown)[] {
 }
 
 /** The schemas and steps that judge a value itself. */
-function judgesOf(given: Node, value: unknown, depth = 0): Node[] {
-  const node = seenThrough(given);
-  const open = (child?: Node) => child && depth < 100 ? judgesOf(child, value, depth + 1) : [];
-  if (node.kind === "pipe") return [...open(node.first), ...node.steps];
-  if (node.kind === "union") return open(node.options.find((option) => passes(option, value)));
-  if (node.kind === "intersection") return node.parts.flatMap(open);
-  if (node.kind === "document") return open(node.outline());
-  return "inner" in node && node.kind !== "json" ? open(node.inner) : [node];
+function judgesOf(root: Node, value: unknown): Node[] {
+  function open(node: Node): readonly Node[] | undefined {
+    if (node.kind === "union") {
+      return [node.options.find((option) => passes(option, value)) ?? []].flat();
+    }
+    if (node.kind === "document") return [node.outline()];
+    if (node.kind === "pipe") {
+      return [
+        node.first,
+        ...node.steps.filter((step) => TRAITS[step.kind].isStep),
+      ];
+    }
+    const isOpen = node.kind === "intersection" ||
+      (TRAITS[node.kind].wraps && node.kind !== "json");
+    return isOpen ? childrenOf(node) : undefined;
+  }
+  return routesOf(root, open).map((route) => route.node);
 }
 
 /** The schemas of the part under a key. */
-function childrenOf(judges: Node[], key: string | number): Node[] {
+function schemasUnder(judges: Node[], key: string | number): Node[] {
   return judges.flatMap((node) => {
     if (node.kind === "tuple") return node.items[key as number] ?? node.rest ?? [];
     if (node.kind !== "object") return "item" in node ? node.item : [];
@@ -125,7 +135,7 @@ function collect(nodes: Node[], spot: Spot, changes: Change[]): void {
       }, changes);
     }
   }
-  for (const part of partsOf(spot)) collect(childrenOf(judges, part.path.at(-1)!), part, changes);
+  for (const part of partsOf(spot)) collect(schemasUnder(judges, part.path.at(-1)!), part, changes);
 }
 
 /** An input whose issues are all at one path. `choice`, from 0 up to 1, picks among the changes. */

@@ -1,6 +1,6 @@
 // Numbers, bigints and dates within their limits. Each is a whole count of some step.
 import * as fc from "./fast_check.ts";
-import { toDecimal } from "../_engine/decimals.ts";
+import { toDecimal } from "../_nodes/decimals.ts";
 import { anyOf, type Values, withBounds } from "./combinators.ts";
 import type { Demands, Limit } from "./demands.ts";
 

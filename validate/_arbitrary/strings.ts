@@ -1,8 +1,8 @@
 // Strings for their lengths, formats, regexes and affixes.
 import * as fc from "./fast_check.ts";
 import type { FormatCode, FormatKeywords } from "../_engine/constraints.ts";
-import { escapeRegex } from "../_engine/patterns.ts";
-import { CLOCK } from "../_text/calendar.ts";
+import { escapeRegex } from "../_nodes/patterns.ts";
+import { CLOCK } from "../_nodes/calendar.ts";
 import { anyOf, sized, type Values } from "./combinators.ts";
 import type { Demands } from "./demands.ts";
 import { readRegex } from "./regex_text.ts";
@@ -45,19 +45,7 @@ function sourceOf(code: FormatCode, { format = "", pattern }: FormatKeywords): s
       return format ? NAMED[format] : `${DAY}T(?:${TIME}|${CLOCK}(?::[0-5]\\d)?)`;
     case "iso_duration":
       return NAMED.duration;
-    case "email":
-    case "uuid":
-    case "ipv4":
-    case "ipv6":
-    case "hostname":
-    case "iso_date":
-    case "iso_time":
-    case "base64":
-    case "base64url":
-    case "hex":
-    case "ulid":
-    case "e164":
-    case "format":
+    default:
       return Object.keys(NAMED).includes(format) ? NAMED[format] : pattern ?? "(?:/?[a-z]+)+";
   }
 }

@@ -1,18 +1,19 @@
 // Builds the arbitrary of a node's valid inputs.
 import * as fc from "./fast_check.ts";
 import { isRecord } from "../../containers/_own.ts";
-import { headOf } from "../_engine/faults.ts";
-import { readsLengthOnly, seenThrough, someNode, stagesOf } from "../_engine/graph.ts";
+import { reverse } from "../_encode/reverse.ts";
+import { absenceOf } from "../_engine/faults.ts";
+import { reaching, readsLengthOnly, seenThrough, stagesOf } from "../_engine/graph.ts";
 import type { Field, Node, NodeOf, StepKind } from "../_engine/node.ts";
 import type { Path } from "../_engine/state.ts";
+import { TRAITS } from "../_engine/traits.ts";
 import { placeOf } from "../_engine/words.ts";
-import { reverse } from "../_text/reverse.ts";
-import { intersectionNode } from "../intersection.ts";
-import { pipeNode } from "../pipe.ts";
+import { intersectionNode } from "../_nodes/intersection.ts";
+import { judge, makesLater, passes } from "../_nodes/judge.ts";
+import { pipeNode } from "../_nodes/pipe.ts";
 import { asTyped, asVariables, toText } from "./as_text.ts";
 import { allOf, anyOf, sieve, type Values } from "./combinators.ts";
 import { type Demands, demandsOf } from "./demands.ts";
-import { judge, makesLater, passes } from "./judge.ts";
 import { type Lengths, lists } from "./lists.ts";
 import { bigints, dates, numbers } from "./numbers.ts";
 import { matching, strings } from "./strings.ts";
@@ -44,7 +45,13 @@ const orNone = (make: (value: never) => unknown) => (value: unknown) => {
 };
 
 /** Whether the checks behind a step still say what to build in front of it. */
-const isTransparent = (step: Node) => step.keeps || (step.kind === "transform" && !!step.effect);
+const isTransparent = (step: Node) =>
+  step.keepsValue || (step.kind === "transform" && !!step.effect);
+
+/** Whether a schema has a part that does not tell what it takes. */
+const hasClosedBook = /* @__PURE__ */ reaching(({ kind }) =>
+  ["instance", "custom", "standard", "opaque"].includes(kind)
+);
 
 export class Builder {
   private known = new Map<Node, Values[]>();
@@ -137,7 +144,7 @@ export class Builder {
       case "instance":
         return this.refuse("an instance of a class", place.path);
       case "standard":
-      case "foreign":
+      case "opaque":
         return this.refuse("a value for another library's schema", place.path);
       case "object":
         return this.object(
@@ -273,14 +280,14 @@ export class Builder {
   }
 
   private object(fields: readonly Field[], rest: Node | undefined, place: Place): Values {
-    const optionals = fields.filter(({ node }) => headOf(node).absent).length;
+    const optionals = fields.filter(({ node }) => absenceOf(node).absent).length;
     // Inside a recursion few optional keys are there, or a wide object would grow without bound.
     const weight = Math.max(1, Math.round(place.level * optionals / 2));
     const values = allOf(fields.map(({ key, node }) => {
       const outer = this.emptyAt;
       const present = this.of(node, below(place, key));
-      if (!headOf(node).absent) return present;
-      const mayBeAbsent = headOf(node).absent === "skip" || passes(node, undefined);
+      if (!absenceOf(node).absent) return present;
+      const mayBeAbsent = absenceOf(node).absent === "skip" || passes(node, undefined);
       if (!mayBeAbsent) return present;
       this.emptyAt = outer;
       if (!present) return fc.constant(NONE);
@@ -305,7 +312,7 @@ export class Builder {
 
   private tuple({ items, rest }: NodeOf<"tuple">, demands: Demands, place: Place): Values {
     const needed = items.reduce(
-      (count, item, index) => headOf(item).absent === "skip" ? count : index + 1,
+      (count, item, index) => absenceOf(item).absent === "skip" ? count : index + 1,
       0,
     );
     const heads = items.map((item, index) => this.of(item, below(place, index)));
@@ -333,7 +340,7 @@ export class Builder {
       const all = heads.flatMap((head) => head.fields);
       const fields = [...new Set(all.map(({ key }) => key))].map((key) => {
         const same = all.filter((field) => field.key === key);
-        const isOptional = same.every(({ node }) => headOf(node).absent);
+        const isOptional = same.every(({ node }) => absenceOf(node).absent);
         const both: Node = {
           ...intersectionNode(same.map(({ node }) => node)),
           absent: isOptional ? "skip" : undefined,
@@ -342,7 +349,7 @@ export class Builder {
       });
       return this.object(fields, undefined, place);
     }
-    const checks = [...steps, ...stages.flatMap((all) => all.filter((stage) => stage.keeps))];
+    const checks = [...steps, ...stages.flatMap((all) => all.filter((stage) => stage.keepsValue))];
     const join = (values: unknown[]) =>
       values.every(isRecord)
         ? Object.fromEntries(values.flatMap((one) => Object.entries(one)))
@@ -356,7 +363,7 @@ export class Builder {
     if (!this.recursive.has(node)) {
       this.recursive.set(
         node,
-        someNode(node.target(), (one) => one === node),
+        reaching((one) => one === node)(node.target()),
       );
     }
     if (!this.recursive.get(node)) return this.of(node.target(), { path, level }, steps);
@@ -369,7 +376,7 @@ export class Builder {
     const stages = [node.first, ...node.steps].filter((stage) => stage.kind !== "note");
     // Its result is not needed, and it cannot fail.
     if ((stages.at(-1) as NodeOf<"async">).name === "transformAsync") stages.pop();
-    if (stages.some((stage) => stage.kind === "async")) {
+    if (stages.some((stage) => TRAITS[stage.kind].isStep && TRAITS[stage.kind].waits)) {
       this.refuse("a value for an async check", place.path);
     }
     const [first, ...steps] = stages;
@@ -389,9 +396,10 @@ export class Builder {
     const stage = stages[index];
     const isStep = stage.kind === "transform" || stage.kind === "attempt";
     const [next, ...later] = stages.slice(index + Number(isStep));
-    const isSchema = next && !next.keeps && next.kind !== "transform" && next.kind !== "attempt";
+    const isSchema = next && !next.keepsValue && next.kind !== "transform" &&
+      next.kind !== "attempt";
     const isClosed = !isSchema ||
-      someNode(next, ({ kind }) => ["instance", "custom", "standard", "foreign"].includes(kind));
+      hasClosedBook(next);
     const wanted = isClosed ? undefined : this.pipe(
       pipeNode(next, later) as NodeOf<"pipe">,
       place,

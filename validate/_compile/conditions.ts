@@ -1,5 +1,4 @@
 // The conditions that generated code tests, as expressions.
-import type { FormatCode } from "../_engine/constraints.ts";
 import type { Node, NodeOf } from "../_engine/node.ts";
 
 /** What a condition needs of the source that it goes into. */
@@ -57,15 +56,6 @@ export function passesCheck(check: NodeOf<"check">, value: string, source: Const
     case "max_length":
       return `${value}.length<=${source.constant(check.argument)}||${call()}`;
     default:
-      check.code satisfies
-        | FormatCode
-        | "safe_integer"
-        | "multiple_of"
-        | "length"
-        | "non_empty"
-        | "starts_with"
-        | "ends_with"
-        | "includes";
       return call();
   }
 }

@@ -1,9 +1,9 @@
 // Writes one function for one node. The emitters (emitters.ts) say what each kind of node does; this
 // file knows what a failure and a call look like in each mode.
-import { accepts, plain } from "../_engine/boundary.ts";
+import { accepts } from "../_engine/boundary.ts";
 import { MAX_ISSUES, newContext } from "../_engine/faults.ts";
 import type { Node } from "../_engine/node.ts";
-import type { Rule, Run } from "../_engine/state.ts";
+import type { Rule, Runner } from "../_engine/state.ts";
 import {
   addFaults,
   addIssues,
@@ -15,11 +15,11 @@ import {
   takeFaults,
   toSite,
 } from "./reporting.ts";
-import { Source } from "./source.ts";
+import { type LookUp, Source } from "./source.ts";
 
 /**
- * - `run`: a `Run`, which reports to a context like any other node.
- * - `answer`: an `Answer`, which writes finished issues, and has no context unless it calls a `Run`.
+ * - `run`: a `Runner`, which reports to a context like any other node.
+ * - `answer`: an `Answer`, which writes finished issues, and has no context unless it calls a `Runner`.
  * - `test`: `(input, depth) => boolean`, which leaves at the first fault.
  * - `guard`: a `test` at depth 0, which ignores further arguments.
  */
@@ -39,11 +39,21 @@ export interface Place {
   owner?: string | undefined;
 }
 
-/** The functions of other nodes, each generated when it is first called. */
-export interface Library {
+/** How the code of one compiled schema is generated. */
+export interface Manner {
+  /** Whether all of it is generated at once. */
   isEager: boolean;
-  run(node: Node): { call: Run };
+  /** Whether a part that stays as it is comes out as the same object. */
+  reuses: boolean;
+  lookUp: LookUp | undefined;
+}
+
+/** The functions of other nodes, each generated when it is first called. */
+export interface Library extends Manner {
+  run(node: Node): { call: Runner };
   test(node: Node): { call: (input: unknown, depth: number) => boolean };
+  /** The run of a node without generated code. */
+  plain(node: Node): Runner;
   /** `emit` and `generate`, for nodes with an emitter of their own. An import would bundle them always. */
   emit(node: Node, place: Place, gen: Generator): string;
   generate<F>(mode: Mode, node: Node, library: Library): F | undefined;
@@ -73,6 +83,11 @@ export class Generator extends Source {
     return this.mode === "run" ? "faults.length" : "issues?.length";
   }
 
+  /** The statements for a node. */
+  emit(node: Node, place: Place): string {
+    return this.library.emit(node, place, this);
+  }
+
   /** The place of a child, under the key that the expression `key` gives. */
   child({ path, depth, isRead }: Place, key: string): Place {
     return { value: this.name(), path: depth ? `${path},${key}` : key, depth: depth + 1, isRead };
@@ -98,7 +113,7 @@ export class Generator extends Source {
       : `if((issues=${this.add}(issues,max,${fault})).length>max)break done;`;
   }
 
-  /** Statements that hand the value at `place` to `run`, an expression for a `Run`. */
+  /** Statements that hand the value at `place` to `run`, an expression for a `Runner`. */
   callRun(run: string, { value, path, depth, isRead }: Place): string {
     const name = this.name();
     const call = (context: string) =>
@@ -111,7 +126,7 @@ export class Generator extends Source {
       return call(`context=${this.constant(lend)}(issues,max,context)`) +
         `if(context.faults.length){` +
         `issues=${this.constant(takeFaults)}(issues,context,[${path}],max);` +
-        `if(issues.length>max||context.max<0)break done}`;
+        `if(issues.length>max||context.isHalted)break done}`;
     }
     return `const ${name}=${this.constant(newContext)}(0);${call(name)}` +
       `if(${name}.faults.length)return false;`;
@@ -129,15 +144,17 @@ export class Generator extends Source {
   /** The function with this body, or `undefined` where code generation is forbidden. */
   toFunction<F>(body: string): F | undefined {
     // The parentheses make the engine compile the function now, and so parse it only once.
-    return this.finish(`return(${this.wrap(`let failed;${body}`)})`);
+    return this.finish(`return(${this.wrap(`let failed;${body}`)})`, this.library.lookUp);
   }
 
   private wrap(body: string): string {
     switch (this.mode) {
       case "run":
         return `function self(input,context,depth){` +
-          `if(depth+${this.height}>context.maxDepth||depth>${GENERATED_DEPTH})` +
-          `return ${this.constant(plain)}(${this.constant(this.root)})(input,context,depth);` +
+          `if(depth+${this.height}>context.settings.maxDepth||depth>${GENERATED_DEPTH})` +
+          `return ${this.constant(this.library.plain)}(${
+            this.constant(this.root)
+          })(input,context,depth);` +
           `const{faults}=context;${body}return input}`;
       case "answer":
         return `function(input,options,raise){const depth=0;let issues,context,max=${MAX_ISSUES};` +

@@ -1,12 +1,13 @@
 // What generated code calls when it meets a fault. Whatever is done here need not be generated for
 // each field, and the length of its source is most of what a compiled schema's first use costs.
-import { MAX_ISSUES, missing, newContext, reportAt, trailOf } from "../_engine/faults.ts";
+import { MAX_ISSUES, missing, mustStop, newContext, reportAt, trailOf } from "../_engine/faults.ts";
 import { kindOf, toIssue, tooMany } from "../_engine/issues.ts";
 import type { Context, Path, Rule } from "../_engine/state.ts";
 import type { Issue, Options } from "../types.ts";
 
 /** A rule as generated code knows it. It keeps the words of its last issue, which the next may share. */
 export interface Site extends Pick<Rule, "attach"> {
+  /** Whether its message is a function of the user's, which is asked every time. */
   asks: boolean;
   rule: Rule;
   accepts: ((value: unknown) => unknown) | undefined;
@@ -43,9 +44,10 @@ function nextFailed({ next }: Site, input: unknown): Site | undefined {
 }
 
 /** Puts `path` in front of the paths of the faults from `start` on. True if the run must stop. */
-export function locateAll({ faults, max }: Context, start: number, path: Path): boolean {
+export function locateAll(context: Context, start: number, path: Path): boolean {
+  const { faults } = context;
   for (let i = start; i < faults.length; i++) faults[i].trail = trailOf(path, faults[i].trail);
-  return faults.length > max;
+  return mustStop(context);
 }
 
 /** Records the faults of a site with their whole path. True if the run must stop. */
@@ -64,9 +66,8 @@ export function addFaults(
 /** What `toIssue` would give, but quicker. */
 function issueAt(site: Site, input: unknown, path: Path): Issue {
   let { rule, last } = site;
-  // A function of the user's is asked every time.
   if (site.asks) return toIssue({ rule, input, trail: trailOf(path) });
-  if (!last || last.received !== kindOf(input, last.expected)) {
+  if (!last || last.received !== kindOf(input)) {
     last = site.last = toIssue({ rule, input });
   }
   const { code, message, expected, received } = last;
@@ -98,7 +99,7 @@ export function lend(
   max: number,
   context: Context = newContext(),
 ): Context {
-  context.max = max - (issues?.length ?? 0);
+  context.limit = max - (issues?.length ?? 0);
   return context;
 }
 
@@ -117,8 +118,10 @@ export function takeFaults(
 }
 
 /** How many issues a run may have before it stops, or -1 if it has options that need a context. */
-export function maxOf({ abortEarly, maxIssues = MAX_ISSUES, maxDepth, message }: Options): number {
-  if (maxDepth !== undefined || message || !(maxIssues >= 1)) return -1;
+export function maxOf(options: Options): number {
+  const { abortEarly, maxIssues = MAX_ISSUES, maxDepth, message, context, signal } = options;
+  const needsContext = maxDepth !== undefined || message || context !== undefined || signal;
+  if (needsContext || !(maxIssues >= 1)) return -1;
   return abortEarly ? 0 : maxIssues;
 }
 

@@ -3,6 +3,32 @@
 // Nothing from a schema is ever pasted into the source as code: a string goes in through
 // JSON.stringify, and any other value is passed in by reference.
 
+/** Makes a generated function from the constants that it uses. */
+type Maker = (...constants: unknown[]) => unknown;
+
+/** Finds the function with these parameters and this body among those written ahead of time. */
+export type LookUp = (parameters: string, body: string) => Maker | undefined;
+
+/** Whether the runtime turns no text at all into code. */
+function isForbidden(): boolean {
+  try {
+    return !new Function("");
+  } catch {
+    return true;
+  }
+}
+
+/** A function made from text, unless the runtime refuses. Any other error is a fault of the generator. */
+function evaluate(parameters: string, body: string): Maker | undefined {
+  try {
+    return new Function(parameters, `"use strict";${body}`) as Maker;
+  } catch (error) {
+    // Most runtimes refuse with an EvalError, but sandboxes have errors of their own.
+    if ((error as Error)?.name === "EvalError" || isForbidden()) return undefined;
+    throw error;
+  }
+}
+
 /** The names that one piece of generated code uses. */
 export class Source {
   private names = 0;
@@ -26,13 +52,9 @@ export class Source {
   }
 
   /** What the statements `code` return, or `undefined` where code generation is forbidden. */
-  finish<F>(code: string): F | undefined {
-    try {
-      const parameters = [...this.constants.values()].join();
-      return new Function(parameters, `"use strict";${code}`)(...this.constants.keys());
-    } catch (error) {
-      if (error instanceof SyntaxError) throw error;
-      return undefined;
-    }
+  finish<F>(code: string, lookUp?: LookUp): F | undefined {
+    const parameters = [...this.constants.values()].join();
+    const make = lookUp?.(parameters, code) ?? evaluate(parameters, code);
+    return make?.(...this.constants.keys()) as F | undefined;
   }
 }

@@ -1,10 +1,12 @@
 // The one boundary between typed schemas and the untyped nodes behind them.
+import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { misuse } from "../../containers/_misuse.ts";
-import type { Options, Result, StandardResult } from "../types.ts";
+import { merge } from "../../containers/merge.ts";
+import type { Message, Options, Result, Schema, StandardResult } from "../types.ts";
 import { contextFor, newContext } from "./faults.ts";
 import { toResult } from "./issues.ts";
 import type { Node } from "./node.ts";
-import type { Context, Run } from "./state.ts";
+import type { Context, Pending, Runner } from "./state.ts";
 
 /** A schema or step at run time. A string key lets the ESM and CommonJS builds share schemas. */
 export interface Carrier {
@@ -20,22 +22,25 @@ export interface StandardOptions {
 }
 
 /** The run of a node as it was built. */
-export const plain = (node: Node): Run => node.run ??= node.link!(plain);
+export const plain = (node: Node): Runner => node.run ??= node.link!(plain);
 
 /** Runs a node to its end. The result is a promise if an async step was met. */
 export function execute<T>(
   node: Node,
   input: unknown,
   context: Context,
-  options?: Options,
 ): Result<T> | Promise<Result<T>> {
+  const { settings } = context;
+  const signal = settings.options?.signal;
+  if (settings.isAsync && signal?.aborted) return Promise.reject(signal.reason);
+  signal?.throwIfAborted();
   const value = plain(node)(input, context, 0);
-  return context.wait ? context.async!.finish!(value) : toResult(value, context, options);
+  return context.wait ? settings.finish!(value as Pending) : toResult(value, context);
 }
 
-/** Whether a node accepts an input that `depth` containers enclose. */
-export function accepts(node: Node, input: unknown, depth: number): boolean {
-  const context = newContext(0);
+/** Whether a node accepts an input that `depth` containers enclose. Its steps get the `options`. */
+export function accepts(node: Node, input: unknown, depth: number, options?: Options): boolean {
+  const context = newContext(0, options && { maxDepth: MAX_DEPTH, options });
   plain(node)(input, context, depth, true);
   return context.faults.length === 0;
 }
@@ -55,8 +60,7 @@ export function toSchema<S>(
     version: 1,
     vendor: "keelson",
     validate(input: unknown, standard?: StandardOptions) {
-      const options = standard?.libraryOptions;
-      const result = execute(node, input, contextFor("validate", options, { ...options }), options);
+      const result = execute(node, input, contextFor("validate", standard?.libraryOptions, true));
       return "ok" in result ? toStandardResult(result) : result.then(toStandardResult);
     },
   };
@@ -86,4 +90,28 @@ export function toStep<S>(node: Node): S {
 export function nodeOf(caller: string, argument: string, schema: unknown): Node {
   return typeof schema === "function" && (schema as Carrier)["~node"] ||
     misuse(caller, argument, "a schema", schema);
+}
+
+/** Sorts the arguments of a format whose options may be left out before its message. */
+export function withOptions<T extends object>(
+  options: T | Message | undefined,
+  message: Message | undefined,
+): [Partial<T>, Message | undefined] {
+  return typeof options === "object" && options ? [options, message] : [{}, options ?? message];
+}
+
+/** The node of a native schema or step. */
+export const native = (carrier: unknown): Node => (carrier as Carrier)["~node"]!;
+
+/** The `~standard.validate` of a schema, with options that a caller's own go on top of. */
+export function validateWith(
+  caller: string,
+  schema: Schema,
+  options?: Options,
+): (input: unknown, standard?: StandardOptions) => unknown {
+  contextFor(caller, options);
+  return (input, standard) =>
+    schema["~standard"].validate(input, {
+      libraryOptions: merge(options, standard?.libraryOptions),
+    });
 }

@@ -3,14 +3,21 @@ import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { misuse } from "../../containers/_misuse.ts";
 import type { Dict } from "../../containers/_own.ts";
 import type { Options } from "../types.ts";
-import type { Head } from "./node.ts";
-import type { AsyncRun, Context, Fault, Path, Rule, Trail } from "./state.ts";
+import type { Absence } from "./node.ts";
+import type { Context, Fault, Path, Rule, Settings, Trail } from "./state.ts";
 
 export const MAX_ISSUES = 1000;
 
-/** The state for a new run. */
-export function newContext(max = MAX_ISSUES, maxDepth = MAX_DEPTH, async?: AsyncRun): Context {
-  return { faults: [], max, maxDepth, async };
+const DEFAULTS: Settings = { maxDepth: MAX_DEPTH };
+
+/** The state for a new run, or for a branch of one. */
+export function newContext(limit = MAX_ISSUES, settings = DEFAULTS): Context {
+  return { faults: [], limit, settings };
+}
+
+/** Whether a branch has all the faults that it can take. */
+export function mustStop({ faults, limit, waiting = 0, isHalted = false }: Context): boolean {
+  return isHalted || faults.length - waiting > limit;
 }
 
 /** A limit that the caller may have set. */
@@ -23,13 +30,12 @@ export function limitOf(
 }
 
 /** The state for a new run with the caller's options. */
-export function contextFor(caller: string, options?: Options, async?: AsyncRun): Context {
+export function contextFor(caller: string, options?: Options, isAsync?: boolean): Context {
   const maxIssues = limitOf(caller, "maxIssues", options?.maxIssues);
-  return newContext(
-    options?.abortEarly ? 0 : maxIssues,
-    limitOf(caller, "maxDepth", options?.maxDepth),
-    async,
-  );
+  const maxDepth = limitOf(caller, "maxDepth", options?.maxDepth) ?? MAX_DEPTH;
+  // An async run outlives its call, and the caller may use the same options for another.
+  const settings = { maxDepth, options: isAsync ? { ...options } : options, isAsync };
+  return newContext(options?.abortEarly ? 0 : maxIssues, settings);
 }
 
 /** Records a fault. It returns `undefined`, which is the output of a run that failed. */
@@ -45,7 +51,8 @@ export function trailOf(path: readonly Path[number][], next?: Trail): Trail | un
 
 /** Records a fault of the value at `path` below the present one. True if the run must stop. */
 export function reportAt(context: Context, rule: Rule, input: unknown, path: Path): boolean {
-  return context.faults.push({ rule, input, trail: trailOf(path) }) > context.max;
+  context.faults.push({ rule, input, trail: trailOf(path) });
+  return mustStop(context);
 }
 
 /** {@linkcode reportAt} for a path that the user gave, into the value `input`. */
@@ -72,14 +79,15 @@ export function pathOf({ trail }: Fault): Path {
 }
 
 /** Puts `key` in front of the paths of the faults from `start` on. True if the run must stop. */
-export function locate({ faults, max }: Context, start: number, key: string | number): boolean {
+export function locate(context: Context, start: number, key: string | number): boolean {
+  const { faults } = context;
   for (let i = start; i < faults.length; i++) faults[i].trail = { key, next: faults[i].trail };
-  return faults.length > max;
+  return mustStop(context);
 }
 
 /** Ends the run. No union or fallback recovers from this, so a cycle is walked once. */
 export function reportTooDeep(context: Context, input: unknown, maxDepth: number): undefined {
-  context.max = -Infinity;
+  context.isHalted = true;
   report(context, {
     code: "too_deep",
     expected: `at most ${maxDepth} levels`,
@@ -88,8 +96,8 @@ export function reportTooDeep(context: Context, input: unknown, maxDepth: number
 }
 
 /** What decides the meaning of an absent key. */
-export function headOf(node: Head): Head {
-  return node.head ? headOf(node.head()) : node;
+export function absenceOf(node: Absence): Absence {
+  return node.absence ? absenceOf(node.absence()) : node;
 }
 
 /** The rule that an absent key breaks. */

@@ -10,18 +10,18 @@ export function expectedOf({ expected = "a value" }: Rule): string {
   return typeof expected === "function" ? expected() : expected;
 }
 
-/** The kind of a value, as a message names it. An object that is not the `expected` one has a name. */
-export function kindOf(value: unknown, expected: string): string {
+/** The kind of a value, as a message names it. A built-in, such as a Date, has its own name. */
+export function kindOf(value: unknown): string {
   const kind = typeOf(value);
   if (kind === "number" && !Number.isFinite(value)) return `${value}`;
-  return kind === "object" && expected === "object" ? tagOf(value) : kind;
+  return kind === "object" && tagOf(value) !== "Object" ? tagOf(value) : kind;
 }
 
 /** Words a fault. */
 export function toIssue(fault: Fault, translate?: Options["message"]): Issue {
   const message = fault.rule.message ?? translate;
   const expected = expectedOf(fault.rule);
-  const received = kindOf(fault.input, expected);
+  const received = kindOf(fault.input);
   const issue = {
     code: fault.rule.code ?? "type",
     path: pathOf(fault),
@@ -42,8 +42,9 @@ export function tooMany(maxIssues: number): Fault {
 }
 
 /** The result of a run that has ended. */
-export function toResult<T>(value: unknown, { faults }: Context, options?: Options): Result<T> {
+export function toResult<T>(value: unknown, { faults, settings }: Context): Result<T> {
   if (!faults.length) return { ok: true, value: value as T };
+  const { options } = settings;
   const maxIssues = options?.maxIssues ?? MAX_ISSUES;
   if (options?.abortEarly) faults.splice(1);
   if (faults.length > maxIssues) faults.splice(maxIssues, Infinity, tooMany(maxIssues));

@@ -1,5 +1,4 @@
 // Builders for the nodes that have no children.
-import { isThenable } from "../../containers/_kinds.ts";
 import { type Dict, isRecord, tagOf } from "../../containers/_own.ts";
 import { isPlainObject } from "../../containers/is_plain_object.ts";
 import { report } from "./faults.ts";
@@ -9,15 +8,6 @@ import type { Node, NodeOf } from "./node.ts";
 export function leaf(node: Node, accepts: (value: never) => unknown): Node {
   node.run = (input, context) => accepts(input as never) ? input : report(context, node, input);
   return node;
-}
-
-/** Refuses the promise of a callback that had to answer at once: a promise would always pass. */
-export function settled<T>(caller: string, answer: T, instead = "checkAsync"): T {
-  if (!isThenable(answer)) return answer;
-  Promise.resolve(answer).catch(() => {});
-  throw new TypeError(
-    `Cannot run ${caller}: its function returned a promise; use ${instead} and parseAsync`,
-  );
 }
 
 /** Whether a node of this kind is a string, number or boolean that takes the value as it is. */
@@ -43,7 +33,7 @@ export function isDictionary(value: unknown): value is Dict {
 }
 
 /** Whether an object is a built-in, such as a promise or a Map, that has none of a node's keys. */
-export function isOpaque(input: object, { fields, isLax }: NodeOf<"object">): boolean {
+export function isKeyless(input: object, { fields, isLax }: NodeOf<"object">): boolean {
   return !isLax && tagOf(input) !== "Object" &&
-    fields.every(({ key, special }) => special || !(key in input));
+    fields.every(({ key, isInherited }) => isInherited || !(key in input));
 }

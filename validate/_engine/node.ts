@@ -3,24 +3,25 @@
 import type { Dict } from "../../containers/_own.ts";
 import type { Meta } from "../types.ts";
 import type { Constraint } from "./constraints.ts";
-import type { Answer, Context, Rule, Run } from "./state.ts";
+import type { Answer, Context, Rule, Runner } from "./state.ts";
+import type { UserCall } from "./user_calls.ts";
 
 /** Builds the run of a node from the runs of its children, plain or compiled. */
-export type Link = (runOf: (child: Node) => Run) => Run;
+export type Link = (runOf: (child: Node) => Runner) => Runner;
 
 /** What a node says about a key that is absent. Its rule words the `missing` issue. */
-export interface Head extends Rule {
+export interface Absence extends Rule {
   /** What answers in its place: the node that sees the input first. */
-  head?: (() => Head) | undefined;
+  absence?: (() => Absence) | undefined;
   /** What an absent key means, if not `missing`: leave it out, or run on `undefined`. */
   absent?: "skip" | "fill" | undefined;
   /** Whether the key stays absent after such a run, whose faults are those from `start` on. */
   omits?: ((output: unknown, context: Context, start: number) => boolean) | undefined;
 }
 
-export interface NodeBase extends Head {
+export interface NodeBase extends Absence {
   /** Read it through `plain`: a node with children links them when it first runs. */
-  run?: Run;
+  run?: Runner;
   /** Every node with children has one. */
   link?: Link;
   /** The schema that the node was made for. */
@@ -28,13 +29,13 @@ export interface NodeBase extends Head {
   /** The test of a value, if it runs no code of the user's. */
   test?: (value: never) => boolean;
   /** Marks a step that leaves its value as it is. */
-  keeps?: true;
+  keepsValue?: true;
   /** Whether such a step runs after a fault. Default: if the value is `typed`, valid but for checks. */
   when?: ((typed: boolean, value: unknown, context: Context, start: number) => boolean) | undefined;
   /** Gives the run of each step that follows this one. */
-  shield?: (later: Node, runOf: (child: Node) => Run) => Run;
-  /** Marks a node that may answer with a promise. */
-  waits?: true;
+  shield?: (later: Node, runOf: (child: Node) => Runner) => Runner;
+  /** Lets a pipe that starts with this list or collection look at its size first: see `size_first.ts`. */
+  sizeFirst?: ((run: Runner, stages: readonly Node[]) => Runner) | undefined;
   /** Gives a faster way to tell whether an input is valid. */
   guard?: () => (input: unknown) => boolean;
   /** A faster way to run. */
@@ -61,13 +62,21 @@ export type Extras = (input: Dict, output: Dict, context: Context, depth: number
 
 /** What an object does with the keys that its shape lacks, unless it drops them. */
 export type OtherKeys =
-  & { link: (runOf: (child: Node) => Run) => Extras }
-  & ({ mode: "reject"; rule: Rule } | { mode: "keep" } | { mode: "rest"; rest: Node });
+  & { link: (runOf: (child: Node) => Runner) => Extras }
+  & (
+    | {
+      mode: "reject";
+      rule: Rule; /** The keys that it lets by: its own, and those of an intersection around it. */
+      known: readonly string[];
+    }
+    | { mode: "keep" }
+    | { mode: "rest"; rest: Node }
+  );
 
 /** A wrapper that deriving takes off an object, and puts on the new one with `rewrap`. */
 interface Layer {
   inner: Node;
-  rewrap: (schema: never) => unknown;
+  rewrap(schema: unknown): unknown;
 }
 
 /** A node that brings its own emitter, so that `compile` does not grow by it. */
@@ -99,7 +108,10 @@ export interface Imported extends Emitting {
 /** What each kind of schema adds to the base. */
 export type SchemaDescription =
   | { kind: "string" | "number" | "boolean" | "bigint" | "symbol" | "date" | "instance" }
-  | { kind: "unknown" | "never" | "custom" | "standard" | "foreign" | "jsonValue" }
+  | { kind: "unknown" | "never" | "custom" | "jsonValue" }
+  | { kind: "standard"; standard: object }
+  // It runs, and tells nothing of what it takes. The faces in `compat/` and `encode` build these.
+  | { kind: "opaque"; children?: readonly Node[] }
   | { kind: "file"; types: readonly string[] | undefined; maxSize: number | undefined }
   | { kind: "literal"; values: readonly unknown[] }
   | { kind: "template"; pattern: Pattern }
@@ -116,7 +128,13 @@ export type SchemaDescription =
   | { kind: "record"; key: Node; item: Node }
   | { kind: "map"; key: Node; item: Node }
   | { kind: "union"; options: readonly Node[]; dispatch: () => Dispatch }
-  | { kind: "intersection"; parts: readonly Node[] }
+  | {
+    kind: "intersection";
+    parts: readonly Node[];
+    /** The parts as they run, each knowing the keys of the others. */
+    sides: () => readonly Node[];
+    withParts: (parts: readonly Node[]) => Node;
+  }
   | {
     kind: "lazy";
     target: () => Node;
@@ -130,11 +148,17 @@ export type SchemaDescription =
     make: () => unknown;
     isConstant: boolean;
   }
-  | { kind: "required" | "preprocess" | "strictOutput"; inner: Node }
-  | { kind: "compiled" | "json" | "env" } & Layer
+  | { kind: "required"; inner: Node }
+  | { kind: "strictOutput"; inner: Node; provider: Provider }
+  | { kind: "preprocess"; inner: Node; prepare: UserCall }
+  | { kind: "json" | "env" } & Layer
+  | { kind: "compiled"; reuses: boolean } & Layer
   | { kind: "coerce"; separator: string | undefined } & Layer
   | { kind: "pipe"; first: Node; steps: readonly Node[] }
   | Imported;
+
+/** Whose language models a strict output is for. */
+export type Provider = "openai" | "anthropic";
 
 /** The transforms of our own, whose effect is known. */
 export type TransformName = "trim" | "toLowerCase" | "toUpperCase" | "filterItems";
@@ -151,10 +175,11 @@ export type StepDescription =
   // What a JSON Schema keyword asks for, where no native node does. It occurs only inside a document.
   | { kind: "keyword" } & Emitting
   | { kind: "note"; meta?: Meta }
-  | { kind: "predicate"; name: string; accepts: (value: never) => unknown }
-  | { kind: "fields"; name: string; keys: readonly string[] }
+  | { kind: "predicate"; name: string; accepts: UserCall }
+  | { kind: "fields" | "asyncFields"; name: string; keys: readonly string[] }
   | { kind: "uniqueBy"; name: string; keyOf: (item: never, index: number) => unknown }
-  | { kind: "refine" | "async"; name: string }
+  | { kind: "refine"; name: string }
+  | { kind: "async"; name: string; mayFail: boolean }
   | { kind: "transform"; apply: (value: never) => unknown; effect?: TransformName | undefined }
   | { kind: "attempt"; name: string; undo?: ((value: never) => unknown) | undefined };
 
@@ -162,14 +187,14 @@ export type Description = SchemaDescription | StepDescription;
 export type Node = NodeBase & Description;
 export type NodeOf<Kind extends Node["kind"]> = Node & { kind: Kind };
 
-/** The kinds of step. A `switch` over schemas ends with `node.kind satisfies StepKind`. */
+/** The kinds of step. A `switch` that must know every schema ends with `satisfies StepKind`. */
 export type StepKind = StepDescription["kind"];
 
-/** One key of an object. `special` keys are those that every object inherits. */
+/** One key of an object. It `isInherited` if every object has a member of that name. */
 export interface Field {
   key: string;
   node: Node;
-  special: boolean;
+  isInherited: boolean;
   /** The kind of the node, if known. Nodes have many shapes, so it is slow to read there. */
   kind?: Node["kind"] | undefined;
 }

@@ -3,24 +3,17 @@
 // around it goes on with its other children, and then hands its output to `wait`, which turns the
 // placeholders of the children into one of its own. Faults therefore keep the order of the schema.
 import { type Dict, setOwn } from "../../containers/_own.ts";
-import { pathOf, report, trailOf } from "./faults.ts";
-import type { Context, Fault, Resume, Rule } from "./state.ts";
-import { roomIn } from "./trials.ts";
+import { pathOf, trailOf } from "./faults.ts";
+import { fork, roomIn } from "./forks.ts";
+import type { Context, Fault, Pending, Resume } from "./state.ts";
 import { turnsOf } from "./turns.ts";
+import { release } from "./user_calls.ts";
 
-/** What the output of a run is while it waits for an async step. */
-type Pending = Promise<[value: unknown, context: Context]> & {
-  /** Marks the output for an absent key, which stays absent if it comes to `undefined`. */
-  isOptional?: true;
-};
-
-const PENDING = "~pending";
-const PLACEHOLDER: Rule = { code: PENDING };
-const isPlaceholder = (fault: Fault) => fault.rule.code === PENDING;
+const isPlaceholder = (fault: Fault) => fault.pending;
 
 /** Refuses to start async work in a synchronous call. */
 export function needAsyncRun(context: Context, name: string): void {
-  if (context.async) return;
+  if (context.settings.isAsync) return;
   throw new TypeError(`Cannot run ${name} synchronously: use parseAsync or safeParseAsync`);
 }
 
@@ -29,22 +22,23 @@ type Work = (later: Context) => Promise<[value: unknown]>;
 
 /** Leaves a placeholder for `work`. */
 function defer(context: Context, work: Work): Pending {
-  const later: Context = { ...context, faults: [], max: roomIn(context), wait: undefined };
+  const later = fork(context, roomIn(context), context.memo);
   const pending: Pending = work(later).then(([value]) => {
     turnsOf(later).count(later);
     return later.wait ? value as Pending : [value, later];
   });
   // Its parent awaits the children in order, and never gets to those after one that rejects.
   pending.catch(() => {});
-  report(context, PLACEHOLDER, pending);
-  context.max++;
+  context.faults.push({ rule: {}, pending });
+  context.waiting = (context.waiting ?? 0) + 1;
   context.wait = wait;
   return pending;
 }
 
-/** Runs the async step `name` when its turn comes, and gives its pending output. */
-export function inTurn(context: Context, name: string, work: Work): unknown {
+/** Runs the async step `name` on a value when its turn comes, and gives its pending output. */
+export function inTurn(value: unknown, context: Context, name: string, work: Work): unknown {
   needAsyncRun(context, name);
+  release(value, context);
   const turns = turnsOf(context);
   return defer(context, (later) => turns.take(later, () => work(later)));
 }
@@ -59,25 +53,23 @@ function wait<T>(
   const placeholders = context.faults.slice(start).filter(isPlaceholder).length;
   if (!placeholders) return resume(value, context, start);
   const faults = context.faults.splice(start);
-  context.max -= placeholders;
+  context.waiting! -= placeholders;
   turnsOf(context).count(context, faults);
 
   return defer(context, async (later) => {
     const outputs = new Map<unknown, unknown>();
     for (const fault of faults) {
-      if (!isPlaceholder(fault)) later.faults.push(fault);
+      if (!fault.pending) later.faults.push(fault);
       else {
-        const [output, done] = await (fault.input as Pending);
-        outputs.set(fault.input, output);
+        const [output, done] = await fault.pending;
+        outputs.set(fault.pending, output);
         const path = pathOf(fault);
         for (const one of done.faults) {
           later.faults.push({ ...one, trail: trailOf(path, one.trail) });
         }
       }
-      if (later.faults.at(-1)?.rule.code === "too_deep") {
-        later.max = -Infinity;
-        break;
-      }
+      later.isHalted = later.faults.at(-1)?.rule.code === "too_deep";
+      if (later.isHalted) break;
     }
     return [resume(fillIn(value, outputs) as T, later, 0)];
   });

@@ -1,4 +1,4 @@
-// What a run is made of: its context, and the faults that it gathers.
+// What a run is made of: its settings, the context of each branch, and the faults that those gather.
 import type { Issue, Message, Options, Result } from "../types.ts";
 
 /** The keys and indices that lead to a value. */
@@ -33,31 +33,58 @@ export interface Fault {
   trail?: Trail | undefined;
   /** Whether an async run has counted it toward `maxIssues`. */
   isCounted?: true;
+  /** Stands for an async step that was not started, as the run had its issues by then. */
+  isSkipped?: true | undefined;
+  /** Set on the placeholder of an async step, which has broken no rule so far: see `pending.ts`. */
+  pending?: Pending | undefined;
 }
+
+/** What the output of a node is while it waits for an async step. */
+export type Pending = Promise<[value: unknown, context: Context]> & {
+  /** Marks the output for an absent key, which stays absent if it comes to `undefined`. */
+  isOptional?: true;
+};
 
 /** Carries on with a value once it is known. Its faults are those of `context` from `start` on. */
 export type Resume<T = unknown> = (value: T, context: Context, start: number) => unknown;
 
-/** What the branches of a union have found out so far. `visits.ts` fills it. */
+/** What the branches of a union or intersection have found out so far. `visits.ts` makes one. */
 export interface Memo {
+  /** The run of a node on an input: an earlier one, or a new one that is not done. */
+  visitOf(node: object, input: unknown, context: Context, depth: number, isRebuilt: boolean): Visit;
+  /** Gives the output of a visit whose node has run, and makes its faults those of `context`. */
+  handOver(visit: Visit, input: unknown, context: Context): unknown;
   /** To be told of a value before a function of the user's gets it, and may change it. */
-  expose?: (value: unknown) => void;
+  expose(value: unknown): void;
 }
 
-/** The options of a run whose caller can take a promise. */
-export interface AsyncRun extends Options {
+/** One run of a node on an input, in a context of its own. */
+export interface Visit {
+  trial: Context;
+  isDone: boolean;
+  value: unknown;
+}
+
+/** What holds for a whole run. All its branches share it. */
+export interface Settings {
+  maxDepth: number;
+  options?: Options | undefined;
+  /** Whether the caller can take a promise. */
+  isAsync?: boolean | undefined;
   /** Gives the result once nothing is pending. The first async step sets it. */
-  finish?: (pending: unknown) => Promise<Result<never>>;
+  finish?: (pending: Pending) => Promise<Result<never>>;
 }
 
-/** The state of one run. */
+/** The state of one branch of a run. */
 export interface Context {
   faults: Fault[];
-  /** The run stops once it has more faults than this. `-Infinity` after `too_deep`. */
-  max: number;
-  maxDepth: number;
-  /** Set if the caller can take a promise. */
-  async: AsyncRun | undefined;
+  /** The branch stops once it has more faults than this: see `mustStop`. */
+  limit: number;
+  settings: Settings;
+  /** Set after `too_deep`, from which no union or fallback recovers. */
+  isHalted?: boolean | undefined;
+  /** How many of the faults are placeholders. */
+  waiting?: number | undefined;
   /** Set by the first async step. From then on, structures hand their output to it. */
   wait?:
     | (<T>(context: Context, start: number, value: T, resume?: Resume<T>) => unknown)
@@ -70,9 +97,14 @@ export interface Context {
 
 /**
  * Checks an input, adds its faults to the context and returns the output. After a fault that is
- * `undefined`, or a structure whose valid parts are in place. `dry` says that nobody will read it.
+ * `undefined`, or a structure whose valid parts are in place. `isUnread` says that nobody will read it.
  */
-export type Run = (input: unknown, context: Context, depth: number, dry?: boolean) => unknown;
+export type Runner = (
+  input: unknown,
+  context: Context,
+  depth: number,
+  isUnread?: boolean,
+) => unknown;
 
 /**
  * Gives the result for an input, or `undefined` for options that it cannot follow. With `raise`, it

@@ -1,14 +1,10 @@
 // Bounds how many async steps of a run are at work, and starts none once the run has its issues.
-import type { Options } from "../types.ts";
-import { limitOf, MAX_ISSUES, report } from "./faults.ts";
+import type { Options, Result } from "../types.ts";
+import { limitOf, MAX_ISSUES } from "./faults.ts";
 import { tooMany, toResult } from "./issues.ts";
-import type { AsyncRun, Context, Fault, Rule } from "./state.ts";
+import type { Context, Fault, Pending, Settings } from "./state.ts";
 
 const CONCURRENCY = 1000;
-
-/** The fault of a step that was not started. It keeps its value from being used. */
-export const NOT_RUN: Rule = { code: "~not_run" };
-export const isNotRun = (fault: Fault): boolean => fault.rule.code === NOT_RUN.code;
 
 /** The async steps of one run. */
 export class Turns {
@@ -33,7 +29,7 @@ export class Turns {
   count(context: Context, faults: Fault[] = context.faults): void {
     if (context.isTrial) return;
     for (const fault of faults) {
-      if (fault.isCounted || fault.rule.code?.startsWith("~")) continue;
+      if (fault.isCounted || fault.pending || fault.isSkipped) continue;
       fault.isCounted = true;
       this.room--;
     }
@@ -44,7 +40,10 @@ export class Turns {
     if (this.running + 1 <= this.limit) this.running++;
     else await new Promise<void>((start) => this.queue.push(start));
     try {
-      return this.room > 0 ? await work() : [report(later, NOT_RUN, undefined)];
+      if (this.room > 0) return await work();
+      // The fault keeps the value that the step has not made from being used.
+      later.faults.push({ rule: {}, isSkipped: true });
+      return [undefined];
     } catch (error) {
       this.room = 0;
       throw error;
@@ -56,14 +55,32 @@ export class Turns {
   }
 }
 
+/** The result of a run whose steps have all ended. */
+async function resultOf(pending: Pending): Promise<Result<never>> {
+  const [value, context] = await pending;
+  const faults = context.faults.filter((fault) => !fault.isSkipped);
+  if (faults.length < context.faults.length) {
+    faults.push(tooMany(context.settings.options?.maxIssues ?? MAX_ISSUES));
+  }
+  return toResult(value, { ...context, faults });
+}
+
+/** The same promise, unless the signal is aborted first. */
+function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const stop = () => reject(signal.reason);
+    if (signal.aborted) stop();
+    else signal.addEventListener("abort", stop, { once: true });
+    // One signal may outlive many runs.
+    promise.finally(() => signal.removeEventListener("abort", stop)).then(resolve, reject);
+  });
+}
+
 /** The turns of an async run. Its first step makes them. */
-export function turnsOf({ async }: Context): Turns {
-  const run = async as AsyncRun & { turns?: Turns };
-  run.finish ??= async (pending) => {
-    const [value, context] = await (pending as Promise<[unknown, Context]>);
-    const faults = context.faults.filter((fault) => !isNotRun(fault));
-    if (faults.length < context.faults.length) faults.push(tooMany(run.maxIssues ?? MAX_ISSUES));
-    return toResult(value, { ...context, faults }, run);
-  };
-  return run.turns ??= new Turns(run);
+export function turnsOf(context: Context): Turns {
+  const settings: Settings & { turns?: Turns } = context.settings;
+  const { options = {} } = settings;
+  const { signal } = options;
+  settings.finish ??= signal ? (pending) => unlessAborted(resultOf(pending), signal) : resultOf;
+  return settings.turns ??= new Turns(options);
 }

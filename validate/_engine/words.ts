@@ -61,7 +61,7 @@ export function noneFits(failures: Fault[][], message?: Message): Rule {
   return {
     code: "union",
     expected: () => listOf(failures.map(wanted)),
-    came: (kind) => `${/^[aou]/.test(kind) ? "an" : "a"} ${kind} that fits none of these`,
+    came: (kind) => `${/^(?:[aeio]|un)/i.test(kind) ? "an" : "a"} ${kind} that fits none of these`,
     message,
   };
 }

@@ -7,16 +7,16 @@ import { report, reportTooDeep } from "../_engine/faults.ts";
 import { expectedOf } from "../_engine/issues.ts";
 import type { Node } from "../_engine/node.ts";
 import { isStackOverflow } from "../_engine/stack.ts";
-import type { Context, Run } from "../_engine/state.ts";
-import { withDefaults } from "./defaults.ts";
-import { explainAtAnyDepth, passesAtAnyDepth } from "./deep_values.ts";
-import { typesOf } from "./meant_option.ts";
-import { generatedTest, type Test } from "./nodes/generated.ts";
-import { typeRule } from "./nodes/rules.ts";
-import { clearProbe, passes } from "./nodes/visit.ts";
-import { Outlines } from "./outline.ts";
-import { Rewriter } from "./rewrite.ts";
-import { OVER_BUDGET, Postponed, type Shared, type Subschema, TOO_DEEP } from "./subschema.ts";
+import type { Context, Runner } from "../_engine/state.ts";
+import { withDefaults } from "./run/defaults.ts";
+import { explainAtAnyDepth, passesAtAnyDepth } from "./run/deep_values.ts";
+import { typesOf } from "./run/meant_option.ts";
+import { generatedTest, type Test } from "./run/generated.ts";
+import { typeRule } from "./run/rules.ts";
+import { clearProbe, passes } from "./run/visit.ts";
+import { Outlines } from "./read/outline.ts";
+import { Rewriter } from "./write/rewrite.ts";
+import { OVER_BUDGET, Postponed, type Shared, type Subschema, TOO_DEEP } from "./read/subschema.ts";
 
 /** How many references a test may follow: at first, and then for each part of a large value. */
 const FIRST_BUDGET = 20_000;
@@ -39,14 +39,14 @@ const isTooDeep = (error: unknown) => error === TOO_DEEP || isStackOverflow(erro
 
 /** Does `work` with every verdict of a reference remembered, which makes it linear however they fan out. */
 function remembering<T>(shared: Shared, maxDepth: number, work: () => T): T {
-  const { verdicts, probe, probe: { maxDepth: outerDepth } } = shared;
+  const { verdicts, probe, probe: { settings } } = shared;
   shared.verdicts = new Map();
-  probe.maxDepth = maxDepth;
+  probe.settings = { maxDepth };
   try {
     return work();
   } finally {
     shared.verdicts = verdicts;
-    probe.maxDepth = outerDepth;
+    probe.settings = settings;
     clearProbe(probe);
   }
 }
@@ -79,27 +79,36 @@ export function documentNode(
     );
   }
 
-  function explained(input: unknown, context: Context, depth: number, dry?: boolean): unknown {
+  function explained(input: unknown, context: Context, depth: number, isUnread?: boolean): unknown {
     // A default may supply a required key, but never makes a valid input invalid.
     const value = fillsDefaults ? withDefaults([root], input, depth) : input;
     if (passesAtAnyDepth(root, value, depth)) return value;
     if (fillsDefaults && passesAtAnyDepth(root, input, depth)) return deepClone(input);
     const start = context.faults.length;
-    if (!dry || context.max > 0) explainAtAnyDepth(new Postponed(root, value, depth), context);
+    if (!isUnread || context.limit > 0) {
+      explainAtAnyDepth(new Postponed(root, value, depth), context);
+    }
     if (context.faults.length === start) report(context, node, input);
   }
 
-  const run: Run = (input, context, depth, dry) => {
-    if (!fillsDefaults && context.maxDepth === MAX_DEPTH && isValid(input, depth, FIRST_BUDGET)) {
+  const run: Runner = (input, context, depth, isUnread) => {
+    if (
+      !fillsDefaults && context.settings.maxDepth === MAX_DEPTH &&
+      isValid(input, depth, FIRST_BUDGET)
+    ) {
       return input;
     }
     const start = context.faults.length;
     try {
-      return remembering(shared, context.maxDepth, () => explained(input, context, depth, dry));
+      return remembering(
+        shared,
+        context.settings.maxDepth,
+        () => explained(input, context, depth, isUnread),
+      );
     } catch (error) {
       if (!isTooDeep(error)) throw error;
       context.faults.length = start;
-      return reportTooDeep(context, input, context.maxDepth);
+      return reportTooDeep(context, input, context.settings.maxDepth);
     }
   };
 

@@ -4,14 +4,16 @@ import { misuse, needFunction } from "../../containers/_misuse.ts";
 import { isRecord } from "../../containers/_own.ts";
 import { plain, toSchema } from "../_engine/boundary.ts";
 import { newContext, pathOf, reportTooDeep, trailOf } from "../_engine/faults.ts";
+import { fork } from "../_engine/forks.ts";
 import { toIssue } from "../_engine/issues.ts";
 import { leaf } from "../_engine/leaves.ts";
 import type { Field, Link, Node } from "../_engine/node.ts";
 import { isOutOfStack } from "../_engine/stack.ts";
 import type { Context, Fault, Path, Rule } from "../_engine/state.ts";
-import { type Attempts, firstToPass, fork } from "../_engine/trials.ts";
-import { pipeNode } from "../pipe.ts";
-import { allowNode } from "../wrappers.ts";
+import { type Attempts, firstToPass } from "../_engine/trials.ts";
+import { fieldOf } from "../_nodes/object.ts";
+import { pipeNode } from "../_nodes/pipe.ts";
+import { allowNode } from "../_nodes/wrappers.ts";
 
 type Words = string | ((input: never) => string);
 
@@ -65,8 +67,8 @@ export function inTurn(first: Node, ...rest: Node[]): Node {
 
 /** A node whose absent key is left out, or is asked about as `undefined`. */
 export function ifAbsent(absent: "skip" | "fill", node: Node): Node {
-  // A copy adds no frame to the stack of a deep input, and a foreign node never reports itself.
-  return node.kind === "foreign" ? { ...node, absent } : allowNode(node, [], absent);
+  // A copy adds no frame to the stack of a deep input, and an opaque node never reports itself.
+  return node.kind === "opaque" ? { ...node, absent } : allowNode(node, [], absent);
 }
 
 /** A node that is asked about `undefined` when its key is absent. */
@@ -79,15 +81,10 @@ export function faceFields(
   toNode: (caller: string, argument: string, member: never) => Node,
 ): Field[] {
   if (!isRecord(shape)) misuse(caller, "shape", "an object", shape);
-  return Object.keys(shape).map((key) => ({
-    key,
-    node: toNode(caller, `key "${key}"`, shape[key] as never),
-    special: key in Object.prototype,
-  }));
+  return Object.keys(shape).map((key) =>
+    fieldOf(key, toNode(caller, `key "${key}"`, shape[key] as never))
+  );
 }
-
-/** A node that passes anything. */
-export const anything = (): Node => ({ kind: "unknown", run: (input) => input });
 
 /**
  * Runs nodes in turn and apart, until one fails with up to `max` + 1 faults, and reports what `fold`
@@ -109,10 +106,10 @@ export function folded(
       }
       if (!trial.faults.length) return arrange(value as never, input as never);
       pushAll(context.faults, fold(trial.faults, input as never));
-      if (trial.max < 0) context.max = -Infinity;
+      if (trial.isHalted) context.isHalted = true;
     };
   };
-  return { kind: "foreign", expected: stages[0].expected, link };
+  return { kind: "opaque", expected: stages[0].expected, children: stages, link };
 }
 
 /** The first of the options that passes. `giveUp` gets all the faults of each. */
@@ -121,7 +118,7 @@ export function firstOf(options: Node[], giveUp: Attempts["giveUp"]): Node {
     const attempts: Attempts = { runs: options.map(runOf), isThorough: () => true, giveUp };
     return (input, context, depth) => firstToPass(attempts, input, context, depth);
   };
-  return { kind: "foreign", link };
+  return { kind: "opaque", children: options, link };
 }
 
 // These libraries recurse through functions of the user's, which no context can be passed to. So the
@@ -135,9 +132,9 @@ export type Answer = { value?: unknown; faults?: Fault[] };
 
 function leave(context: Context, input: unknown, answer: Answer | undefined): unknown {
   // Once it is too deep every enclosing run ends, or a cycle would be walked by every route.
-  if (isTooDeep) context.max = -Infinity;
+  if (isTooDeep) context.isHalted = true;
   if (!openCalls) isTooDeep = false;
-  if (context.max < 0 && !answer?.faults?.length) return reportTooDeep(context, input, MAX_DEPTH);
+  if (context.isHalted && !answer?.faults?.length) return reportTooDeep(context, input, MAX_DEPTH);
   return answer!.faults ? pushAll(context.faults, answer!.faults) : answer!.value;
 }
 
@@ -145,13 +142,13 @@ function leave(context: Context, input: unknown, answer: Answer | undefined): un
  * A node that asks a function of the user's, which may run further validators. `read` translates its
  * result, and `rescue` what it throws. Both run afterwards, to keep a deep input's stack short.
  */
-export function foreign<R>(
+export function delegating<R>(
   ask: (input: never) => R,
   read: (result: R, input: unknown) => Answer = (result) => result as Answer,
   rescue?: (error: unknown, input: unknown) => Answer | undefined,
 ): Node {
   return {
-    kind: "foreign",
+    kind: "opaque",
     run(input, context, depth) {
       const before = outerDepth;
       let answer: Answer | undefined;
@@ -187,7 +184,7 @@ export const depthNow = (): number => outerDepth;
 
 /** The faults of a run that has ended. */
 export function end(context: Context): Fault[] {
-  if (context.max < 0 && openCalls) isTooDeep = true;
+  if (context.isHalted && openCalls) isTooDeep = true;
   return context.faults;
 }
 
@@ -220,7 +217,7 @@ export function nodeFinder<R>(
   return (caller, argument, validator) => {
     needFunction(caller, argument, validator);
     const own = (validator as unknown as Record<string, Node | undefined>)[`~${face}`];
-    return own ?? foreign(validator, read);
+    return own ?? delegating(validator, read);
   };
 }
 

@@ -1,7 +1,7 @@
 // Conversions that no value can make throw, and a mark for values that are left out.
 import { type Dict, isRecord, tagOf } from "../../containers/_own.ts";
 import type { Node } from "../_engine/node.ts";
-import { transformNode } from "../steps.ts";
+import { transformNode } from "../_nodes/steps.ts";
 
 /** `String(value)`, if it has one: an object without a prototype does not. */
 export function textOf(value: unknown): string | undefined {

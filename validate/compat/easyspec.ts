@@ -25,7 +25,7 @@ import {
 } from "../../fp/summary.ts";
 import { toSchema as schemaOf } from "../_engine/boundary.ts";
 import type { Schema } from "../mod.ts";
-import { faultOf, filled, foreign } from "./_bridge.ts";
+import { delegating, faultOf, filled } from "./_bridge.ts";
 
 export {
   type ValidationException,
@@ -140,7 +140,7 @@ function locate(spec: Dict, name: string): [path: string[], innermost: Dict] {
 /** A spec as a native schema. Its output is the input. */
 export function toSchema<T>(spec: ValidationSpec<T>): Schema<T> {
   needObject("toSchema", "spec", spec);
-  return schemaOf(filled(foreign((value) => {
+  return schemaOf(filled(delegating((value) => {
     const { valid, errors, missingProperties, redundantProperties } = summarize(
       DIALECT,
       spec,

@@ -9,6 +9,7 @@ import {
   sharedFlood,
   SPECIAL_KEYS,
 } from "../../containers/_test_values.ts";
+import { compile } from "../_test_generated.ts";
 import * as v from "../mod.ts";
 import * as easyspec from "./easyspec.ts";
 import * as reviewed from "./reviewed.ts";
@@ -193,7 +194,7 @@ for (
   Deno.test(`${name}: toSchema() nests, compiles and is a Standard Schema`, () => {
     const inner = module.toSchema(object(["a"]));
     const schema = v.object({ items: v.array(inner) });
-    for (const one of [schema, v.compile(schema)]) {
+    for (const one of [schema, compile(schema)]) {
       assertEquals(one({ items: [{ a: 1 }] }).value, { items: [{ a: 1 }] });
       assertEquals(one({ items: [{ a: 1 }, { a: "x" }] }).issues.map(({ path }) => path), [[
         "items",

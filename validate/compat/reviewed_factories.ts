@@ -4,16 +4,17 @@ import { type Dict, hasOwn, isRecord } from "../../containers/_own.ts";
 import { serialize } from "../../testing/serialize.ts";
 import type { Node } from "../_engine/node.ts";
 import type { Fault } from "../_engine/state.ts";
-import { arrayNode } from "../array.ts";
-import { keepUnknown, laxObjectNode } from "../object.ts";
+import { arrayNode } from "../_nodes/array.ts";
+import { laxObjectNode } from "../_nodes/object.ts";
+import { keepUnknown } from "../_nodes/other_keys.ts";
 import type { Schema } from "../mod.ts";
 import {
+  delegating,
   faceFields,
   type FaceRule,
   faultOf,
   faultsOf,
   folded,
-  foreign,
   ifAbsent,
   nodeFinder,
   testNode,
@@ -79,7 +80,7 @@ function record<T>(caller: string, validators: unknown, keepsExtras: boolean): V
   const fields = faceFields(caller, validators, (...args) => ifAbsent("skip", nodeFor(...args)));
   const known = new Set(fields.map(({ key }) => key));
   const object = laxObjectNode(fields, keepsExtras ? keepUnknown(fields) : undefined);
-  const keys = foreign((input: Dict) => {
+  const keys = delegating((input: Dict) => {
     // A field is optional if its validator accepts `undefined`.
     const absent = fields.filter(({ key, node }) =>
       !hasOwn(input, key) && faultsOf(node, undefined).length

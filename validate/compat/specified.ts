@@ -14,9 +14,10 @@
 import { misuse, needArray, needFunction, needObject } from "../../containers/_misuse.ts";
 import { setOwn } from "../../containers/_own.ts";
 import { plain } from "../_engine/boundary.ts";
+import { unknownNode } from "../_nodes/primitives.ts";
+import { defaultNode } from "../_nodes/wrappers.ts";
 import type { Schema } from "../mod.ts";
-import { defaultNode } from "../wrappers.ts";
-import { anything, begin, depthNow, end, inTurn, toUnfolded } from "./_bridge.ts";
+import { begin, depthNow, end, inTurn, toUnfolded } from "./_bridge.ts";
 import { eitherSpec } from "./specified_containers.ts";
 import type { ValidationError } from "./specified_error.ts";
 import {
@@ -185,6 +186,6 @@ export function toSchema<T>(spec: Spec<T>): Schema<T, unknown> {
   if (defaultValue === undefined) {
     return toUnfolded(node, flags?.includes("optional") ? "skip" : undefined);
   }
-  const withDefault = defaultNode(anything(), () => defaultValue, true);
+  const withDefault = defaultNode(unknownNode(), () => defaultValue, true);
   return toUnfolded(inTurn(withDefault, node), "fill");
 }

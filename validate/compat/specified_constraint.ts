@@ -1,4 +1,4 @@
-import { statelessTest } from "../string_checks.ts";
+import { statelessTest } from "../_nodes/regex.ts";
 import { ValidationError } from "./specified_error.ts";
 import type { SpecConstraint } from "./specified_spec.ts";
 

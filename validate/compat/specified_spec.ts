@@ -7,11 +7,11 @@ import type { Fault } from "../_engine/state.ts";
 import {
   type Answer,
   begin,
+  delegating,
   depthNow,
   end,
   type FaceRule,
   faultOf,
-  foreign,
   wordsOf,
 } from "./_bridge.ts";
 import { isValidationError, ValidationError } from "./specified_error.ts";
@@ -104,7 +104,7 @@ function rescue(error: unknown, input: unknown): Answer | undefined {
 
 /** A node that runs a function which throws its errors. */
 export function catching(evaluate: (input: never) => unknown): Node {
-  return foreign(evaluate, (value) => ({ value }), rescue);
+  return delegating(evaluate, (value) => ({ value }), rescue);
 }
 
 /** Refuses what is not a spec. */

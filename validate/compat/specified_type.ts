@@ -1,7 +1,8 @@
 import { needArray, needFunction, needObject } from "../../containers/_misuse.ts";
 import type { Simplify } from "../../containers/types.ts";
-import { transformNode } from "../steps.ts";
-import { anything, inTurn, testNode } from "./_bridge.ts";
+import { unknownNode } from "../_nodes/primitives.ts";
+import { transformNode } from "../_nodes/steps.ts";
+import { inTurn, testNode } from "./_bridge.ts";
 import { numberOf, textOf } from "./_values.ts";
 import { arraySpec, mapSpec, objectSpec } from "./specified_containers.ts";
 import {
@@ -45,7 +46,7 @@ function simple<T>(
   const node = testNode(definition.type, words, test);
   return specOf(
     definition,
-    () => convert ? inTurn(anything(), transformNode(convert), node) : node,
+    () => convert ? inTurn(unknownNode(), transformNode(convert), node) : node,
   );
 }
 
@@ -101,7 +102,7 @@ export type Types = {
 
 /** The predefined specs. */
 export const Type: Types = /* @__PURE__ */ ((): Types => ({
-  unknown: specOf({ type: "unknown" }, anything),
+  unknown: specOf({ type: "unknown" }, unknownNode),
   null: simple({ type: "null" }, "Not null.", (value) => value === null),
   string: ofType("string"),
   number: ofType("number"),

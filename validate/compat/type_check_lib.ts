@@ -15,20 +15,22 @@ import { misuse, needFunction } from "../../containers/_misuse.ts";
 import { hasOwn, isRecord } from "../../containers/_own.ts";
 import type { Simplify } from "../../containers/types.ts";
 import { toSchema as schemaOf } from "../_engine/boundary.ts";
-import { headOf, pathOf } from "../_engine/faults.ts";
-import { choiceRule, literalNode } from "../_engine/literals.ts";
+import { absenceOf, pathOf } from "../_engine/faults.ts";
 import type { Node, Pattern } from "../_engine/node.ts";
-import { anyOf, chars, decimal, exactly, matches, sequence } from "../_engine/patterns.ts";
 import type { Fault } from "../_engine/state.ts";
-import { arrayNode, tupleNode } from "../array.ts";
-import { recordNode } from "../collections.ts";
-import { keepUnknown, laxObjectNode, rejectUnknown } from "../object.ts";
-import { transformNode } from "../steps.ts";
-import type { Printable } from "../template.ts";
+import { arrayNode } from "../_nodes/array.ts";
+import { recordNode } from "../_nodes/collections.ts";
+import { choiceRule, literalNode } from "../_nodes/literals.ts";
+import { laxObjectNode } from "../_nodes/object.ts";
+import { keepUnknown, rejectUnknown } from "../_nodes/other_keys.ts";
+import { anyOf, chars, decimal, exactly, matches, sequence } from "../_nodes/patterns.ts";
+import { unknownNode } from "../_nodes/primitives.ts";
+import { transformNode } from "../_nodes/steps.ts";
+import { tupleNode } from "../_nodes/tuple.ts";
+import { allowNode } from "../_nodes/wrappers.ts";
 import type { Schema } from "../mod.ts";
-import { allowNode } from "../wrappers.ts";
+import type { Printable } from "../template.ts";
 import {
-  anything,
   faceFields,
   faultOf,
   filled,
@@ -148,7 +150,7 @@ export const string: Check<string> = /* @__PURE__ */ ofType("string");
 
 /** Anything. */
 export const unknown: Check<unknown> =
-  /* @__PURE__ */ (() => checkOf<Check>(anything(), { pattern: line() }))();
+  /* @__PURE__ */ (() => checkOf<Check>(unknownNode(), { pattern: line() }))();
 
 const constants = (values: unknown[], words: string) =>
   worded(words, literalNode(values, choiceRule(values, undefined)));
@@ -249,7 +251,7 @@ export function record<T>(check: Check<T>): Check<Record<string, T>> {
 function fieldFor(caller: string, argument: string, check: Check): Node {
   const node = nodeFor(caller, argument, check);
   if (check === unknown) return ifAbsent("skip", node);
-  return headOf(node).absent ? node : filled(node);
+  return absenceOf(node).absent ? node : filled(node);
 }
 
 function objectOf<C>(caller: string, shape: unknown, mode: symbol | undefined): C {
@@ -293,7 +295,7 @@ export function struct<S extends Record<string, Check>>(shape: S): Check<ObjectO
 function members(caller: string, checks: Check[]): Node[] {
   return checks.map((check) => {
     const node = nodeFor(caller, "each check", check);
-    if (headOf(node).absent || traitsOf(check).asItem) {
+    if (absenceOf(node).absent || traitsOf(check).asItem) {
       misuse(caller, "each check", "neither optional nor a filter", check);
     }
     return node;

@@ -2,19 +2,20 @@
 import { plain, toSchema } from "../_engine/boundary.ts";
 import type { Node } from "../_engine/node.ts";
 import type { Fault } from "../_engine/state.ts";
-import { laxObjectNode, rejectUnknown } from "../object.ts";
+import { laxObjectNode } from "../_nodes/object.ts";
+import { rejectUnknown } from "../_nodes/other_keys.ts";
+import { defaultNode } from "../_nodes/wrappers.ts";
 import type { Schema } from "../types.ts";
-import { defaultNode } from "../wrappers.ts";
 import {
   type Answer,
   begin,
+  delegating,
   depthNow,
   end,
   faceFields,
   faultOf,
   faultsOf,
   filled,
-  foreign,
 } from "./_bridge.ts";
 import { TypeSpecError } from "./type_spec_error.ts";
 
@@ -43,7 +44,7 @@ function answerFor(isValid: boolean, value: unknown): Answer {
 
 function propNode({ check }: PropDefinition): Node {
   // Most predicates are not written for `undefined`, which simply means a missing property.
-  return foreign(
+  return delegating(
     check,
     answerFor,
     (_, value) => value === undefined ? answerFor(false, value) : undefined,

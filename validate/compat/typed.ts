@@ -16,23 +16,24 @@ import { tagOf } from "../../containers/_own.ts";
 import { nodeOf, toSchema as schemaOf } from "../_engine/boundary.ts";
 import { pathOf } from "../_engine/faults.ts";
 import { isDictionary } from "../_engine/leaves.ts";
-import { choiceRule, literalNode } from "../_engine/literals.ts";
 import type { Node } from "../_engine/node.ts";
-import { arrayNode, tupleNode } from "../array.ts";
-import { laxObjectNode } from "../object.ts";
-import { transformNode } from "../steps.ts";
+import { arrayNode } from "../_nodes/array.ts";
+import { choiceRule, literalNode } from "../_nodes/literals.ts";
+import { laxObjectNode } from "../_nodes/object.ts";
+import { unknownNode } from "../_nodes/primitives.ts";
+import { transformNode } from "../_nodes/steps.ts";
+import { tupleNode } from "../_nodes/tuple.ts";
+import { allowNode, defaultNode } from "../_nodes/wrappers.ts";
 import type { Schema } from "../mod.ts";
-import { allowNode, defaultNode } from "../wrappers.ts";
 import {
   type Answer,
-  anything,
+  delegating,
   faceFields,
   type FaceRule,
   faultOf,
   filled,
   firstOf,
   folded,
-  foreign,
   inTurn,
   nodeFinder,
   pushAll,
@@ -136,13 +137,15 @@ function primitive<T>(
   convert?: (input: unknown) => unknown,
 ): Typed<T> {
   return typed(
-    convert ? inTurn(anything(), transformNode(convert), kind(name, flawed)) : kind(name, flawed),
+    convert
+      ? inTurn(unknownNode(), transformNode(convert), kind(name, flawed))
+      : kind(name, flawed),
   );
 }
 
 /** Anything. */
 // deno-lint-ignore no-explicit-any
-export const any: Typed<any> = /* @__PURE__ */ typed(/* @__PURE__ */ anything());
+export const any: Typed<any> = /* @__PURE__ */ typed(/* @__PURE__ */ unknownNode());
 /** A string. */
 export const string: Typed<string> = /* @__PURE__ */ primitive("string");
 /** A finite number. */
@@ -204,7 +207,7 @@ export function tuple<Types extends Typed[]>(
 ): Typed<{ [I in keyof Types]: Infer<Types[I]> }> {
   const items = types.map((type) => filled(nodeFor("tuple", "each type", type)));
   const cut = transformNode((output: unknown[]) => output.slice(0, items.length));
-  return typed(inTurn(worded(wrongType("array"), tupleNode(items, anything())), cut));
+  return typed(inTurn(worded(wrongType("array"), tupleNode(items, unknownNode())), cut));
 }
 
 /** The first type that fits, or the errors of them all. */
@@ -232,7 +235,7 @@ export function defaulted<T>(type: Typed<T>, fallback: T): Typed<T> {
 /** Hands a valid value to a function that gives the result. */
 export function map<T, U>(type: Typed<T>, fn: (value: T) => Result<U>): Typed<U> {
   needFunction("map", "fn", fn);
-  return typed(inTurn(nodeFor("map", "type", type), foreign(fn, read)));
+  return typed(inTurn(nodeFor("map", "type", type), delegating(fn, read)));
 }
 
 /** A validator as a native schema. */

@@ -7,12 +7,12 @@ export interface Phrases {
   invalid: string;
   /** Asks for one of the `things`, or for a limit. */
   enter: string;
-  /** By the code of a format, or by the first word of what a `type` issue expected. */
+  /** By the code of a format, or by the type that an issue wanted. */
   things: Record<
     | "string"
     | "number"
     | "integer"
-    | "valid"
+    | "date"
     | "email"
     | "url"
     | "e164"
@@ -30,10 +30,12 @@ export interface Phrases {
   dates: [min: string, max: string, gt: string, lt: string];
   /** One and several characters, then one and several items. */
   units: [string, string, string, string];
-  /** By code. */
+  /** By code. `tick` and `untick` are for a choice of nothing but `true`, or `false`. */
   codes: Record<
     | "missing"
     | "one_of"
+    | "tick"
+    | "untick"
     | "unknown_key"
     | "unique"
     | "multiple_of"
@@ -48,6 +50,7 @@ export interface Phrases {
   >;
 }
 
+const DAY = 86_400_000;
 const LIMITS = ["min", "max", "gt", "lt", "length"];
 
 /** Codes that read like another. */
@@ -56,8 +59,17 @@ const ALIKE: Record<string, string> = {
   unique_by: "unique",
   safe_integer: "integer",
   bigint: "integer",
-  iso_date: "valid",
+  iso_date: "date",
 };
+
+/** What the phrase of an issue without a limit is listed under. */
+function phraseNameOf({ code, wanted, expected, options }: Issue): string {
+  // Without a `wanted`, what such an issue expected is the bare name of a type.
+  if (code === "type" || code === "coerce") return wanted as string ?? expected;
+  const [only, ...others] = code === "one_of" && Array.isArray(options) ? options : [];
+  if (typeof only !== "boolean" || others.length) return code;
+  return only ? "tick" : "untick";
+}
 
 /** Words an issue in the language that has this tag. */
 export function wordIssue(
@@ -72,8 +84,8 @@ export function wordIssue(
   const index = LIMITS.findIndex((name) => name in issue);
   if (index >= 0 && issue.code !== "contains") {
     const limit = issue[LIMITS[index]];
-    if (/T/.test(`${limit}`)) {
-      const timeStyle = /T00:00:00/.test(`${limit}`) ? undefined : "long";
+    if (issue.received === "Date") {
+      const timeStyle = Date.parse(limit as string) % DAY ? "long" : undefined;
       const day = new Date(limit as string).toLocaleString(tag, {
         dateStyle: "long",
         timeStyle,
@@ -91,7 +103,7 @@ export function wordIssue(
     );
   }
 
-  const name = /^(?:type|coerce)$/.test(issue.code) ? issue.expected.split(" ")[0] : issue.code;
+  const name = phraseNameOf(issue);
   const [thing, phrase] = [things, codes].map((table: Record<string, unknown>) =>
     table[ALIKE[name] ?? name]
   );

@@ -9,7 +9,7 @@ const PHRASES: Phrases = {
     string: "einen Text",
     number: "eine Zahl",
     integer: "eine ganze Zahl",
-    valid: "ein gültiges Datum",
+    date: "ein gültiges Datum",
     email: "eine gültige E-Mail-Adresse",
     url: "eine gültige Webadresse",
     e164: "eine Telefonnummer mit Ländervorwahl",
@@ -31,6 +31,8 @@ const PHRASES: Phrases = {
   codes: {
     missing: "Dieses Feld ist erforderlich",
     one_of: "Wählen Sie {}",
+    tick: "Kreuzen Sie dieses Feld an",
+    untick: "Lassen Sie dieses Kästchen leer",
     unknown_key: "Dieses Feld ist nicht erlaubt",
     unique: "Jeder Eintrag darf nur einmal vorkommen",
     multiple_of: "Geben Sie ein Vielfaches von {} ein",

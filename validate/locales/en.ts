@@ -8,7 +8,7 @@ const PHRASES: Phrases = {
     string: "text",
     number: "a number",
     integer: "a whole number",
-    valid: "a valid date",
+    date: "a valid date",
     email: "a valid email address",
     url: "a valid web address",
     e164: "a phone number with its country code",
@@ -25,6 +25,8 @@ const PHRASES: Phrases = {
   codes: {
     missing: "This field is required",
     one_of: "Choose {}",
+    tick: "Tick this box",
+    untick: "Leave this box unticked",
     unknown_key: "This field is not allowed",
     unique: "Each entry may appear only once",
     multiple_of: "Enter a multiple of {}",

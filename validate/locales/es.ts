@@ -9,7 +9,7 @@ const PHRASES: Phrases = {
     string: "un texto",
     number: "un número",
     integer: "un número entero",
-    valid: "una fecha válida",
+    date: "una fecha válida",
     email: "un correo electrónico válido",
     url: "una dirección web válida",
     e164: "un teléfono con prefijo de país",
@@ -31,6 +31,8 @@ const PHRASES: Phrases = {
   codes: {
     missing: "Este campo es obligatorio",
     one_of: "Elige {}",
+    tick: "Marque esta casilla",
+    untick: "Deje esta casilla sin marcar",
     unknown_key: "Este campo no está permitido",
     unique: "Cada elemento solo puede aparecer una vez",
     multiple_of: "Introduce un múltiplo de {}",

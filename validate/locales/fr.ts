@@ -9,7 +9,7 @@ const PHRASES: Phrases = {
     string: "du texte",
     number: "un nombre",
     integer: "un nombre entier",
-    valid: "une date valide",
+    date: "une date valide",
     email: "une adresse e-mail valide",
     url: "une adresse web valide",
     e164: "un numéro de téléphone avec l’indicatif du pays",
@@ -31,6 +31,8 @@ const PHRASES: Phrases = {
   codes: {
     missing: "Ce champ est obligatoire",
     one_of: "Choisissez {}",
+    tick: "Cochez cette case",
+    untick: "Ne cochez pas cette case",
     unknown_key: "Ce champ n’est pas autorisé",
     unique: "Chaque élément doit être unique",
     multiple_of: "Saisissez un multiple de {}",

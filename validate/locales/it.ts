@@ -9,7 +9,7 @@ const PHRASES: Phrases = {
     string: "un testo",
     number: "un numero",
     integer: "un numero intero",
-    valid: "una data valida",
+    date: "una data valida",
     email: "un indirizzo email valido",
     url: "un indirizzo web valido",
     e164: "un numero di telefono con prefisso internazionale",
@@ -31,6 +31,8 @@ const PHRASES: Phrases = {
   codes: {
     missing: "Questo campo è obbligatorio",
     one_of: "Scegli {}",
+    tick: "Seleziona questa casella",
+    untick: "Lascia vuota questa casella",
     unknown_key: "Questo campo non è consentito",
     unique: "Ogni elemento può comparire una sola volta",
     multiple_of: "Inserisci un multiplo di {}",

@@ -9,7 +9,7 @@ const PHRASES: Phrases = {
     string: "文字列",
     number: "数値",
     integer: "整数",
-    valid: "正しい日付",
+    date: "正しい日付",
     email: "正しいメールアドレス",
     url: "正しいURL",
     e164: "国番号付きの電話番号",
@@ -26,6 +26,8 @@ const PHRASES: Phrases = {
   codes: {
     missing: "必須項目です",
     one_of: "{}を選択してください",
+    tick: "チェックを入れてください",
+    untick: "チェックを外してください",
     unknown_key: "この項目は使えません",
     unique: "値が重複しています",
     multiple_of: "{}の倍数を入力してください",

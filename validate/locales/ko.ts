@@ -9,7 +9,7 @@ const PHRASES: Phrases = {
     string: "텍스트를",
     number: "숫자를",
     integer: "정수를",
-    valid: "올바른 날짜를",
+    date: "올바른 날짜를",
     email: "올바른 이메일 주소를",
     url: "올바른 URL을",
     e164: "국가 번호와 전화번호를",
@@ -31,6 +31,8 @@ const PHRASES: Phrases = {
   codes: {
     missing: "필수 항목입니다",
     one_of: "{} 중에서 선택하세요",
+    tick: "이 항목을 체크하세요",
+    untick: "이 항목의 체크를 해제하세요",
     unknown_key: "허용되지 않는 항목입니다",
     unique: "중복된 값입니다",
     multiple_of: "{}의 배수를 입력하세요",

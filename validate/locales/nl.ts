@@ -9,7 +9,7 @@ const PHRASES: Phrases = {
     string: "tekst",
     number: "een getal",
     integer: "een geheel getal",
-    valid: "een geldige datum",
+    date: "een geldige datum",
     email: "een geldig e-mailadres",
     url: "een geldig webadres",
     e164: "een telefoonnummer met landcode",
@@ -26,6 +26,8 @@ const PHRASES: Phrases = {
   codes: {
     missing: "Dit veld is verplicht",
     one_of: "Kies {}",
+    tick: "Vink dit vakje aan",
+    untick: "Laat dit vakje leeg",
     unknown_key: "Dit veld is niet toegestaan",
     unique: "Elk item mag maar één keer voorkomen",
     multiple_of: "Vul een veelvoud van {} in",

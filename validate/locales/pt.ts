@@ -9,7 +9,7 @@ const PHRASES: Phrases = {
     string: "um texto",
     number: "um número",
     integer: "um número inteiro",
-    valid: "uma data válida",
+    date: "uma data válida",
     email: "um e-mail válido",
     url: "um endereço web válido",
     e164: "um telefone com o código do país",
@@ -31,6 +31,8 @@ const PHRASES: Phrases = {
   codes: {
     missing: "Este campo é obrigatório",
     one_of: "Escolha {}",
+    tick: "Marque esta caixa",
+    untick: "Deixe esta caixa desmarcada",
     unknown_key: "Este campo não é permitido",
     unique: "Cada item só pode aparecer uma vez",
     multiple_of: "Digite um múltiplo de {}",

@@ -9,7 +9,7 @@ const PHRASES: Phrases = {
     string: "文本",
     number: "数字",
     integer: "整数",
-    valid: "有效的日期",
+    date: "有效的日期",
     email: "有效的邮箱地址",
     url: "有效的网址",
     e164: "带国家代码的电话号码",
@@ -26,6 +26,8 @@ const PHRASES: Phrases = {
   codes: {
     missing: "此项为必填项",
     one_of: "请选择{}",
+    tick: "请勾选此项",
+    untick: "请勿勾选此项",
     unknown_key: "不允许此项",
     unique: "不能有重复项",
     multiple_of: "请输入{}的倍数",

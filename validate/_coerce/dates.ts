@@ -1,0 +1,101 @@
+// Reads a date as people and programs write it. No zone means UTC, so the answer is the same on every
+// machine. A spelling in which day and month could change places is refused.
+import { Unreadable } from "../_source/unreadable.ts";
+import { toAscii } from "./scalars.ts";
+
+const MONTHS =
+  "january february march april may june july august september october november december";
+const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday";
+
+/** No date is longer, and so the patterns see only short text. */
+const LONGEST = 100;
+
+/** The ways to write a day. Each ends where a time may follow. */
+const DAYS = [
+  /^(?<year>\d{4})(?<mark>[-/.] ?| )(?<month>\d\d?)\k<mark>(?<day>\d\d?)(?![\d:])\.?/,
+  /^(?<year>\d{4}) ?[年년] ?(?<month>\d\d?) ?[月월] ?(?<day>\d\d?) ?[日일]/,
+  /^(?<year>(?:19|20)\d\d)(?<month>\d\d)(?<day>\d\d)(?!\d)/,
+  /^(?<year>\d{4})[-/ ](?<month>[a-z]{3,})\.?[-/ ](?<day>\d\d?)(?![\d:])/,
+  /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?(?: of |[-/ ]?)(?<month>[a-z]{3,})\.?,?[-/ ]?(?<year>\d{4})(?!\d)/,
+  /^(?<month>[a-z]{3,})\.?[-/ ]?(?<day>\d\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(?<year>\d{4})(?!\d)/,
+];
+
+const TIMES = [
+  /^(?:t|,? at |,? |)(?<hour>\d\d?)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?|(?= ?[ap]\.?m))(?: ?(?<half>[ap])\.?m\.?)?/,
+  /^t(?<hour>\d\d)(?<minute>\d\d)(?:(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?/,
+];
+
+/** A name in brackets, as JavaScript prints one, only repeats the offset before it. */
+const ZONE =
+  /^ ?(?:z|ut|utc|gmt|(?:(?:utc|gmt) ?)?(?<sign>[+-])(?<hours>\d\d?)(?::?(?<minutes>[0-5]\d))?(?: \([^)]*\))?)?$/;
+
+/** The index of the name that starts with `start`, or -1. */
+const indexIn = (names: string, start: string) =>
+  names.split(" ").findIndex((name) => name.startsWith(start));
+
+function firstMatch(
+  patterns: RegExp[],
+  text: string,
+): [parts: Record<string, string | undefined>, rest: string] {
+  const match = patterns.map((pattern) => pattern.exec(text)).find(Boolean);
+  return match ? [match.groups!, text.slice(match[0].length)] : [{}, text];
+}
+
+/** A day, or a day and a time. */
+export function readDate(given: string): Date | Unreadable {
+  const otherForm = (cause = "text in another form") =>
+    new Unreadable(cause, " as YYYY-MM-DD or YYYY-MM-DD hh:mm");
+  if (given.length > LONGEST) return otherForm();
+  let text = toAscii(given).toLowerCase().replace(/ +/g, " ");
+  const [start, name] = /^([a-z]{3,})\.?,? /.exec(text) ?? [];
+  const weekday = name ? indexIn(WEEKDAYS, name) : -1;
+  if (weekday >= 0) text = text.slice(start!.length);
+  // C's `ctime` and the `date` command put the year last.
+  text = text.replace(/^([a-z]+ \d\d?) (\d\d:.*) (\d{4})$/, "$1 $3 $2");
+
+  const [{ year, month = "", day }, afterDay] = firstMatch(DAYS, text);
+  const monthIndex = /\d/.test(month) ? Number(month) - 1 : indexIn(MONTHS, month);
+  if (!year || (monthIndex < 0 && !/\d/.test(month))) {
+    return otherForm(
+      /^\d\d?[-/.]\d\d?[-/.]\d/.test(text)
+        ? "a date whose day and month could change places"
+        : undefined,
+    );
+  }
+  const [{ hour, minute = 0, second = 0, fraction = "", half }, afterTime] = firstMatch(
+    TIMES,
+    afterDay,
+  );
+  const zone = hour || !afterTime ? ZONE.exec(afterTime)?.groups : undefined;
+  if (!zone) {
+    const isNamed = hour && /^ [a-z]{2,5}$/.test(afterTime);
+    return isNamed
+      ? new Unreadable(
+        "the name of a time zone, which may mean several",
+        " with an offset such as +01:00",
+      )
+      : otherForm();
+  }
+
+  const date = new Date(0);
+  date.setUTCFullYear(Number(year), monthIndex, Number(day));
+  const { sign = "+", hours = 0, minutes = 0 } = zone;
+  const givenHour = Number(hour ?? 0);
+  const isHour = half ? givenHour >= 1 && givenHour <= 12 : givenHour < 24;
+  const isTime = isHour && Number(minute) < 60 && Number(second) < 60 && Number(hours) < 24;
+  if (date.getUTCMonth() !== monthIndex || !isTime) {
+    return new Unreadable("a day or time that does not exist");
+  }
+  if (weekday >= 0 && weekday !== date.getUTCDay()) {
+    return new Unreadable("a weekday that does not fit its date");
+  }
+  const offset = Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes));
+  const fullHour = half ? givenHour % 12 + (half === "p" ? 12 : 0) : givenHour;
+  date.setUTCHours(
+    fullHour,
+    Number(minute) - offset,
+    Number(second),
+    Number(fraction.padEnd(3, "0").slice(0, 3)),
+  );
+  return date;
+}

@@ -1,0 +1,285 @@
+// The first pass of `coerce`: turns text into the values that a schema wants. What it cannot read it
+// leaves as it was given. It reports nothing; the schema itself then judges the result.
+import { type Dict, setOwn, tagOf } from "../../containers/_own.ts";
+import { accepts } from "../_engine/boundary.ts";
+import { absenceOf } from "../_engine/faults.ts";
+import { mayWait } from "../_engine/graph.ts";
+import type { Field, Node, NodeOf } from "../_engine/node.ts";
+import type { Settings } from "../_engine/state.ts";
+import { refuseDoubling } from "../_engine/visits.ts";
+import { Unreadable } from "../_source/unreadable.ts";
+import type { Options } from "../types.ts";
+import { type Choice, choicesOf, isKeyed, isNull, takesBlank } from "./choices.ts";
+import { asGiven, Entry, groupByIndex, groupByKey, holdsEntries, isForm } from "./form_names.ts";
+import { areBlank, readScalar } from "./read_scalar.ts";
+import {
+  FAILED_CHECK,
+  joined,
+  NOTHING,
+  OTHER_CASE,
+  PROBLEM,
+  Reading,
+  unread,
+  UNUSED_KEY,
+  WRONG_SHAPE,
+} from "./readings.ts";
+
+/** One value is a list of one, in at most this many lists. A recursive list would go on for ever. */
+const MOST_WRAPS = 8;
+
+/** Reads one input. */
+export class Reader {
+  /** Set once the input has proved too deep, after which nothing more is read. */
+  isTooDeep = false;
+  /** What each choice has made of each list of entries, by its first. This keeps unions linear. */
+  private readonly known = new Map<
+    Entry,
+    [node: Node, entries: Entry[], depth: number, Reading][]
+  >();
+  /** Whether anything may be read twice, as it is inside a union or intersection. */
+  private repeats = false;
+
+  /** `room` is how many issues the run can still take. */
+  constructor(
+    private separator: string | undefined,
+    private readonly settings: Settings,
+    private readonly room: number,
+  ) {}
+
+  /** The reading for a place that cannot be left out, such as an item of an array. */
+  readPresent(node: Node, entries: Entry[], depth: number): Reading {
+    const reading = this.read(node, entries, depth, entries[0]?.origin === "form");
+    if (reading.value !== undefined || absenceOf(node).absent || takesBlank(node, undefined)) {
+      return reading;
+    }
+    return unread(asGiven(entries), NOTHING).with({ isBlank: reading.isBlank, hadToChange: false });
+  }
+
+  private read(node: Node, given: Entry[], depth: number, inForm: boolean): Reading {
+    const entries = this.opened(node, given.filter(({ value }) => value !== undefined));
+    if (!entries.length || this.isTooDeep) return absent(node, true, inForm);
+    const isBlank = areBlank(entries);
+    if (isBlank && !takesBlank(node, entries[0].value as string)) {
+      return absent(node, false, inForm);
+    }
+
+    const choices = choicesOf(node);
+    const { repeats } = this;
+    this.repeats ||= choices.length > 1;
+    let best: Reading | undefined;
+    for (let i = 0; i < choices.length && best?.doubt !== 0; i++) {
+      const reading = this.readAs(choices[i], choices, entries, depth);
+      if (!best || reading.doubt < best.doubt) {
+        best = choices[i].recovers ? reading.with({ problems: 0, hadToChange: false }) : reading;
+      }
+    }
+    this.repeats = repeats;
+    best ??= new Reading(asGiven(entries));
+    if (choices.length > 1 || isBlank) {
+      best = best.with({ isBlank: isBlank || best.isBlank, hadToChange: false });
+    }
+    if (entries[0] !== given[0]) best = best.with({ isChanged: true });
+    return best.isBlank ? orAbsent(node, best, inForm, this.settings.options) : best;
+  }
+
+  /** The entries of a form, Map, URL or Headers, where the schema wants those and not the thing itself. */
+  private opened(node: Node, entries: Entry[]): Entry[] {
+    const [entry] = entries;
+    if (
+      entries.length !== 1 || entry.name || typeof entry.value !== "object" ||
+      !holdsEntries(entry.value)
+    ) return entries;
+    const choices = choicesOf(node);
+    const isWantedWhole = choices.some(({ node }) => node.test?.(entry.value as never));
+    if (isWantedWhole || !(entry.origin === "form" || choices.some(isKeyed))) return entries;
+    // An empty form is still there, for a record or an optional object.
+    return entry.children().length
+      ? entry.children()
+      : [new Entry("", {}, isForm(entry.value) || tagOf(entry.value) === "URL" ? "form" : "other")];
+  }
+
+  private readAs(choice: Choice, all: Choice[], entries: Entry[], depth: number): Reading {
+    const { node, manner } = choice;
+    if (manner !== "list" && !isKeyed(choice)) return readScalar(choice, all, entries);
+    const earlier = this.repeats ? this.known.get(entries[0]) ?? [] : undefined;
+    for (const one of earlier ?? []) {
+      if (one[0] === node && one[2] === depth && areSame(one[1], entries)) return one[3];
+    }
+    if (choice.isRebuilt) refuseDoubling(earlier?.length ?? 0);
+    const { separator } = this;
+    this.separator = choice.separator ?? separator;
+    let reading;
+    if (node.kind === "intersection") reading = this.readAll(node.parts, entries, depth);
+    else if (manner === "list") reading = this.readList(node, entries, depth);
+    else reading = this.readKeyed(node, entries, depth);
+    this.separator = separator;
+    if (earlier) {
+      const known = this.known.get(entries[0]) ?? [];
+      known.push([node, entries, depth, reading]);
+      this.known.set(entries[0], known);
+    }
+    return reading;
+  }
+
+  private readAll(parts: readonly Node[], entries: Entry[], depth: number): Reading {
+    const { repeats } = this;
+    this.repeats = true;
+    let reading: Reading | undefined;
+    for (let i = 0; i < parts.length; i++) {
+      const next = this.read(parts[i], entries, depth, entries[0].origin === "form");
+      reading = reading ? joined(reading, next) : next;
+    }
+    this.repeats = repeats;
+    return reading ?? new Reading(asGiven(entries));
+  }
+
+  private readList(node: Node, entries: Entry[], depth: number): Reading {
+    const [{ name, value, origin, wraps }] = entries;
+    const isOne = entries.length === 1 && !name;
+    const isItem = isOne && !Array.isArray(value);
+    // One text is a list of one; a typed value of another kind is not.
+    if (isItem && (wraps >= MOST_WRAPS || (typeof value !== "string" && origin !== "form"))) {
+      return new Reading(value, node.test?.(value as never) ? 0 : WRONG_SHAPE);
+    }
+    const groups = groupByIndex(entries, this.separator);
+    if (groups instanceof Unreadable) return unread(asGiven(entries), groups, WRONG_SHAPE);
+    this.isTooDeep ||= depth >= this.settings.maxDepth;
+
+    const items = node.kind === "set" ? new Set() : [] as unknown[];
+    const reading = new Reading(items, isItem ? OTHER_CASE : 0);
+    reading.isChanged = !isOne || isItem || node.kind === "set" ||
+      groups.length !== (value as unknown[]).length;
+    reading.isBlank = groups.length > 0;
+    // Past `room` problems the run will stop before it gets to what is still unread.
+    for (
+      let index = 0;
+      index < groups.length && reading.problems <= this.room && !this.isTooDeep;
+      index++
+    ) {
+      const item = node.kind === "tuple"
+        ? node.items[index] ?? node.rest
+        : (node as NodeOf<"array">).item;
+      const part = item
+        ? this.readPresent(item, groups.at(index), depth + 1)
+        : new Reading(asGiven(groups.at(index)), PROBLEM);
+      reading.isBlank &&= part.isBlank;
+      if (Array.isArray(items)) reading.add(items.push(part.value) - 1, part);
+      else if (!items.has(part.value)) reading.add(items.add(part.value).size - 1, part);
+    }
+    return reading;
+  }
+
+  private readKeyed(node: Node, entries: Entry[], depth: number): Reading {
+    const [first] = entries;
+    const { fields, rest, groups } = groupsFor(node, entries);
+    if (!groups) {
+      const given = asGiven(entries);
+      return entries.length === 1
+        ? new Reading(given, WRONG_SHAPE)
+        : unread(given, new Unreadable("a repeated key"), WRONG_SHAPE);
+    }
+    this.isTooDeep ||= depth >= this.settings.maxDepth;
+
+    const output: Dict = {};
+    const reading = new Reading(output);
+    const source = entries.length === 1 && !first.name ? first.value as Dict : undefined;
+    reading.parts = new Map();
+    reading.isBlank = groups.size > 0;
+    reading.isChanged = !source;
+    for (const [name, { key, node: field, isInherited }] of fields) {
+      // A getter, or a variable of a case-blind environment, is there without being listed.
+      const group = groups.get(name) ??
+        (source && !isInherited && key in source ? [first.item(key, source[key])] : []);
+      const part = this.read(field, group, depth + 1, first.origin === "form");
+      reading.add(key, part);
+      reading.isBlank &&= part.isBlank || !group.length;
+      reading.isChanged ||= group.some(({ name, value }) => name || value === undefined);
+      if (
+        part.value !== undefined ||
+        (group.length && !absenceOf(field).absent && takesBlank(field, undefined))
+      ) {
+        setOwn(output, key, part.value);
+      }
+    }
+    for (const [key, group] of groups) {
+      if (fields.has(key)) continue;
+      const part = rest ? this.readPresent(rest, group, depth + 1) : new Reading(asGiven(group));
+      if (rest) reading.add(key, part);
+      else reading.doubt += UNUSED_KEY;
+      reading.isBlank &&= part.isBlank || areBlank(group);
+      reading.isChanged ||= group.some(({ name }) => name);
+      if (part.value !== undefined) setOwn(output, key, part.value);
+    }
+    return reading;
+  }
+}
+
+const areSame = (a: Entry[], b: Entry[]) =>
+  a.length === b.length && a.every((entry, index) => entry === b[index]);
+
+/** The fields of an object or record by name, the schema of its other keys, and the entries of each. */
+function groupsFor(
+  node: Node,
+  entries: Entry[],
+): {
+  fields: Map<string, Field>;
+  rest: Node | undefined;
+  groups: Map<string, Entry[]> | undefined;
+} {
+  const nameOf = (key: string) => entries[0].origin === "headers" ? key.toLowerCase() : key;
+  const fields = new Map(
+    node.kind === "object" ? node.fields.map((field) => [nameOf(field.key), field]) : [],
+  );
+  let rest = node.kind === "record" ? node.item : undefined;
+  if (node.kind === "object" && node.otherKeys?.mode === "rest") rest = node.otherKeys.rest;
+  const groups = groupByKey(entries, (whole, first, { value, origin }) => {
+    if (fields.has(whole) || fields.has(first) || !rest) {
+      return !fields.has(whole) && fields.has(first);
+    }
+    // The keys of a record may have dots, as host names do.
+    const choices = choicesOf(rest);
+    if (whole.endsWith("]") && choices.some(({ manner }) => manner === "list")) return true;
+    return choices.some(isKeyed) && (typeof value !== "object" || origin === "form");
+  });
+  return { fields, rest, groups };
+}
+
+/** What it means that a value is blank, or omitted altogether. */
+function absent(node: Node, isOmitted: boolean, inForm: boolean, within: Node[] = []): Reading {
+  const reading = new Reading(undefined);
+  reading.isBlank = reading.isChanged = !isOmitted;
+  if (absenceOf(node).absent || within.includes(node)) return reading;
+  const choices = choicesOf(node);
+  // A form sends nothing for an unticked box, for a group of them, or for a section of them.
+  const only = inForm && choices.length === 1 ? choices[0].node : undefined;
+  if (choices.some(isNull)) reading.value = null;
+  else if (only?.kind === "boolean" && isOmitted) reading.value = false;
+  else if (only?.kind === "array") reading.value = [];
+  else if (only?.kind === "set") reading.value = new Set();
+  else if (only?.kind === "object" && isOmitted) {
+    const fields = only.fields.map(({ key, node: field }) =>
+      [key, absent(field, true, true, [...within, node])] as const
+    );
+    reading.value = Object.fromEntries(
+      fields.flatMap(([key, { value }]) => value === undefined ? [] : [[key, value]]),
+    );
+    for (const [key, part] of fields) reading.add(key, part);
+  } else reading.doubt = PROBLEM;
+  return reading;
+}
+
+/** Blank text, or a section of nothing else, is absent if it is refused and absence has a meaning. */
+function orAbsent(
+  node: Node,
+  reading: Reading,
+  inForm: boolean,
+  options: Options | undefined,
+): Reading {
+  const without = absent(node, false, inForm);
+  if (without.doubt) return reading;
+  // A schema that may wait cannot be asked.
+  const isTaken = mayWait(node)
+    ? reading.doubt < FAILED_CHECK
+    : accepts(node, reading.value, 0, options);
+  return isTaken ? reading : without;
+}

@@ -1,0 +1,90 @@
+// Reads the entries for a choice that holds no other values.
+import type { Node } from "../_engine/node.ts";
+import { Unreadable } from "../_source/unreadable.ts";
+import type { Choice } from "./choices.ts";
+import { readDate } from "./dates.ts";
+import { asGiven, type Entry } from "./form_names.ts";
+import {
+  FAILED_CHECK,
+  OTHER_CASE,
+  PROBLEM,
+  Reading,
+  unread,
+  UNUSED_KEY,
+  WRONG_SHAPE,
+  WRONG_TAG,
+} from "./readings.ts";
+import { readBigInt, readBoolean, readConstants, readNumber, tidy } from "./scalars.ts";
+
+const isBlankText = (value: unknown): value is string => typeof value === "string" && !tidy(value);
+
+/** Whether entries are one value, which is blank text. */
+export const areBlank = (entries: Entry[]): boolean =>
+  entries.length === 1 && !entries[0].name && isBlankText(entries[0].value);
+
+/** What a box and its hidden twin say together. Rails sends the twin first, and ASP.NET last. */
+function readTwins(values: unknown): boolean | undefined {
+  if (!Array.isArray(values) || values.length !== 2) return undefined;
+  const answers = values.map((one) =>
+    typeof one === "string" ? !isBlankText(one) && readBoolean(tidy(one)) : undefined
+  );
+  return answers.every((one) => typeof one === "boolean") ? answers.includes(true) : undefined;
+}
+
+function readConstant(values: readonly unknown[], all: Choice[], text: string): Reading {
+  const found = readConstants(
+    text,
+    all.flatMap(({ node }) => node.kind === "literal" ? node.values : []),
+  );
+  if (found.length > 1) return unread(text, new Unreadable("text that fits several of these"));
+  const [value] = found;
+  if (!found.length || !values.includes(value)) return new Reading(text, WRONG_TAG);
+  return new Reading(value, typeof value === "string" && value !== tidy(text) ? OTHER_CASE : 0);
+}
+
+const READERS: Partial<Record<Node["kind"], (text: string) => unknown>> = {
+  number: readNumber,
+  bigint: readBigInt,
+  boolean: readBoolean,
+  date: readDate,
+};
+
+function readText({ node, checks }: Choice, all: Choice[], text: string): Reading {
+  if (node.kind === "json") return new Reading(text);
+  let reading;
+  const read = READERS[node.kind];
+  if (read) {
+    const value = read(tidy(text));
+    if (value instanceof Unreadable) return unread(text, value);
+    reading = new Reading(value);
+  } else if (node.kind === "literal") reading = readConstant(node.values, all, text);
+  else if (node.kind === "string" || node.test?.(text as never)) reading = new Reading(text);
+  else return new Reading(text, WRONG_SHAPE);
+  const { value, doubt } = reading;
+  reading.isChanged = reading.hadToChange = value !== text;
+  // A choice whose text was readable is nearer than one whose text was not.
+  if (doubt < PROBLEM && !checks.every((check) => check.accepts(value as never))) {
+    reading.doubt += FAILED_CHECK;
+  }
+  return reading;
+}
+
+/** The reading of entries for one choice among `all`. */
+export function readScalar(choice: Choice, all: Choice[], entries: Entry[]): Reading {
+  const { node, manner } = choice;
+  const given = asGiven(entries);
+  const isNamed = entries.some(({ name }) => name);
+  if (manner === "open") return new Reading(given).with({ isChanged: isNamed });
+  if (isNamed) return unread(given, new Unreadable("nested fields"), WRONG_SHAPE);
+  const isBox = node.kind === "boolean" || (node.kind === "literal" && node.values.includes(true));
+  const isTicked = isBox ? readTwins(given) : undefined;
+  if (isTicked !== undefined) {
+    return new Reading(isTicked, UNUSED_KEY).with({ isChanged: true, hadToChange: true });
+  }
+  if (entries.length > 1) return unread(given, new Unreadable("a repeated key"), WRONG_SHAPE);
+  if (typeof given === "string") return readText(choice, all, given);
+  const isTaken = manner === "null"
+    ? given === null
+    : node.test?.(given as never) ?? node.kind === typeof given;
+  return new Reading(given, isTaken ? 0 : WRONG_SHAPE);
+}

@@ -1,0 +1,183 @@
+// Gathers the variables that a schema needs from an environment, in the shape of that schema.
+import { type Dict, getOwn, isRecord, setOwn, tagOf } from "../../containers/_own.ts";
+import { deepMergeWith } from "../../containers/deep_merge.ts";
+import { absenceOf } from "../_engine/faults.ts";
+import { isDictionary } from "../_engine/leaves.ts";
+import type { Node } from "../_engine/node.ts";
+import type { Path } from "../_engine/state.ts";
+import { jsonValueNode } from "../_nodes/json_value.ts";
+import { scanJson } from "../_source/json_scanner.ts";
+import { type Choice, choicesOf, isKeyed, isNull } from "./choices.ts";
+import { splitList } from "./form_names.ts";
+import { tidy } from "./scalars.ts";
+
+/** An environment: asked by name, and listed only where nothing else will do. */
+export interface Environment {
+  get(name: string): unknown;
+  names(): string[];
+  /** Whether listing it needs no more permission than asking. */
+  isOpen: boolean;
+}
+
+/** The environment that a value is, if it is one. */
+export function environmentOf(source: unknown): Environment | undefined {
+  if (!isRecord(source)) return undefined;
+  const { get, toObject, keys } = source as Record<string, (name?: string) => never>;
+  if (typeof get !== "function") {
+    return isDictionary(source)
+      ? {
+        get: (name) => name in Object.prototype ? getOwn(source, name) : source[name],
+        names: () => Object.keys(source),
+        isOpen: true,
+      }
+      : undefined;
+  }
+  const names = () =>
+    toObject ? Object.keys(toObject.call(source)) : [...keys.call(source) as string[]];
+  return {
+    get: (name) => get.call(source, name) ?? undefined,
+    names,
+    isOpen: tagOf(source) === "Map",
+  };
+}
+
+const SEPARATOR = "__";
+
+/** Text that was surely meant as a JSON array, and not as a list such as `[::1],[::2]`. */
+const LIKE_JSON = /^\[\s*["'\u201c{[]|^\[[^\]]*,[^\]]*\]$/;
+
+const isBlank = (value: unknown) =>
+  value === undefined || (typeof value === "string" && !tidy(value));
+const isDenied = (error: unknown) =>
+  /^(?:NotCapable|PermissionDenied)$/.test((error as Error)?.name);
+
+/** The choices of a node, with those of an intersection's parts in its place. */
+function flatChoices(node: Node): Choice[] {
+  return choicesOf(node).flatMap((choice) =>
+    choice.node.kind === "intersection" ? choice.node.parts.flatMap(flatChoices) : choice
+  );
+}
+
+export class Variables {
+  /** The variables that were found, by their paths. */
+  private readonly found = new Map<string, string>();
+  /** The variables that hold broken JSON. */
+  readonly broken: { path: string[]; text: string }[] = [];
+  private byUpperCase: Map<string, string> | undefined;
+
+  constructor(private readonly environment: Environment) {}
+
+  /** The variable that the value at a path came from, or else the one that would supply it. */
+  nameAt(path: Path): string {
+    for (let length = path.length; length > 0; length--) {
+      const name = this.found.get(path.slice(0, length).join(SEPARATOR));
+      if (name) return name;
+    }
+    return path.join(SEPARATOR).toUpperCase();
+  }
+
+  private listed(): Map<string, string> {
+    return this.byUpperCase ??= new Map(
+      this.environment.names().map((name) => [name.toUpperCase(), name]),
+    );
+  }
+
+  /** The value of the variable for a path, in any letter case. Under Deno it may be forbidden. */
+  private ask(path: string[], isNeeded: boolean): unknown {
+    const exact = path.join(SEPARATOR);
+    const upper = exact.toUpperCase();
+    const other = () =>
+      this.environment.isOpen ? this.listed().get(upper) ?? upper : exact.toLowerCase();
+    const asked = new Set<string>();
+    let denial: unknown;
+    let isAnswered = false;
+    for (const spelling of [() => exact, () => upper, other]) {
+      try {
+        const name = spelling();
+        if (asked.has(name)) continue;
+        asked.add(name);
+        const value = this.environment.get(name);
+        isAnswered = true;
+        if (isBlank(value)) continue;
+        this.found.set(exact, name);
+        return value;
+      } catch (error) {
+        if (!isDenied(error)) throw error;
+        if (spelling !== other) denial = error;
+      }
+    }
+    // A variable that may not be read is not known to be absent.
+    if (isNeeded && !isAnswered) throw denial;
+  }
+
+  private fromJson(text: string, path: string[]): unknown {
+    try {
+      return JSON.parse(text);
+    } catch {
+      this.broken.push({ path, text });
+    }
+  }
+
+  /** The value at a path, for which any of `nodes` may be meant. */
+  gather(nodes: Node[], path: string[], within: Node[] = []): unknown {
+    const choices = nodes.flatMap(flatChoices);
+    const sections = choices.filter(({ manner, node }) =>
+      manner === "keyed" && !within.includes(node)
+    ).map(({ node }) => node);
+    let value = path.length ? this.ask(path, !sections.length) : undefined;
+    if (typeof value === "string") value = this.structured(value, choices, path);
+    if (!sections.length || (value !== undefined && !isRecord(value))) return value;
+
+    const parts: Dict = {};
+    const foundBefore = this.found.size;
+    for (const [key, fields] of this.keysOf(sections, path)) {
+      const part = this.gather(fields, [...path, key], [...within, ...sections]);
+      if (part !== undefined) setOwn(parts, key, part);
+    }
+    const hasVariables = this.found.size > foundBefore;
+    if (value !== undefined) {
+      return hasVariables ? deepMergeWith({ arrays: "replace" }, value, parts) : value;
+    }
+    // A required section is there even so: its defaults apply, and its issues name their variables.
+    const mayBeAbsent = nodes.some((node) => absenceOf(node).absent) || choices.some(isNull);
+    return hasVariables || !path.length || !mayBeAbsent ? parts : undefined;
+  }
+
+  /** Text as the list or object that it holds, if the schema wants one. */
+  private structured(given: string, choices: Choice[], path: string[]): unknown {
+    const text = tidy(given);
+    if (text[0] === "{" && choices.some(isKeyed)) return this.fromJson(text, path);
+    if (!choices.some(({ manner }) => manner === "list")) return given;
+    if (LIKE_JSON.test(text) || (text[0] === "[" && typeof scanJson(text, false) === "string")) {
+      return this.fromJson(text, path);
+    }
+    return text.includes(",") || choices.every(({ manner }) => manner === "list")
+      ? splitList(text, ",")
+      : given;
+  }
+
+  /** The keys of some objects and records, and the nodes of each. */
+  private keysOf(sections: Node[], path: string[]): Map<string, Node[]> {
+    const keys = new Map<string, Node[]>();
+    const add = (key: string, node: Node) => keys.set(key, [...keys.get(key) ?? [], node]);
+    const rests: Node[] = [];
+    for (const node of sections) {
+      if (node.kind === "record") rests.push(node.item);
+      if (node.kind !== "object") continue;
+      for (const { key, node: field } of node.fields) add(key, field);
+      if (node.otherKeys?.mode === "rest") rests.push(node.otherKeys.rest);
+      if (node.otherKeys?.mode === "keep") rests.push(jsonValueNode());
+    }
+    if (!rests.length) return keys;
+    // Only a listing can tell the keys of a record.
+    const prefix = path.map((key) => key.toUpperCase() + SEPARATOR).join("");
+    const named = new Set([...keys.keys()].map((key) => key.toUpperCase()));
+    const isNested = rests.flatMap(flatChoices).some(isKeyed);
+    for (const [upper, name] of this.listed()) {
+      const [first] = name.slice(prefix.length).split(SEPARATOR);
+      const key = isNested ? first : name.slice(prefix.length);
+      if (upper.startsWith(prefix) && key && !named.has(first.toUpperCase())) keys.set(key, rests);
+    }
+    return keys;
+  }
+}

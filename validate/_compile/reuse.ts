@@ -1,0 +1,50 @@
+// The `reuse` option without generated code: a structure whose output equals its input gives the input.
+import { isContainer } from "../../containers/_kinds.ts";
+import { type Dict, hasOwn } from "../../containers/_own.ts";
+import { plain } from "../_engine/boundary.ts";
+import type { Node } from "../_engine/node.ts";
+import { then } from "../_engine/pending.ts";
+import type { Runner } from "../_engine/state.ts";
+import { TRAITS } from "../_engine/traits.ts";
+
+/** The input, if the output of a structure has the same parts and no more. */
+export function inputIfSame(input: unknown, output: unknown): unknown {
+  const isComparable = typeof output === "object" && output &&
+    Object.getPrototypeOf(input) === Object.getPrototypeOf(output);
+  if (!isComparable) return output;
+  const partsOf = (value: unknown) =>
+    isContainer(value) ? Object.keys(value) : [...(value as Set<unknown>).entries()].flat();
+  const [before, after] = [partsOf(input), partsOf(output)];
+  const isSame = (part: unknown, index: number) =>
+    isContainer(output)
+      ? hasOwn(input as Dict, part as string) &&
+        Object.is((input as Dict)[part as string], output[part as string])
+      : Object.is(part, before[index]);
+  return before.length === after.length && after.every(isSame) ? input : output;
+}
+
+/** The run of a node that gives its input back where `run` has only copied that. */
+export function reusing({ kind, link }: Node, run: Runner): Runner {
+  const { takes, wraps } = TRAITS[kind];
+  if (!link || wraps || !(takes || kind === "intersection")) return run;
+  return (input, context, depth) => {
+    const start = context.faults.length;
+    return then(
+      context,
+      start,
+      run(input, context, depth),
+      (output, { faults }, start) =>
+        faults.length > start || input === output ? output : inputIfSame(input, output),
+    );
+  };
+}
+
+/** Makes what gives the run of any node, with every structure in it reusing. */
+export function reusingRuns(): (node: Node) => Runner {
+  const runs = new WeakMap<Node, Runner>();
+  return function runOf(node) {
+    if (node.kind === "compiled") return runOf(node.inner);
+    if (!runs.has(node)) runs.set(node, reusing(node, node.link?.(runOf) ?? plain(node)));
+    return runs.get(node)!;
+  };
+}

@@ -1,0 +1,178 @@
+// The dialects of JSON Schema: which keywords each has, and what the value of each must be.
+import { type Dict, hasOwn } from "../../../containers/_own.ts";
+
+/** The name of a dialect of JSON Schema. */
+export type DialectName =
+  | "draft-2020-12"
+  | "draft-2019-09"
+  | "draft-07"
+  | "draft-06"
+  | "draft-04"
+  | "openapi-3.0";
+
+/** What the value of a keyword must be. */
+export type Form =
+  | "schema"
+  | "schemaOrBoolean"
+  | "schemaList"
+  | "schemaMap"
+  | "patternMap"
+  | "definitions"
+  | "items"
+  | "dependencies"
+  | "nameLists"
+  | "reference"
+  | "type"
+  | "pattern"
+  | "count"
+  | "number"
+  | "numberOrBoolean"
+  | "positive"
+  | "string"
+  | "boolean"
+  | "names"
+  | "array"
+  | "any"
+  // The forms of annotations, which change no verdict and so may be untidy.
+  | "text"
+  | "flag"
+  | "examples";
+
+export interface Dialect {
+  /** 4, 6, 7, 2019 or 2020. OpenAPI 3.0 counts as 4. */
+  version: number;
+  /** The keywords that it has. */
+  forms: Map<string, Form>;
+}
+
+/** Keywords, their form, the vocabulary that they are in, and the first and last version to have them. */
+const KEYWORDS: [keywords: string, form: Form, vocabulary: string, from?: number, to?: number][] = [
+  ["$ref", "reference", "core"],
+  ["$recursiveRef", "reference", "core", 2019, 2019],
+  ["$dynamicRef", "reference", "core", 2020],
+  ["$schema", "string", "core"],
+  ["id", "string", "core", 4, 4],
+  ["$id", "string", "core", 6],
+  ["$anchor", "string", "core", 2019],
+  ["$dynamicAnchor", "string", "core", 2020],
+  ["$recursiveAnchor", "boolean", "core", 2019, 2019],
+  ["definitions", "definitions", "core"],
+  ["$defs", "definitions", "core", 2019],
+  ["allOf anyOf oneOf", "schemaList", "applicator"],
+  ["prefixItems", "schemaList", "applicator", 2020],
+  ["not", "schema", "applicator"],
+  ["contains propertyNames", "schema", "applicator", 6],
+  ["if then else", "schema", "applicator", 7],
+  ["items", "items", "applicator", 4, 2019],
+  ["items", "schema", "applicator", 2020],
+  ["additionalItems", "schemaOrBoolean", "applicator", 4, 2019],
+  ["additionalProperties", "schemaOrBoolean", "applicator"],
+  ["properties", "schemaMap", "applicator"],
+  ["patternProperties", "patternMap", "applicator"],
+  ["dependencies", "dependencies", "applicator"],
+  ["dependentSchemas", "schemaMap", "applicator", 2019],
+  ["unevaluatedItems unevaluatedProperties", "schema", "applicator", 2019, 2019],
+  ["unevaluatedItems unevaluatedProperties", "schema", "unevaluated", 2020],
+  ["type", "type", "validation"],
+  ["enum", "array", "validation"],
+  ["const", "any", "validation", 6],
+  ["minimum maximum", "number", "validation"],
+  ["exclusiveMinimum exclusiveMaximum", "boolean", "validation", 4, 4],
+  ["exclusiveMinimum exclusiveMaximum", "number", "validation", 6],
+  ["multipleOf", "positive", "validation"],
+  ["minLength maxLength minItems maxItems minProperties maxProperties", "count", "validation"],
+  ["minContains maxContains", "count", "validation", 2019],
+  ["pattern", "pattern", "validation"],
+  ["uniqueItems", "boolean", "validation"],
+  ["required", "names", "validation"],
+  ["dependentRequired", "nameLists", "validation", 2019],
+  ["format", "string", "format"],
+  ["title description", "text", "meta-data"],
+  ["$comment contentEncoding contentMediaType", "text", "core", 7],
+  ["readOnly writeOnly", "flag", "meta-data", 7],
+  ["deprecated", "flag", "meta-data", 2019],
+  ["examples", "examples", "meta-data", 6],
+];
+
+const VERSIONS: Record<DialectName, number> = {
+  "draft-2020-12": 2020,
+  "draft-2019-09": 2019,
+  "draft-07": 7,
+  "draft-06": 6,
+  "draft-04": 4,
+  "openapi-3.0": 4,
+};
+
+/** Whether any dialect gives a keyword a meaning beyond describing. */
+export function isKeyword(name: string): boolean {
+  return name === "nullable" || name === "$vocabulary" ||
+    KEYWORDS.some(([names, form]) =>
+      !/^(?:text|flag|examples)$/.test(form) && names.split(" ").includes(name)
+    );
+}
+
+/** Whether a keyword of a dialect only describes. */
+export function isAnnotation(keyword: string, { forms }: Dialect): boolean {
+  const form = forms.get(keyword);
+  return form === "text" || form === "flag" || form === "examples";
+}
+
+function build(version: number, hasVocabulary: (name: string) => boolean = () => true): Dialect {
+  const forms = new Map<string, Form>();
+  for (const [names, form, vocabulary, from = 4, to = 2020] of KEYWORDS) {
+    if (version < from || version > to || !(vocabulary === "core" || hasVocabulary(vocabulary))) {
+      continue;
+    }
+    for (const name of names.split(" ")) forms.set(name, form);
+  }
+  return { version, forms };
+}
+
+const built: Partial<Record<DialectName, Dialect>> = {};
+
+/** The dialect of this name, if there is one. */
+export function dialectNamed(name: DialectName): Dialect | undefined {
+  if (!hasOwn(VERSIONS, name)) return undefined;
+  if (built[name]) return built[name];
+  const dialect = built[name] = build(VERSIONS[name]);
+  if (name === "openapi-3.0") dialect.forms.set("nullable", "boolean").delete("id");
+  return dialect;
+}
+
+const META_SCHEMA =
+  /^https?:\/\/(?:www\.)?json-schema\.org\/draft[-/](0?[467]|2019-09|2020-12)\/(?:(?:hyper-)?schema|meta\/[\w-]+)\/?#?$/;
+
+/** The dialect whose meta-schema has this URI, as real documents spell it. */
+export function dialectAt(uri: string): Dialect | undefined {
+  const version = META_SCHEMA.exec(uri)?.[1];
+  return version ? dialectNamed(`draft-${version.padStart(2, "0")}` as DialectName) : undefined;
+}
+
+const UNDATED = /^https?:\/\/(?:www\.)?json-schema\.org\/schema\/?#?$/;
+
+/**
+ * The dialect for a `$schema` that names none. One without a version meant the newest of its day, so
+ * the older spellings that can mean nothing else are read too.
+ */
+export function dialectWithin(outer: Dialect, uri: string): Dialect {
+  if (outer.version < 2020 || !UNDATED.test(uri)) return outer;
+  const forms = new Map(outer.forms)
+    .set("items", "items")
+    .set("additionalItems", "schemaOrBoolean")
+    .set("exclusiveMinimum", "numberOrBoolean")
+    .set("exclusiveMaximum", "numberOrBoolean");
+  return { ...outer, forms };
+}
+
+const VOCABULARY = /^https:\/\/json-schema\.org\/draft\/[\d-]+\/vocab\/([\w-]+)$/;
+
+/** A dialect with only these vocabularies, or else the URI of a required one that is unknown. */
+export function withVocabularies({ version }: Dialect, vocabularies: Dict): Dialect | string {
+  const unknown = Object.keys(vocabularies).find((uri) =>
+    vocabularies[uri] && !VOCABULARY.test(uri)
+  );
+  const names = Object.keys(vocabularies).map((uri) =>
+    VOCABULARY.exec(uri)?.[1].replace(/^format-.*/, "format")
+  );
+  return unknown ?? build(version, (name) => names.includes(name));
+}

@@ -1,0 +1,130 @@
+// Native nodes for the values that a document is about. They tell `coerce` what text should become,
+// and `arbitrary` what to build; the document still has the last word on every value.
+import type { Node } from "../../_engine/node.ts";
+import { arrayNode } from "../../_nodes/array.ts";
+import { jsonValueNode } from "../../_nodes/json_value.ts";
+import { lazyNode } from "../../_nodes/lazy.ts";
+import { choiceRule, literalNode } from "../../_nodes/literals.ts";
+import { integerNode } from "../../_nodes/number_checks.ts";
+import { fieldOf, laxObjectNode } from "../../_nodes/object.ts";
+import { checkUnknown } from "../../_nodes/other_keys.ts";
+import { pipeNode } from "../../_nodes/pipe.ts";
+import { nullNode, primitiveNode } from "../../_nodes/primitives.ts";
+import { tupleNode } from "../../_nodes/tuple.ts";
+import { unionNode } from "../../_nodes/union.ts";
+import { uniqueNode } from "../../_nodes/unique.ts";
+import { allowNode } from "../../_nodes/wrappers.ts";
+import { schemasForKey, surePartsOf } from "./read_keywords.ts";
+import {
+  ANY,
+  ARRAY,
+  type ArrayKeywords,
+  bitOf,
+  OBJECT,
+  type Subschema,
+  TYPE_BITS,
+  typeNames,
+} from "./subschema.ts";
+
+/** How many lists of options are multiplied out for one value. */
+const MOST_CHOICES = 3;
+
+/** The kinds of value that keywords are about, where no `type` says so. */
+function impliedTypes(parts: Subschema[]): number {
+  return parts.reduce(
+    (types, { object, array, checks = [] }) =>
+      checks.reduce(
+        (bits, check) => bits | check.types,
+        types | (object ? OBJECT : 0) | (array ? ARRAY : 0),
+      ),
+    0,
+  );
+}
+
+export class Outlines {
+  private readonly ids = new Map<unknown, number>();
+  private readonly nodes = new Map<string, Node>();
+
+  /** The node for a value to which all of `schemas` apply, and no list of options among `decided`. */
+  of(schemas: Subschema[], decided: Subschema[][] = []): Node {
+    const idOf = (part: unknown) =>
+      this.ids.get(part) ?? this.ids.set(part, this.ids.size).get(part);
+    const key = [...new Set([...schemas, ...decided])].map(idOf).sort().join();
+    if (!this.nodes.has(key)) this.nodes.set(key, lazyNode(() => this.build(schemas, decided)));
+    return this.nodes.get(key)!;
+  }
+
+  private build(schemas: Subschema[], decided: Subschema[][]): Node {
+    const parts = [...new Set(schemas.flatMap(surePartsOf))];
+    const options = parts.flatMap(({ applicators }) => [applicators?.anyOf, applicators?.oneOf])
+      .find((list) => list && !decided.includes(list));
+    if (options && decided.length < MOST_CHOICES) {
+      return unionNode(
+        options.map((option) => this.of([...schemas, option], [...decided, options])),
+      );
+    }
+    const allowed = parts.reduce((types, part) => types & part.types, ANY);
+    const values = parts.find((part) => part.values)?.values?.filter((value) =>
+      bitOf(value) & allowed
+    );
+    if (values) return literalNode(values, choiceRule(values, undefined));
+    const types = allowed === ANY ? impliedTypes(parts) : allowed;
+    if (allowed === ANY && !types) return jsonValueNode();
+    const nodes = typeNames(types).map((name) => {
+      const checks = parts.flatMap((part) => part.checks ?? []).filter((check) =>
+        check.types & TYPE_BITS[name]
+      );
+      return pipeNode(this.ofType(name, parts), checks.map((check) => check.node));
+    });
+    return nodes.length === 1 ? nodes[0] : unionNode(nodes);
+  }
+
+  private ofType(name: string, parts: Subschema[]): Node {
+    if (name === "object") return this.object(parts);
+    if (name === "array") return this.array(parts.flatMap((part) => part.array ?? []));
+    if (name === "null") return nullNode();
+    if (name === "integer") return pipeNode(primitiveNode("number"), [integerNode()]);
+    return primitiveNode(name as "string" | "number" | "boolean");
+  }
+
+  private array(all: ArrayKeywords[]): Node {
+    const length = Math.max(0, ...all.map(({ prefix }) => prefix.length));
+    const itemAt = (index: number) =>
+      all.flatMap(({ prefix, rest }) => prefix[index] ?? rest ?? []);
+    const items = Array.from({ length }, (_, index) => this.of(itemAt(index)));
+    const isClosed = itemAt(length).some(({ raw }) => raw === false);
+    const list = length || isClosed
+      ? tupleNode(items, isClosed ? undefined : this.of(itemAt(length)))
+      : arrayNode(this.of(itemAt(0)));
+    return all.some(({ isUnique }) => isUnique) ? pipeNode(list, [uniqueNode()]) : list;
+  }
+
+  private object(parts: Subschema[]): Node {
+    const all = parts.flatMap((part) => part.object ?? []);
+    const required = new Set(all.flatMap((keywords) => keywords.required));
+    // A key that only a condition describes still has its type.
+    const branches = parts.flatMap(({ applicators }) =>
+      [applicators?.ifTrue ?? [], applicators?.ifFalse ?? []].flat()
+    ).flatMap(surePartsOf);
+    const keys = new Set([
+      ...[...parts, ...branches].flatMap(({ object }) => [...object?.properties.keys() ?? []]),
+      ...required,
+    ]);
+    const fields = [...keys].map((key) => {
+      const sure = parts.flatMap((part) => schemasForKey(part, key));
+      const maybe = branches.flatMap(({ object }) => object?.properties.get(key) ?? []);
+      const node = sure.length || !maybe.length
+        ? this.of(sure)
+        : unionNode(maybe.map((one) => this.of([one])));
+      return fieldOf(key, required.has(key) ? node : allowNode(node, [], "skip"));
+    });
+    const others = all.flatMap(({ patterns, additional }) =>
+      [...patterns.map(([, schema]) => schema), additional ?? []].flat()
+    )
+      .filter(({ raw }) => raw !== false);
+    const rest = others.length
+      ? checkUnknown(fields, unionNode(others.map((one) => this.of([one]))))
+      : undefined;
+    return laxObjectNode(fields, rest);
+  }
+}

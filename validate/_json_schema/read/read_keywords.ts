@@ -1,0 +1,361 @@
+// Reads the keywords of a subschema. `inspect.ts` has seen to it that each has the right form.
+import { isContainer } from "../../../containers/_kinds.ts";
+import { MAX_DEPTH } from "../../../containers/_limits.ts";
+import { type Dict, isRecord } from "../../../containers/_own.ts";
+import type { NodeOf } from "../../_engine/node.ts";
+import { maxLengthNode, minLengthNode } from "../../_nodes/length_checks.ts";
+import { boundNode, multipleOfNode } from "../../_nodes/number_checks.ts";
+import { regexNode } from "../../_nodes/regex.ts";
+import { isAnnotation } from "./dialects.ts";
+import { toRegex } from "./inspection.ts";
+import { hidesSiblings, type Resource, type Target } from "./references.ts";
+import {
+  ANY,
+  type Applicators,
+  ARRAY,
+  type ArrayKeywords,
+  bitOf,
+  NULL,
+  NUMBER,
+  OBJECT,
+  type ObjectKeywords,
+  OTHER,
+  type Scope,
+  type Shared,
+  STRING,
+  Subschema,
+  TOO_DEEP,
+  TYPE_BITS,
+} from "./subschema.ts";
+
+/** Each dynamic anchor can double the number of scopes, and no real document has this many. */
+const MOST_SCOPES = 1000;
+
+/** The scope inside a resource. A dynamic reference is then an ordinary one in each scope. */
+function scopeIn(resource: Resource, outer: Scope, { documents, scopes }: Shared): Scope {
+  if (!documents.hasDynamicReferences || !resource.dynamicAnchors) return outer;
+  const anchors = new Map(outer.anchors);
+  for (const name of resource.dynamicAnchors.keys()) {
+    if (!anchors.has(name)) anchors.set(name, resource);
+  }
+  if (anchors.size === outer.anchors.size) return outer;
+  const key = JSON.stringify([...anchors].map(([name, { uri }]) => [name, uri]).sort());
+  if (scopes.size > MOST_SCOPES) {
+    throw new RangeError(
+      `Cannot run fromJsonSchema: its dynamic references have more than ${MOST_SCOPES} meanings`,
+    );
+  }
+  if (!scopes.has(key)) scopes.set(key, { anchors, targets: new Map() });
+  return scopes.get(key)!;
+}
+
+/** The one subschema for a target, as it is reached from the scope `outer`. */
+export function subschemaAt(
+  { schema, resource, fragment, meta }: Target,
+  outer: Scope,
+  shared: Shared,
+): Subschema {
+  const scope = scopeIn(resource, outer, shared);
+  let found = scope.targets.get(schema);
+  if (found) return found;
+  found = new Subschema(schema, resource, scope, shared, undefined, fragment, undefined);
+  if (typeof schema === "object") scope.targets.set(schema, found);
+  if (meta) {
+    found.isRead = true;
+    applicatorsOf(found).meta = meta;
+  }
+  return found;
+}
+
+function follow(
+  { resource, scope, shared }: Subschema,
+  keyword: string,
+  reference: string,
+): Subschema {
+  let target = shared.documents.targetOf(reference, resource);
+  if (!target) {
+    throw new TypeError(
+      `Cannot run fromJsonSchema: a reference leads nowhere: ${JSON.stringify(reference)}`,
+    );
+  }
+  const { fragment } = target;
+  const isDynamic = keyword !== "$ref" &&
+    target.resource.dynamicAnchors?.get(fragment) === target.schema;
+  const outermost = isDynamic && scope.anchors.get(fragment);
+  if (outermost) {
+    target = { schema: outermost.dynamicAnchors!.get(fragment), resource: outermost, fragment };
+  }
+  return subschemaAt(target, scope, shared);
+}
+
+function childOf(
+  parent: Subschema,
+  raw: unknown,
+  keyword: string,
+  key?: string | number,
+): Subschema {
+  const { shared } = parent;
+  const resource = shared.documents.resourceOf(raw, parent.resource);
+  const scope = resource === parent.resource
+    ? parent.scope
+    : scopeIn(resource, parent.scope, shared);
+  return new Subschema(raw, resource, scope, shared, parent, keyword, key);
+}
+
+function childrenOf(parent: Subschema, list: unknown[], keyword: string): Subschema[] {
+  return list.map((raw, index) => childOf(parent, raw, keyword, index));
+}
+
+function objectOf(schema: Subschema): ObjectKeywords {
+  return schema.object ??= {
+    properties: new Map(),
+    required: [],
+    patterns: [],
+    additional: undefined,
+    names: undefined,
+    minKeys: 0,
+    maxKeys: Infinity,
+    dependents: [],
+  };
+}
+
+function arrayOf(schema: Subschema): ArrayKeywords {
+  return schema.array ??= {
+    prefix: [],
+    rest: undefined,
+    contains: undefined,
+    minContains: 1,
+    maxContains: Infinity,
+    isUnique: false,
+  };
+}
+
+function applicatorsOf(schema: Subschema): Applicators {
+  return schema.applicators ??= {
+    references: [],
+    allOf: [],
+    anyOf: undefined,
+    oneOf: undefined,
+    not: undefined,
+    condition: undefined,
+    ifTrue: undefined,
+    ifFalse: undefined,
+    unevaluatedKeys: undefined,
+    unevaluatedItems: undefined,
+    meta: undefined,
+  };
+}
+
+function addCheck(
+  schema: Subschema,
+  keyword: string,
+  types: number,
+  node: NodeOf<"check"> | undefined,
+): void {
+  if (node) (schema.checks ??= []).push({ keyword, types, node });
+}
+
+/** The test of whether a value equals one of `values`, which takes no longer for many. */
+function membershipOf(values: readonly unknown[]): (value: unknown) => boolean {
+  const primitives = new Set(values);
+  const structures = values.filter((value) => typeof value === "object" && value);
+  if (!structures.length) return (value) => primitives.has(value);
+  let byText: Set<string> | undefined;
+  return (value) =>
+    typeof value === "object" && value
+      ? (byText ??= new Set(structures.map((one) => canonical(one)))).has(canonical(value))
+      : primitives.has(value);
+}
+
+/** Text that two JSON values share just if they are equal. */
+function canonical(value: unknown, depth = 0): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (!isContainer(value)) return bitOf(value) & (OBJECT | OTHER) ? "?" : String(value);
+  if (depth >= MAX_DEPTH) throw TOO_DEEP;
+  if (Array.isArray(value)) return `[${Array.from(value, (item) => canonical(item, depth + 1))}]`;
+  const keys = Object.keys(value).filter((key) => value[key] !== undefined).sort();
+  return `{${keys.map((key) => JSON.stringify(key) + canonical(value[key], depth + 1))}}`;
+}
+
+function allow(schema: Subschema, values: readonly unknown[]): void {
+  schema.values = schema.isAllowed ? values.filter(schema.isAllowed) : values;
+  schema.isAllowed = membershipOf(schema.values);
+}
+
+function readKeyword(schema: Subschema, raw: Dict, keyword: string, value: never): unknown {
+  const { forms } = schema.resource.dialect;
+  const child = (part: unknown = value, key?: string) => childOf(schema, part, keyword, key);
+  switch (keyword) {
+    case "type":
+      schema.types = typeof value === "string"
+        ? TYPE_BITS[value]
+        : (value as string[]).reduce((bits, name) => bits | TYPE_BITS[name], 0);
+      return schema.types |= raw.nullable && forms.has("nullable") ? NULL : 0;
+    case "enum":
+      return allow(schema, value);
+    case "const":
+      return allow(schema, [value]);
+    case "minimum":
+      return addCheck(
+        schema,
+        keyword,
+        NUMBER,
+        raw.exclusiveMinimum === true ? boundNode("gt", value) : boundNode("min", value),
+      );
+    case "maximum":
+      return addCheck(
+        schema,
+        keyword,
+        NUMBER,
+        raw.exclusiveMaximum === true ? boundNode("lt", value) : boundNode("max", value),
+      );
+    case "exclusiveMinimum":
+      return typeof value === "number" && addCheck(schema, keyword, NUMBER, boundNode("gt", value));
+    case "exclusiveMaximum":
+      return typeof value === "number" && addCheck(schema, keyword, NUMBER, boundNode("lt", value));
+    case "multipleOf":
+      return addCheck(schema, keyword, NUMBER, multipleOfNode(value));
+    case "minLength":
+    case "minItems":
+      return value > 0 &&
+        addCheck(schema, keyword, keyword === "minLength" ? STRING : ARRAY, minLengthNode(value));
+    case "maxLength":
+    case "maxItems":
+      return addCheck(
+        schema,
+        keyword,
+        keyword === "maxLength" ? STRING : ARRAY,
+        maxLengthNode(value),
+      );
+    case "pattern":
+      return addCheck(schema, keyword, STRING, regexNode(toRegex(value)!));
+    case "format":
+      return addCheck(schema, keyword, STRING, schema.shared.formatOf(value));
+
+    case "properties": {
+      const { properties } = objectOf(schema);
+      for (const key of Object.keys(value)) {
+        properties.set(key, childOf(schema, value[key], keyword, key));
+      }
+      return;
+    }
+    case "patternProperties":
+      return objectOf(schema).patterns = Object.keys(value).map((
+        key,
+      ) => [toRegex(key)!, child(value[key], key)]);
+    case "required":
+      return objectOf(schema).required = [...new Set<string>(value)];
+    case "additionalProperties":
+      return objectOf(schema).additional = child();
+    case "propertyNames":
+      return objectOf(schema).names = child();
+    case "minProperties":
+      return objectOf(schema).minKeys = value;
+    case "maxProperties":
+      return objectOf(schema).maxKeys = value;
+    case "dependencies":
+    case "dependentRequired":
+    case "dependentSchemas":
+      for (const [key, demand] of Object.entries(value)) {
+        objectOf(schema).dependents.push([
+          key,
+          keyword,
+          Array.isArray(demand) ? demand : child(demand, key),
+        ]);
+      }
+      return;
+
+    case "prefixItems":
+      return arrayOf(schema).prefix = childrenOf(schema, value, keyword);
+    case "items":
+      if (Array.isArray(value)) return arrayOf(schema).prefix = childrenOf(schema, value, keyword);
+      return arrayOf(schema).rest = child();
+    case "additionalItems":
+      return Array.isArray(raw.items) && (arrayOf(schema).rest = child());
+    case "contains":
+      return arrayOf(schema).contains = child();
+    case "minContains":
+    case "maxContains":
+      return arrayOf(schema)[keyword] = value;
+    case "uniqueItems":
+      return value && (arrayOf(schema).isUnique = true);
+
+    case "$ref":
+    case "$dynamicRef":
+    case "$recursiveRef":
+      return applicatorsOf(schema).references.push(follow(schema, keyword, value));
+    case "allOf":
+    case "anyOf":
+    case "oneOf":
+      return applicatorsOf(schema)[keyword] = childrenOf(schema, value, keyword);
+    case "not":
+      return applicatorsOf(schema).not = child();
+    case "if":
+      return applicatorsOf(schema).condition = child();
+    case "then":
+      return raw.if !== undefined && (applicatorsOf(schema).ifTrue = child());
+    case "else":
+      return raw.if !== undefined && (applicatorsOf(schema).ifFalse = child());
+    case "unevaluatedProperties":
+      return applicatorsOf(schema).unevaluatedKeys = child();
+    case "unevaluatedItems":
+      return applicatorsOf(schema).unevaluatedItems = child();
+  }
+}
+
+/** A subschema with its keywords read. */
+export function read(schema: Subschema): Subschema {
+  if (schema.isRead) return schema;
+  const { raw, resource: { dialect } } = schema;
+  if (raw === false) schema.types = 0;
+  else if (isRecord(raw)) {
+    // Reading may have been cut short before, by a full stack.
+    schema.checks =
+      schema.object =
+      schema.array =
+      schema.applicators =
+        undefined;
+    let count = 0;
+    for (const keyword of hidesSiblings(raw, dialect) ? ["$ref"] : Object.keys(raw)) {
+      const value = raw[keyword];
+      if (value !== undefined && dialect.forms.has(keyword)) {
+        readKeyword(schema, raw, keyword, value as never);
+        if (!isAnnotation(keyword, dialect)) count++;
+      }
+    }
+    if (count === 1) schema.alias = (schema as Subschema).applicators?.references[0];
+  }
+  const { object, array, checks = [], types } = schema;
+  for (const key of object?.required ?? []) {
+    const property = object!.properties.get(key);
+    if (property) property.isRequired = true;
+  }
+  // Where `type` says object, a promise or a Map must be told from one.
+  let tested = (object || types !== ANY ? OBJECT : 0) | (array ? ARRAY : 0);
+  for (const check of checks) tested |= check.types;
+  schema.free = schema.values || schema.applicators ? 0 : types & ~tested;
+  schema.possible = types;
+  schema.isRead = true;
+  return schema;
+}
+
+/** A subschema, and those that its references and `allOf` bring in. Each is read, and listed once. */
+export function surePartsOf(schema: Subschema): Subschema[] {
+  if (schema.sureParts) return schema.sureParts;
+  const parts = new Set([schema]);
+  for (const part of parts) {
+    const { references = [], allOf = [] } = read(part).applicators ?? {};
+    for (const inner of [...references, ...allOf]) parts.add(inner);
+  }
+  return schema.sureParts = [...parts];
+}
+
+/** The subschemas of `schema` itself that apply to the value under a key. */
+export function schemasForKey({ object }: Subschema, key: string): Subschema[] {
+  if (!object) return [];
+  const found = object.patterns.filter(([pattern]) => pattern.test(key)).map(([, schema]) =>
+    schema
+  );
+  if (object.properties.has(key)) found.unshift(object.properties.get(key)!);
+  return found.length || !object.additional ? found : [object.additional];
+}

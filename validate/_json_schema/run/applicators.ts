@@ -1,0 +1,91 @@
+// The nodes of the keywords that apply other subschemas to the value itself.
+import type { Dict } from "../../../containers/_own.ts";
+import { mustStop } from "../../_engine/faults.ts";
+import type { Node } from "../../_engine/node.ts";
+import type { Rule } from "../../_engine/state.ts";
+import { keysTo } from "../read/inspection.ts";
+import type { Target } from "../read/references.ts";
+import { type Applicators, OVER_BUDGET, type Subschema } from "../read/subschema.ts";
+import { conditionFor, emitSubschema, isLeaf, isReached, keywordNode, need } from "./emitting.ts";
+import { anyOfNode, oneOfNode } from "./options.ts";
+import { unevaluatedNode } from "./unevaluated.ts";
+import { passes, reportKeyword, visit, visitTarget } from "./visit.ts";
+
+const EXCLUDED: Rule = {
+  code: "not",
+  expected: "an allowed value",
+  came: (kind) => `an excluded ${kind}`,
+};
+
+/** `$ref`, or a dynamic reference in one scope. Unlike a native `lazy`, it is counted. */
+export function referenceNode(target: Subschema): Node {
+  return keywordNode(
+    (value, context, depth) => visitTarget(target, value, context, depth),
+    (place, gen) => {
+      if (isReached(target, gen) && isLeaf(target)) return emitSubschema(target, place, gen);
+      return `if(--${gen.constant(target.shared)}.budget<0)throw ${gen.constant(OVER_BUDGET)};` +
+        need(conditionFor(target, place, gen));
+    },
+  );
+}
+
+/** `allOf`. A native intersection merges the outputs of its parts, and these have none. */
+function allOfNode(parts: Subschema[]): Node {
+  return keywordNode((value, context, depth) => {
+    for (let i = 0; i < parts.length && !mustStop(context); i++) {
+      visit(parts[i], value, context, depth);
+    }
+  }, (place, gen) => parts.map((part) => emitSubschema(part, place, gen)).join(""));
+}
+
+function notNode(schema: Subschema, excluded: Subschema): Node {
+  return keywordNode(
+    (value, context, depth) =>
+      passes(excluded, value, depth) && reportKeyword(context, schema, "not", EXCLUDED, value),
+    (place, gen) => `if(${conditionFor(excluded, place, gen)})return false;`,
+  );
+}
+
+/** `if`, with `then` and `else`. */
+function conditionalNode(condition: Subschema, { ifTrue, ifFalse }: Applicators): Node {
+  return keywordNode((value, context, depth) => {
+    const branch = passes(condition, value, depth) ? ifTrue : ifFalse;
+    if (branch) visit(branch, value, context, depth);
+  }, (place, gen) => {
+    const [onTrue, onFalse] = [ifTrue, ifFalse].map((branch) =>
+      branch ? emitSubschema(branch, place, gen) : ""
+    );
+    return `if(${conditionFor(condition, place, gen)}){${onTrue}}else{${onFalse}}`;
+  });
+}
+
+/** A dialect's meta-schema, for which the check of a document's form stands in. */
+function metaNode(schema: Subschema, { flawOf }: NonNullable<Target["meta"]>): Node {
+  return keywordNode((value, context) => {
+    const flaw = flawOf(value);
+    if (!flaw) return;
+    const keys = typeof value === "object" && value && keysTo(value, flaw.holder);
+    const path = keys && flaw.key !== undefined ? [...keys, flaw.key] : [];
+    const rule = {
+      code: "schema",
+      expected: "a valid JSON Schema",
+      came: () => `a value that ${flaw.problem.split(", received")[0]}`,
+    };
+    const input = path.reduce((part, key) => (part as Dict)[key], value);
+    reportKeyword(context, schema, "", rule, input, path);
+  }, ({ value }, gen) => `if(${gen.constant(flawOf)}(${value}))return false;`);
+}
+
+export function applicatorNodes(schema: Subschema): Node[] {
+  const applicators = schema.applicators!;
+  const { references, allOf, anyOf, oneOf, not, condition, ifTrue, ifFalse, meta } = applicators;
+  const nodes = references.map(referenceNode);
+  if (allOf.length) nodes.push(allOfNode(allOf));
+  if (anyOf) nodes.push(anyOfNode(schema, anyOf));
+  if (oneOf) nodes.push(oneOfNode(schema, oneOf));
+  if (not) nodes.push(notNode(schema, not));
+  if (condition && (ifTrue || ifFalse)) nodes.push(conditionalNode(condition, applicators));
+  if (meta) nodes.push(metaNode(schema, meta));
+  const hasUnevaluated = applicators.unevaluatedKeys || applicators.unevaluatedItems;
+  return hasUnevaluated ? [...nodes, unevaluatedNode(schema, nodes)] : nodes;
+}

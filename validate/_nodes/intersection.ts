@@ -1,0 +1,91 @@
+// The node of an intersection.
+import { type Dict, hasOwn, isRecord, setOwn } from "../../containers/_own.ts";
+import { deepEqual } from "../../containers/deep_equal.ts";
+import { isPlainObject } from "../../containers/is_plain_object.ts";
+import { absenceOf, locate, mustStop, pathOf, report, reportTooDeep } from "../_engine/faults.ts";
+import { expectedOf } from "../_engine/issues.ts";
+import type { Link, Node } from "../_engine/node.ts";
+import { then } from "../_engine/pending.ts";
+import type { Context, Resume, Rule, Runner } from "../_engine/state.ts";
+import { Visits } from "../_engine/visits.ts";
+import type { Message } from "../types.ts";
+import { sidesOf } from "./sides.ts";
+
+/** Joins the outputs of two parts, or reports where they contradict each other. */
+function join(a: unknown, b: unknown, conflict: Rule, context: Context, depth: number): unknown {
+  if (Object.is(a, b)) return a;
+  const isList = Array.isArray(a) && Array.isArray(b) && a.length === b.length;
+  if (!isList && !(isPlainObject(a) && isPlainObject(b))) {
+    // One part may pass an instance whole, while another reads some of its keys.
+    const [keys, whole] = isPlainObject(a) ? [a, b] : [b, a];
+    if (isPlainObject(keys) && isRecord(whole)) {
+      if (Object.keys(keys).every((key) => deepEqual(keys[key], whole[key]))) return whole;
+    }
+    return deepEqual(a, b) ? a : report(context, conflict, a);
+  }
+  if (depth >= context.settings.maxDepth) return reportTooDeep(context, a, depth);
+
+  const [left, right] = [a as Dict, b as Dict];
+  const output = (isList ? [] : {}) as Dict;
+  const start = context.faults.length;
+  for (const key of isList ? a.keys() : new Set([...Object.keys(left), ...Object.keys(right)])) {
+    const value = hasOwn(left, key) && hasOwn(right, key)
+      ? join(left[key], right[key], conflict, context, depth + 1)
+      : (hasOwn(left, key) ? left : right)[key];
+    if (context.faults.length > start) return void locate(context, start, key);
+    setOwn(output, key, value);
+  }
+  return output;
+}
+
+/** Leaves one fault, from `start` on, for each key that several parts do not know. */
+function blameKeysOnce({ faults }: Context, start: number): void {
+  const seen = new Set<string>();
+  for (const fault of faults.splice(start)) {
+    const path = fault.rule.code === "unknown_key" && JSON.stringify(pathOf(fault));
+    if (!path || !seen.has(path)) faults.push(fault);
+    if (path) seen.add(path);
+  }
+}
+
+/** The node of an intersection. */
+export function intersectionNode(parts: readonly Node[], message?: Message): Node {
+  const conflict: Rule = {
+    code: "conflict",
+    expected: "a value on which all parts agree",
+    came: (kind) => `one that they turn into different ${kind}s`,
+    message,
+  };
+  const joinAll =
+    (input: unknown, depth: number): Resume<unknown[]> => (outputs, context, start) => {
+      if (context.faults.length > start + 1) blameKeysOnce(context, start);
+      let value = outputs.length ? outputs[0] : input;
+      for (let i = 1; i < outputs.length && context.faults.length === start; i++) {
+        value = join(value, outputs[i], conflict, context, depth);
+      }
+      return context.faults.length === start ? value : undefined;
+    };
+  // Parts may be lazy, so nothing looks into them before the first run.
+  let known: readonly Node[] | undefined;
+  const sides = () => known ??= sidesOf(parts);
+  const link: Link = (runOf) => {
+    let runs: Runner[] | undefined;
+    return (input, context, depth) => {
+      runs ??= sides().map(runOf);
+      const { faults, memo } = context;
+      const start = faults.length;
+      const outputs: unknown[] = [];
+      // With a memo, parts that recurse into the same input share the work.
+      context.memo ??= new Visits();
+      for (let i = 0; i < runs.length && !mustStop(context); i++) {
+        outputs.push(runs[i](input, context, depth));
+        if (i && faults.length > start) blameKeysOnce(context, start);
+      }
+      context.memo = memo;
+      return then(context, start, outputs, joinAll(input, depth));
+    };
+  };
+  const expected = () => expectedOf(parts.length ? absenceOf(parts[0]) : {});
+  const withParts = (others: readonly Node[]) => intersectionNode(others, message);
+  return { kind: "intersection", expected, message, parts, sides, withParts, link };
+}

@@ -1,0 +1,31 @@
+import { needFunction } from "../containers/_misuse.ts";
+import type { MarkedFunction } from "./_engine/user_calls.ts";
+import type { Run } from "./types.ts";
+
+/** {@linkcode withRun} for a type predicate, which still narrows. */
+export function withRun<Value, Narrow extends Value, Context = unknown>(
+  fn: (value: Value, run: Run<Context>) => value is Narrow,
+): (value: Value) => value is Narrow;
+/**
+ * Goes around the function of any step, and gives it a second argument: the `context` and the `signal`
+ * of the run that calls it. Runs that overlap, or nest, never see each other's.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assert } from "@std/assert";
+ *
+ * const Name = v.pipe(
+ *   v.string(),
+ *   v.check(v.withRun((name, { context }: v.Run<{ taken: string[] }>) => !context.taken.includes(name))),
+ * );
+ * assert(!v.safeParse(Name, "Tern", { context: { taken: ["Tern"] } }).ok);
+ * ```
+ */
+export function withRun<Value, Out, Context = unknown>(
+  fn: (value: Value, run: Run<Context>) => Out,
+): (value: Value) => Out;
+export function withRun(fn: (value: unknown, run: Run) => unknown): (value: unknown) => unknown {
+  needFunction("withRun", "the function", fn);
+  const outsideAnyRun = (value: unknown) => fn(value, { context: undefined, signal: undefined });
+  return Object.assign(outsideAnyRun, { "~withRun": fn } satisfies MarkedFunction);
+}
