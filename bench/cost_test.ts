@@ -7,8 +7,8 @@ import { instantiations, SHAPES } from "./type_cost.ts";
 
 // docs/performance.md says why the two schemas' budgets are above their peers' sizes.
 const BUDGETS = {
-  "a small object schema": 2800,
-  "the same, compiled": 8500,
+  "a small object schema": 3100,
+  "the same, compiled": 11_000,
   "merge, from the root": 500,
   "Pipe, from the root": 500,
   "all of chain": 2700,

@@ -2,6 +2,7 @@
 export const SUITES: Record<string, [jobs: string, entrants: string[]]> = {
   plain: ["validation", ["keelson", "valibot", "zod"]],
   compiled: ["validation", ["keelson", "zod", "sury", "arktype", "typebox", "ajv"]],
+  rows: ["rows", ["keelson", "ajv"]],
   typed: ["typed", ["keelson_typed", "superstruct", "zod"]],
   utilities: ["utilities", [
     "keelson_utilities",

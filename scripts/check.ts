@@ -3,8 +3,8 @@ import { AREAS, deno, filesIn } from "./_deno.ts";
 import config from "../deno.json" with { type: "json" };
 
 const source = filesIn([...AREAS, "examples", "scripts"], /\.ts$/)
-  // build_npm.ts imports dnt, which only JSR has.
-  .filter((path) => !/_test[._]|build_npm/.test(path));
+  // build_npm.ts imports dnt, which only JSR has. The integration tests compile the app that needs Hono.
+  .filter((path) => !/_test[._]|build_npm|sign_up\//.test(path));
 
 await deno("fmt", "--check");
 await deno("lint");

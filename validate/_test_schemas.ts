@@ -77,6 +77,12 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
         "refine",
         (value) => hasOddSize(value) ? undefined : ["even", { message: "in", path: [0] }],
       ),
+      {
+        text: "withRun",
+        step: v.check(
+          v.withRun(logged("withRun", (value, run) => !run.context && hasOddSize(value))),
+        ),
+      },
       user("check", hasOddSize, (issue) => `own ${issue.path}`),
     ),
     ...isAsync
@@ -108,9 +114,15 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
       "hex",
       "ulid",
       "e164",
+      "cuid2",
+      "nanoid",
+      "mac",
     ].map((name) => call(name)),
     call("isoDateTime", { local: true }),
-    ...unlessJson(...["trim", "toLowerCase", "toUpperCase", "url"].map((name) => call(name))),
+    call("isoDateTime", { local: true, precision: 0 }),
+    ...unlessJson(
+      ...["trim", "toLowerCase", "toUpperCase", "url", "jwt", "cidr"].map((name) => call(name)),
+    ),
   );
   const numberSteps = fc.constantFrom(
     ...["min", "max", "gt", "lt", "multipleOf"].flatMap((name) => [call(name, 1), call(name, 2)]),
@@ -278,6 +290,10 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
           both(base, more),
         )
       ),
+      objects.map((inner) => wrap("withUnknownKeys", inner, inner.values, "refuse")),
+      fc.tuple(fc.constantFrom(...keys), leaf).map(([key, one]) =>
+        wrap("deepPartial", object("object", [["a", object("object", [[key, one]])]]))
+      ),
       any.map((inner) => wrap("withJsonSchema", inner)),
       any.map((inner) => of(`lazy(${inner})`, v.lazy(() => inner.schema), inner.values)),
       any.map((inner) => wrap("compile", inner)),
@@ -335,7 +351,10 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
           pipe(object("object", [["a", a], ["b", b]]), [
             {
               text: "checkFields",
-              step: v.checkFields(["a"], logged("fields", ({ a }) => hasOddSize(a))),
+              step: v[isAsync ? "checkFieldsAsync" : "checkFields"](
+                ["a"],
+                logged("fields", ({ a }) => hasOddSize(a)),
+              ),
             },
             anySteps[3],
           ])

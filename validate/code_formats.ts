@@ -1,6 +1,6 @@
 // Identifiers, and bytes written as text.
 import { toStep } from "./_engine/boundary.ts";
-import { format, patternFormat, uuidNode } from "./_nodes/formats.ts";
+import { format, matcher, patternFormat, uuidNode } from "./_nodes/formats.ts";
 import type { Check, Message } from "./types.ts";
 
 /** A UUID of any version, in either letter case. */
@@ -49,4 +49,33 @@ export function base64url(message?: Message): Check<string> {
     (text.endsWith("=") ? text.length % 4 === 0 : text.length % 4 !== 1) &&
     /^[\w-]*={0,2}$/.test(text);
   return toStep(format("base64url", "base64url text", { pattern }, accepts, message));
+}
+
+/** Whether a part of a token is a JSON object that names an algorithm. */
+function isTokenHeader(part: string): boolean {
+  try {
+    return typeof JSON.parse(atob(part.replaceAll("-", "+").replaceAll("_", "/"))).alg === "string";
+  } catch {
+    return false;
+  }
+}
+
+/** The form of a signed JSON Web Token: three parts of base64url, the first a header. Its signature is not verified. */
+export function jwt(message?: Message): Check<string> {
+  const pattern = "^[A-Za-z0-9_-]+\\.[A-Za-z0-9_-]+\\.[A-Za-z0-9_-]*$";
+  const hasParts = matcher(pattern);
+  const accepts = (text: string) =>
+    hasParts(text) &&
+    text.split(".").every((part, index) => index ? part.length % 4 !== 1 : isTokenHeader(part));
+  return toStep(format("jwt", "a JSON Web Token", { format: "jwt", pattern }, accepts, message));
+}
+
+/** A cuid2: a lower-case letter, and 1 to 31 more of those or digits. */
+export function cuid2(message?: Message): Check<string> {
+  return toStep(patternFormat("cuid2", "a cuid2", "^[a-z][a-z0-9]{1,31}$", message));
+}
+
+/** A Nano ID of the usual length: 21 letters, digits, `_` or `-`. */
+export function nanoid(message?: Message): Check<string> {
+  return toStep(patternFormat("nanoid", "a Nano ID", "^[A-Za-z0-9_-]{21}$", message));
 }

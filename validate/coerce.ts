@@ -1,12 +1,14 @@
 import { misuse } from "../containers/_misuse.ts";
 import { coerceNode } from "./_coerce/node.ts";
 import { nodeOf, toWrapper } from "./_engine/boundary.ts";
-import type { Infer, Schema, Wrapped } from "./types.ts";
+import type { Infer, InferInput, QueryInput, Schema, Wrapped } from "./types.ts";
 
 /** Settings for {@linkcode coerce}. */
 export interface CoerceOptions {
   /** What one value is split at where a list is wanted, such as `","`. */
   separator?: string | undefined;
+  /** `lf` reads CRLF in a string as LF, which is what the person typed and the browser counted. */
+  newlines?: "lf" | undefined;
 }
 
 /**
@@ -26,9 +28,36 @@ export function coerce<S extends Schema>(
   schema: S,
   options?: CoerceOptions,
 ): Wrapped<S, Infer<S>, unknown, "text"> {
-  const separator = options?.separator;
+  return coerceFor("coerce", schema, options);
+}
+
+function coerceFor<R>(caller: string, schema: Schema, options: CoerceOptions | undefined): R {
+  const { separator, newlines } = options ?? {};
   if (separator !== undefined && (typeof separator !== "string" || !separator)) {
-    misuse("coerce", "separator", "a string that is not empty", separator);
+    misuse(caller, "separator", "a string that is not empty", separator);
   }
-  return toWrapper(coerceNode(nodeOf("coerce", "schema", schema), separator), schema);
+  if (newlines !== undefined && newlines !== "lf") {
+    misuse(caller, "newlines", '"lf"', newlines, RangeError);
+  }
+  return toWrapper(coerceNode(nodeOf(caller, "schema", schema), { separator, newlines }), schema);
+}
+
+/**
+ * {@linkcode coerce} with an input type that a typed client can check, such as Hono's or tRPC's: each key
+ * takes its value or text.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Search = v.coerceQuery(v.object({ page: v.number() }));
+ * const query: v.InferInput<typeof Search> = { page: "2" };
+ * assertEquals(v.parse(Search, query), { page: 2 });
+ * ```
+ */
+export function coerceQuery<S extends Schema>(
+  schema: S,
+  options?: CoerceOptions,
+): Wrapped<S, Infer<S>, QueryInput<InferInput<S>>, "query"> {
+  return coerceFor("coerceQuery", schema, options);
 }

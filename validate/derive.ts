@@ -2,12 +2,18 @@
 import { misuse, needArray } from "../containers/_misuse.ts";
 import { isRecord } from "../containers/_own.ts";
 import type { Given } from "../containers/types.ts";
-import { nodeOf, schemaOf, toSchema, toWrapper } from "./_engine/boundary.ts";
-import type { Node, NodeOf } from "./_engine/node.ts";
+import { nodeOf } from "./_engine/boundary.ts";
+import { isInvisible, layersOf } from "./_engine/graph.ts";
+import type { Node } from "./_engine/node.ts";
+import { withChildren, withFields } from "./_nodes/copies.ts";
+import { asOptional, carryStep, refuseKind } from "./_nodes/deriving.ts";
+import { publicSchemaOf } from "./_nodes/faces.ts";
+import { fieldOf } from "./_nodes/object.ts";
 import { pipeNode } from "./_nodes/pipe.ts";
 import { requiredNode } from "./_nodes/wrappers.ts";
-import { fieldsOf, looseObject, object, objectWithRest, strictObject } from "./object.ts";
+import { fieldsOf } from "./object.ts";
 import type {
+  CheckedShape,
   Infer,
   InferInput,
   Message,
@@ -15,14 +21,14 @@ import type {
   ObjectSchema,
   OneOfSchema,
   OptionalSchema,
+  QueryInput,
   Schema,
-  Shape,
   TypedShape,
+  UncheckedShape,
   UnknownKeys,
   WrappedObjectSchema,
 } from "./types.ts";
 import { oneOf } from "./values.ts";
-import { optional } from "./wrappers.ts";
 
 /**
  * Any object schema, by the two members that deriving reads.
@@ -45,82 +51,59 @@ export type Derived<O extends Derivable, S extends TypedShape> = O extends
   { "~around": infer Around; "~input": infer Input } ? WrappedObjectSchema<
     "readonly" extends Around ? Readonly<ObjectOf<S, "~output", "skip", O["~unknownKeys"]>>
       : ObjectOf<S, "~output", "skip", O["~unknownKeys"]>,
-    "text" extends Around ? Input : ObjectOf<S, "~input", string, O["~unknownKeys"]>,
+    "text" extends Around ? Input
+      : "query" extends Around ? QueryInput<ObjectOf<S, "~input", string, O["~unknownKeys"]>>
+      : ObjectOf<S, "~input", string, O["~unknownKeys"]>,
     S,
     O["~unknownKeys"],
     Around
   >
   : ObjectSchema<S, O["~unknownKeys"]>;
 
-type Shapes = Map<string, Schema>;
+type Fields = Map<string, Node>;
 
 interface Derivation {
   caller: string;
   /** Keys that the source must have. */
   keys: readonly PropertyKey[];
   /** Changes the shape in place. `isNamed` tells whether a key is one of `keys`. */
-  change: (shape: Shapes, isNamed: (key: string) => boolean) => void;
+  change: (shape: Fields, isNamed: (key: string) => boolean) => void;
   /** Whether every value of the new shape has all that the old checks may read. */
   keepsChecks?: true;
 }
 
-function buildObject({ otherKeys, message }: NodeOf<"object">, shape: Shape): Schema {
-  switch (otherKeys?.mode) {
-    case undefined:
-      return object(shape, message);
-    case "reject":
-      return strictObject(shape, message);
-    case "keep":
-      return looseObject(shape, message);
-    case "rest":
-      return objectWithRest(shape, schemaOf<Schema>(otherKeys.rest), message);
-  }
-}
-
 function derive<R>(source: Derivable, { caller, keys, change, keepsChecks }: Derivation): R {
-  const before: Shapes = new Map();
-  const after: Shapes = new Map();
-
-  /** The step for the new object. Its id and examples were those of the old one. */
-  function carry(step: Node): Node {
-    if (step.kind === "note") {
-      const { id: _id, examples: _examples, ...meta } = step.meta ?? {};
-      return { ...step, meta };
-    }
-    const stays = step.kind === "fields" &&
-      step.keys.every((key) => before.get(key) === after.get(key));
-    if (step.keepsValue && (keepsChecks || stays)) return step;
-    const name = "name" in step ? step.name : step.code ?? step.kind;
-    throw new TypeError(
-      `Cannot call ${caller}: the step ${name} may not fit the new shape, so derive first and pipe the result`,
-    );
+  const layers = layersOf(
+    nodeOf(caller, "schema", source),
+    (layer) => layer.kind === "pipe" || "rewrap" in layer || isInvisible(layer),
+  );
+  const core = layers.pop()!;
+  if (core.kind !== "object") refuseKind(caller, core);
+  // The fields have the last word, should the caller have changed the shape since.
+  const before: Fields = new Map(core.fields.map(({ key, node }) => [key, node]));
+  const after = new Map(before);
+  needArray(caller, "keys", keys);
+  const names = new Set(keys.map(String));
+  for (const key of names) {
+    if (!before.has(key)) misuse(caller, `"${key}"`, "a key of the shape", key);
   }
+  change(after, (key) => names.has(key));
 
-  function rebuild(node: Node): Schema {
-    if (node.kind === "pipe") {
-      const inner = rebuild(node.first);
-      return toWrapper(pipeNode(nodeOf(caller, "schema", inner), node.steps.map(carry)), inner);
-    }
-    if ("rewrap" in node) return node.rewrap(rebuild(node.inner) as never) as Schema;
-    if (node.kind !== "object") {
-      throw new TypeError(
-        `Cannot call ${caller}: schema must be an object schema, received a ${node.kind} schema`,
+  const fits = (check: Node) =>
+    !!keepsChecks ||
+    ("keys" in check && check.keys.every((key) => before.get(key) === after.get(key)));
+  function putBack(inner: Node, layer: Node): Node {
+    if (layer.kind === "pipe") {
+      return pipeNode(
+        inner,
+        layer.steps.map((step) => carryStep(caller, step, fits)),
       );
     }
-    // The fields have the last word, should the caller have changed the shape since.
-    for (const { key, node: field } of node.fields) {
-      before.set(key, schemaOf(field));
-      after.set(key, schemaOf(field));
-    }
-    needArray(caller, "keys", keys);
-    const names = new Set(keys.map(String));
-    for (const key of names) {
-      if (!before.has(key)) misuse(caller, `"${key}"`, "a key of the shape", key);
-    }
-    change(after, (key) => names.has(key));
-    return buildObject(node, Object.fromEntries(after));
+    return layer.kind === "lazy" ? inner : withChildren(layer, () => inner);
   }
-  return rebuild(nodeOf(caller, "schema", source)) as R;
+  // An object orders its keys that spell an index first, and the fields follow it.
+  const fields = Object.entries(Object.fromEntries(after)).map(([key, node]) => fieldOf(key, node));
+  return publicSchemaOf(layers.reduceRight(putBack, withFields(core, fields)));
 }
 
 /** An object schema with only these keys. */
@@ -158,9 +141,9 @@ export function omit<O extends Derivable, K extends keyof O["shape"]>(
  * assert(v.is(v.extend(Draft, { id: v.number() }), { title: "Keel", id: 1 }));
  * ```
  */
-export function extend<O extends Derivable, More extends TypedShape>(
+export function extend<O extends Derivable, More extends UncheckedShape>(
   schema: O,
-  shape: More,
+  shape: More & CheckedShape<More>,
 ): Derived<
   O,
   {
@@ -172,24 +155,16 @@ export function extend<O extends Derivable, More extends TypedShape>(
   return derive(schema, {
     caller: "extend",
     keys: [],
-    change: (shape) => fields.forEach(({ key, node }) => shape.set(key, schemaOf(node))),
+    change: (shape) => fields.forEach(({ key, node }) => shape.set(key, node)),
     keepsChecks: true,
   });
 }
 
 /** The change that wraps the schemas of the named keys, or of all if none are named. */
-function wrapping(keys: unknown, wrap: (schema: Schema) => Schema): Derivation["change"] {
+function wrapping(keys: unknown, wrap: (node: Node) => Node): Derivation["change"] {
   return (shape, isNamed) => {
-    for (const [key, schema] of shape) if (!keys || isNamed(key)) shape.set(key, wrap(schema));
+    for (const [key, node] of shape) if (!keys || isNamed(key)) shape.set(key, wrap(node));
   };
-}
-
-/** The schema itself if it is optional already, so that a check of its key still holds. */
-function asOptional(schema: Schema): Schema {
-  const node = nodeOf("partial", "schema", schema);
-  const isOptional = node.kind === "allow" && node.absent === "skip" &&
-    node.values.includes(undefined);
-  return isOptional ? schema : optional(schema);
 }
 
 /** An object schema whose keys, or those named, are optional. No default is filled in for them. */
@@ -225,12 +200,10 @@ export function required<O extends Derivable, K extends keyof O["shape"] = keyof
       : O["shape"][P];
   }
 > {
-  const present = (schema: Schema) =>
-    toSchema<Schema>(requiredNode(nodeOf("required", "schema", schema)));
   return derive(schema, {
     caller: "required",
     keys: keys ?? [],
-    change: wrapping(keys, present),
+    change: wrapping(keys, requiredNode),
     keepsChecks: true,
   });
 }

@@ -39,8 +39,8 @@ const blaming = (variables: Variables): Resume => (value, context, start) => {
 
 /**
  * Reads an environment: `process.env`, `Deno.env` or a record. A blank variable is absent. A list is
- * split at commas, or is JSON; an object is JSON, or comes from names such as `DB__PORT`. Names may
- * have any letter case, and each issue has its `variable`.
+ * split at commas, or is JSON; an object is JSON, or comes from names such as `DB__PORT`. A name may
+ * have any letter case, `MAX_BOATS` reaches `maxBoats`, and each issue has its `variable`.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";

@@ -73,6 +73,7 @@ export function file(options?: FileOptions | Message, message?: Message): Schema
     message: words,
     types,
     maxSize,
+    limits: [...types ? [wrongType] : [], ...maxSize === undefined ? [] : [tooLarge]],
     test: isFile,
     run,
   };

@@ -17,7 +17,7 @@ export { array, tuple, type TupleOf } from "./array.ts";
 export { checkAsync, checkFieldsAsync, transformAsync } from "./async.ts";
 export * from "./code_formats.ts";
 export { codec, type Coding, encode, encodeAsync, type Encoded } from "./codec.ts";
-export { coerce, type CoerceOptions } from "./coerce.ts";
+export { coerce, type CoerceOptions, coerceQuery } from "./coerce.ts";
 export {
   type KeyInput,
   map,
@@ -37,14 +37,18 @@ export {
   pick,
   required,
 } from "./derive.ts";
+export * from "./defaults_of.ts";
+export * from "./derive_deep.ts";
 export * from "./env.ts";
 export * from "./file.ts";
+export * from "./has_code.ts";
+export * from "./inspect.ts";
 export { type AllOf, intersection } from "./intersection.ts";
 export * from "./json.ts";
 export { type JsonValue, jsonValue } from "./json_value.ts";
 export { lazy } from "./lazy.ts";
 export * from "./length_checks.ts";
-export { email, hostname, ipv4, ipv6, url } from "./network_formats.ts";
+export { cidr, email, hostname, ipv4, ipv6, mac, url } from "./network_formats.ts";
 export * from "./notes.ts";
 export * from "./number_checks.ts";
 export { looseObject, object, objectWithRest, strictObject } from "./object.ts";
@@ -81,7 +85,6 @@ export {
   custom,
   date,
   instance,
-  type Literal,
   literal,
   never,
   nullSchema as null,

@@ -1,7 +1,8 @@
 // Addresses.
 import { misuse, needArray } from "../containers/_misuse.ts";
 import { toStep, withOptions } from "./_engine/boundary.ts";
-import { emailNode, hostnameNode, ipv4Node, ipv6Node } from "./_nodes/addresses.ts";
+import { emailNode, hostnameNode, IPV4, ipv4Node, ipv6Node, isIpv6 } from "./_nodes/addresses.ts";
+import { format, patternFormat } from "./_nodes/formats.ts";
 import { urlNode } from "./_nodes/url.ts";
 import type { Check, Message } from "./types.ts";
 
@@ -53,4 +54,32 @@ export function ipv4(message?: Message): Check<string> {
 /** An IPv6 address of RFC 4291, without a zone. */
 export function ipv6(message?: Message): Check<string> {
   return toStep(ipv6Node(message));
+}
+
+function isBlock(text: string): boolean {
+  const [, address, bits] = text.length < 50 && /^([^/]+)\/(0|[1-9]\d{0,2})$/.exec(text) || [];
+  return !!address &&
+    (IPV4.test(address) ? Number(bits) <= 32 : isIpv6(address) && Number(bits) <= 128);
+}
+
+/** An IPv4 or IPv6 address with the length of its prefix, such as `10.0.0.0/8`. */
+export function cidr(message?: Message): Check<string> {
+  const pattern =
+    "^(?:[0-9.]+/(?:[12]?[0-9]|3[0-2])|[0-9A-Fa-f.]*:[0-9A-Fa-f:.]*/(?:[1-9]?[0-9]|1[01][0-9]|12[0-8]))$";
+  return toStep(
+    format(
+      "cidr",
+      "an address range such as 10.0.0.0/8",
+      { format: "cidr", pattern },
+      isBlock,
+      message,
+    ),
+  );
+}
+
+/** A MAC address: six pairs of hexadecimal digits, with colons or with hyphens between them. */
+export function mac(message?: Message): Check<string> {
+  const pair = "[0-9A-Fa-f]{2}";
+  const pattern = `^${pair}(?:(?::${pair}){5}|(?:-${pair}){5})$`;
+  return toStep(patternFormat("mac", "a MAC address", pattern, message));
 }

@@ -1,14 +1,16 @@
-import { misuse, needArray } from "../containers/_misuse.ts";
+import { misuse, needArray, needFunction } from "../containers/_misuse.ts";
 import { isTextOrBytes, type TextOrBytes } from "./_source/encodings.ts";
 import { inSource } from "./_source/excerpts.ts";
 import type { Issue } from "./types.ts";
 
 /** Where the issues of {@linkcode formatIssues} are from. */
 export interface IssueSource {
-  /** The JSON text that was checked, or its bytes. Its lines are quoted, secrets and all. */
+  /** The text that was checked, or its bytes. Its lines are quoted, secrets and all. */
   source?: TextOrBytes | undefined;
   /** The name to print before each line and column. */
   file?: string | undefined;
+  /** Finds a path in a source that is not JSON, which otherwise gets no positions. Both count from 1. */
+  locate?: ((path: Issue["path"]) => { line: number; column: number } | undefined) | undefined;
 }
 
 /**
@@ -28,11 +30,12 @@ export function formatIssues(
   from?: IssueSource,
 ): string {
   needArray("formatIssues", "issues", issues);
-  const { source, file } = from ?? {};
+  const { source, file, locate } = from ?? {};
   if (source !== undefined && !isTextOrBytes(source)) {
     misuse("formatIssues", "source", "text or bytes", source);
   }
-  return inSource(issues, source, file).join("\n");
+  if (locate !== undefined) needFunction("formatIssues", "locate", locate);
+  return inSource(issues, source, file, locate).join("\n");
 }
 
 /**

@@ -1,6 +1,6 @@
 // Schemas of other libraries inside ours.
 import { misuse } from "../containers/_misuse.ts";
-import { toSchema } from "./_engine/boundary.ts";
+import { nodeOf, toSchema, validateWith } from "./_engine/boundary.ts";
 import { reportBelow } from "./_engine/faults.ts";
 import { inTurn, omitsUndefined } from "./_engine/pending.ts";
 import type { Context, Runner } from "./_engine/state.ts";
@@ -8,7 +8,10 @@ import { turnsOf } from "./_engine/turns.ts";
 import { release, stopIfAborted } from "./_engine/user_calls.ts";
 import type {
   DefaultSchema,
+  Infer,
+  InferInput,
   OptionalSchema,
+  Options,
   Schema,
   StandardResult,
   StandardSchema,
@@ -57,4 +60,31 @@ export function fromStandard<Input, Output>(
     });
   };
   return toSchema({ kind: "standard", standard, absent: "fill", omits: omitsUndefined, run });
+}
+
+/**
+ * A plain object with Standard Schema alone, for a form library. It is `toStandard` without the JSON
+ * Schema writer, which is most of that function's size in a bundle.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Age = v.toStandardValidator(v.number(), { message: () => "Enter a number" });
+ * assertEquals((await Age["~standard"].validate("x")).issues?.[0].message, "Enter a number");
+ * ```
+ */
+export function toStandardValidator<S extends Schema>(
+  schema: S,
+  options?: Options,
+): StandardSchema<InferInput<S>, Infer<S>> {
+  nodeOf("toStandardValidator", "schema", schema);
+  const { version, vendor } = schema["~standard"];
+  return {
+    "~standard": {
+      version,
+      vendor,
+      validate: validateWith("toStandardValidator", schema, options),
+    },
+  } as never;
 }

@@ -1,4 +1,4 @@
-import type { Simplify } from "../containers/types.ts";
+import type { Opaque, Simplify } from "../containers/types.ts";
 
 /** One problem with an input. It is plain JSON data, and never holds the value itself. */
 export interface Issue {
@@ -238,7 +238,7 @@ export interface WrappedObjectSchema<Output, Input, S, Mode, Around> extends Sch
   readonly shape: S;
   /** For the type checker only. */
   readonly "~unknownKeys": Mode;
-  /** For the type checker only: whether the output is `"readonly"`, and the input `"text"`. */
+  /** For the type checker only: whether the output is `"readonly"`, and the input `"text"` or a `"query"`. */
   readonly "~around": Around;
 }
 
@@ -410,3 +410,17 @@ export interface LenientOptional<S extends Typed> extends Deferred, Holding<S> {
   /** For the type checker only. */
   readonly "~absent": "skip";
 }
+
+/** A value that `literal` and `oneOf` can stand for. */
+export type Literal = string | number | bigint | boolean | symbol | null | undefined;
+
+/** What a query may hold for a value of type `T`: that value, or text. */
+export type QueryValue<T> = T extends readonly (infer Item)[] ? QueryValue<Item>[] | string
+  : T extends undefined ? T
+  : T extends Opaque ? T | string
+  : T extends object ? QueryInput<T>
+  : T | string;
+
+/** The input of `coerceQuery`, for a schema that takes `T`. */
+export type QueryInput<T> = unknown extends T ? Record<string, unknown>
+  : { [K in keyof T]: QueryValue<T[K]> };

@@ -7,11 +7,8 @@ import type { Node } from "./_engine/node.ts";
 import { settled, userCall } from "./_engine/user_calls.ts";
 import { choiceRule, literalNode } from "./_nodes/literals.ts";
 import { neverNode, nullNode, primitiveNode, unknownNode } from "./_nodes/primitives.ts";
-import type { Message, OneOfSchema, OptionalSchema, Schema } from "./types.ts";
+import type { Literal, Message, OneOfSchema, OptionalSchema, Schema } from "./types.ts";
 import { optional } from "./wrappers.ts";
-
-/** A value that `literal` and `oneOf` can stand for. */
-export type Literal = string | number | bigint | boolean | symbol | null | undefined;
 
 function tested<S>(
   kind: "bigint" | "symbol" | "instance",
@@ -79,7 +76,7 @@ export function unknown(): Schema<unknown> {
 /** {@linkcode unknown} with the type `any`. */
 // deno-lint-ignore no-explicit-any
 export function any(): Schema<any> {
-  return unknown();
+  return toSchema({ ...unknownNode(), kind: "unknown", isAny: true });
 }
 
 /** `undefined`, typed as `void`. In an object the key may be absent. */
@@ -129,7 +126,7 @@ function choice<S>(caller: string, values: unknown[], message: Message | undefin
   for (const value of values) {
     if (Object(value) === value) misuse(caller, "each value", "a primitive", value);
   }
-  return toSchema(literalNode(values, choiceRule(values, message)));
+  return toSchema(literalNode(values, choiceRule(values, message), caller === "oneOf"));
 }
 
 /** Exactly this primitive value. */

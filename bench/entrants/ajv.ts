@@ -2,6 +2,7 @@ import Ajv from "ajv";
 import addFormats from "ajv-formats";
 import addKeywords from "ajv-keywords";
 import { DOCUMENTS } from "./_json_schemas.ts";
+import { RIGS } from "../jobs/rows.ts";
 import { validators } from "./_validators.ts";
 
 const compile = (schema, options) =>
@@ -25,3 +26,29 @@ export const compiled = () =>
     issues: errors({ allErrors: true }),
     first: errors(),
   });
+
+export function rows() {
+  const [whole, text] = [{ type: "integer" }, { type: "string" }];
+  const properties = {
+    id: whole,
+    name: { ...text, minLength: 1 },
+    rig: { enum: RIGS },
+    feet: { type: "number", minimum: 0 },
+    crew: whole,
+    insured: { type: "boolean" },
+    harbour: text,
+    built: whole,
+  };
+  const validate = new Ajv({ coerceTypes: true }).compile({
+    type: "object",
+    properties,
+    required: Object.keys(properties),
+  });
+  return {
+    // Ajv writes into its input, so it gets a copy: the next call must meet text again.
+    "CSV row"(row) {
+      const copy = { ...row };
+      return validate(copy) ? copy : undefined;
+    },
+  };
+}

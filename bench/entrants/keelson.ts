@@ -1,4 +1,5 @@
 import * as v from "../../validate/mod.ts";
+import { RIGS } from "../jobs/rows.ts";
 import { BRANCHES, COLUMNS, SKU, STATUSES } from "../jobs/validation.ts";
 import { validators } from "./_validators.ts";
 
@@ -80,3 +81,18 @@ function using(prepare) {
 
 export const plain = () => using((schema) => schema);
 export const compiled = () => using(v.compile);
+
+export function rows() {
+  const whole = v.pipe(v.number(), v.integer());
+  const Row = v.compile(v.coerce(v.object({
+    id: whole,
+    name: text(),
+    rig: v.oneOf(RIGS),
+    feet: v.pipe(v.number(), v.min(0)),
+    crew: whole,
+    insured: v.boolean(),
+    harbour: v.string(),
+    built: whole,
+  })));
+  return { "CSV row": (row) => Row(row).value };
+}

@@ -1,17 +1,19 @@
 // Strings for their lengths, formats, regexes and affixes.
 import * as fc from "./fast_check.ts";
 import type { FormatCode, FormatKeywords } from "../_engine/constraints.ts";
+import { CLOCK, DATE } from "../_nodes/calendar.ts";
 import { escapeRegex } from "../_nodes/patterns.ts";
-import { CLOCK } from "../_nodes/calendar.ts";
 import { anyOf, sized, type Values } from "./combinators.ts";
 import type { Demands } from "./demands.ts";
 import { readRegex } from "./regex_text.ts";
 
-const WORDS = "amber birch coast delta ember fjord grove heron inlet jetty kelp linen maple".split(
-  " ",
-);
+const WORDS =
+  "amber birch coast delta ember fjord grove heron inlet jetty kelp linen maple north oak pier quay reef sail tide"
+    .split(" ");
 
-const HOST = "(?:[a-z][a-z\\d]{1,60}\\.){1,3}(?:com|org|net|example)";
+/** Only names that RFC 2606 reserves, so that test data reaches nobody. */
+const HOST = "(?:[a-z][a-z\\d]{1,60}\\.){0,3}example\\.(?:com|org|net)";
+
 const EMAIL = `[a-z][a-z\\d]{0,31}(?:[.+_-][a-z\\d]{1,31})?@${HOST}`;
 const AFTER_PROTOCOL = `//${HOST}(?:/[a-z\\d]+)*`;
 const DAY = "(?:19|20)\\d\\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01])";
@@ -30,6 +32,9 @@ const NAMED: Record<string, string> = {
   "uuid": "[\\da-f]{8}-[\\da-f]{4}-[1-8][\\da-f]{3}-[89ab][\\da-f]{3}-[\\da-f]{12}",
   "ipv4": `${BYTE}(?:\\.${BYTE}){3}`,
   "ipv6": `${GROUP}(?::${GROUP}){7}|(?:${GROUP}:){1,5}:${GROUP}|::1`,
+  "cidr": `${BYTE}(?:\\.${BYTE}){3}/(?:[12]?\\d|3[0-2])`,
+  // Its header is {"alg":"HS256"}.
+  "jwt": "eyJhbGciOiJIUzI1NiJ9\\.e30\\.[A-Za-z\\d]{43}",
   "date": DAY,
   "time": TIME,
   "date-time": `${DAY}T${TIME}`,
@@ -42,6 +47,11 @@ function sourceOf(code: FormatCode, { format = "", pattern }: FormatKeywords): s
     case "url":
       return pattern ? pattern.replace(/\[(\w)\w\]/g, "$1") + AFTER_PROTOCOL : NAMED.uri;
     case "iso_date_time":
+      // With a precision, only the pattern tells how many decimals there are.
+      if (format && pattern) {
+        return `${DAY}T${CLOCK}:[0-5]\\d${/\\\.\\d\{\d\}/.exec(pattern) ?? ""}Z`;
+      }
+      if (pattern && !pattern.endsWith("?$")) return pattern.replace(DATE, DAY);
       return format ? NAMED[format] : `${DAY}T(?:${TIME}|${CLOCK}(?::[0-5]\\d)?)`;
     case "iso_duration":
       return NAMED.duration;
@@ -94,8 +104,15 @@ function anyText(demands: Demands, isSmall: boolean): Values<string> {
   const { minLength, maxLength } = demands;
   if (isSmall) {
     if (minLength > maxLength) return undefined;
-    return fc.constantFrom(...WORDS).map((word) =>
-      word.padEnd(minLength, `-${word}`).slice(0, maxLength)
+    // Two words and a number are enough for a column of unique values.
+    return fc.tuple(fc.constantFrom(...WORDS), fc.constantFrom(...WORDS), fc.nat(36 ** 4)).map(
+      ([first, second, number]) => {
+        const mark = number.toString(36);
+        const text = [`${first}-${second}-${mark}`, `${first}-${mark}`].find((one) =>
+          one.length <= maxLength
+        );
+        return (text ?? mark + first).padEnd(minLength, `-${second}`).slice(0, maxLength);
+      },
     );
   }
   const unit = fc.oneof(

@@ -1,7 +1,9 @@
 // What a schema takes, as far as reading text for it needs to know.
+import { merge } from "../../containers/merge.ts";
 import { childrenOf, type Route, routesOf } from "../_engine/graph.ts";
-import type { Node, NodeOf } from "../_engine/node.ts";
+import type { Field, Node, NodeOf, TextStyle } from "../_engine/node.ts";
 import { TRAITS } from "../_engine/traits.ts";
+import { constantsOf } from "../_nodes/dispatch.ts";
 import { tidy } from "./scalars.ts";
 
 /** How a choice reads what it is given. */
@@ -12,8 +14,8 @@ export interface Choice {
   node: Node;
   manner: Manner;
   checks: NodeOf<"check">[];
-  /** The separator of a `coerce` on the way to it. */
-  separator?: string | undefined;
+  /** What any `coerce` on the way to it says of the text. */
+  style?: TextStyle;
   /** Whether a fallback on the way makes up for what it cannot read. */
   recovers?: true;
   /** Whether a `lazy` on the way is built anew at every level. */
@@ -58,7 +60,7 @@ function choiceAt({ node, outer }: Route): Choice {
     const layer = route.node;
     if (layer.kind === "fallback") choice.recovers = true;
     if (layer.kind === "lazy" && layer.isRebuilt) choice.isRebuilt = true;
-    if (layer.kind === "coerce") choice.separator ??= layer.separator;
+    if (layer.kind === "coerce") choice.style = merge(layer.style, choice.style);
     for (const step of layer.kind === "pipe" ? layer.steps : []) {
       isChanged ||= !step.keepsValue;
       if (step.kind === "check" && !isChanged) choice.checks.push(step);
@@ -91,4 +93,12 @@ export function takesBlank(node: Node, value: string | undefined, levels = 2): b
     if (node.kind === "array") return levels > 0 && takesBlank(node.item, value, levels - 1);
     return node.kind === "string" || (node.kind === "template" && node.test!(value as never));
   });
+}
+
+const tags = /* @__PURE__ */ new WeakMap<Node, Field[]>();
+
+/** The fields of an object that take nothing but constants. */
+export function tagFieldsOf(node: NodeOf<"object">): Field[] {
+  if (!tags.has(node)) tags.set(node, node.fields.filter((field) => constantsOf(field.node)));
+  return tags.get(node)!;
 }

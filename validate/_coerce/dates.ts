@@ -1,5 +1,5 @@
 // Reads a date as people and programs write it. No zone means UTC, so the answer is the same on every
-// machine. A spelling in which day and month could change places is refused.
+// machine. A date in which day and month could change places is refused.
 import { Unreadable } from "../_source/unreadable.ts";
 import { toAscii } from "./scalars.ts";
 
@@ -19,6 +19,9 @@ const DAYS = [
   /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?(?: of |[-/ ]?)(?<month>[a-z]{3,})\.?,?[-/ ]?(?<year>\d{4})(?!\d)/,
   /^(?<month>[a-z]{3,})\.?[-/ ]?(?<day>\d\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(?<year>\d{4})(?!\d)/,
 ];
+
+/** A day and a month in either order, and then the year. */
+const DAY_AND_MONTH = /^(\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4})(?!\d)/;
 
 const TIMES = [
   /^(?:t|,? at |,? |)(?<hour>\d\d?)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?|(?= ?[ap]\.?m))(?: ?(?<half>[ap])\.?m\.?)?/,
@@ -53,12 +56,21 @@ export function readDate(given: string): Date | Unreadable {
   // C's `ctime` and the `date` command put the year last.
   text = text.replace(/^([a-z]+ \d\d?) (\d\d:.*) (\d{4})$/, "$1 $3 $2");
 
+  const [numeric, one, , other, lastYear] = DAY_AND_MONTH.exec(text) ?? [];
+  if (numeric) {
+    const [low, high] = [Number(one), Number(other)].sort((a, b) => a - b);
+    if (low && high <= 12 && low !== high) {
+      return otherForm("a date whose day and month could change places");
+    }
+    text = `${lastYear}-${low}-${high}${text.slice(numeric.length)}`;
+  }
+
   const [{ year, month = "", day }, afterDay] = firstMatch(DAYS, text);
   const monthIndex = /\d/.test(month) ? Number(month) - 1 : indexIn(MONTHS, month);
   if (!year || (monthIndex < 0 && !/\d/.test(month))) {
     return otherForm(
       /^\d\d?[-/.]\d\d?[-/.]\d/.test(text)
-        ? "a date whose day and month could change places"
+        ? "a date whose day, month and year could change places"
         : undefined,
     );
   }

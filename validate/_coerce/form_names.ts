@@ -6,8 +6,11 @@ import { isDictionary } from "../_engine/leaves.ts";
 import { Unreadable } from "../_source/unreadable.ts";
 import { tidy } from "./scalars.ts";
 
-/** Where an entry is from. A form leaves out an unticked box, and the names of headers have no case. */
-export type Origin = "form" | "headers" | "other";
+/**
+ * Where an entry is from. A form leaves out an unticked box, the names of headers have no
+ * case, and a `Set-Cookie` header is the one that is no list.
+ */
+export type Origin = "form" | "headers" | "cookie" | "other";
 
 /** A value, and what is left of its name: `""`, or keys that each start with `.` or `[`. */
 export class Entry {
@@ -54,7 +57,13 @@ export class Entry {
       ? Object.entries(source)
       : [...source as Iterable<[string, unknown]>];
     return this.parts = pairs.filter(([, value]) => !(isForm(source) && isNoFile(value)))
-      .map(([name, value]) => new Entry(`.${String(name)}`, value, origin));
+      .map(([name, value]) =>
+        new Entry(
+          `.${String(name)}`,
+          value,
+          origin === "headers" && name === "set-cookie" ? "cookie" : origin,
+        )
+      );
   }
 
   /** The entry of a part of the value, which `key` tells from its other parts. */
@@ -65,6 +74,8 @@ export class Entry {
   }
 }
 
+const DATE_START = /^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun), \d\d[ -][A-Z][a-z]{2}/;
+
 /** How many indices a list may leave out. */
 const LARGEST_GAP = 100;
 
@@ -72,13 +83,18 @@ const LARGEST_GAP = 100;
 export const isForm = (value: unknown): boolean =>
   /^(?:FormData|URLSearchParams)$/.test(tagOf(value));
 
-/** Whether a value holds named values elsewhere than in its keys. */
-export const holdsEntries = (value: unknown): boolean =>
-  isForm(value) || /^(?:Headers|Map|URL)$/.test(tagOf(value));
+/** Whether a value holds named values elsewhere than in its keys. An object in a Map is no name. */
+export function holdsEntries(value: unknown): boolean {
+  if (tagOf(value) === "Map") {
+    return [...(value as Map<unknown, unknown>).keys()].every((key) => Object(key) !== key);
+  }
+  return isForm(value) || /^(?:Headers|URL)$/.test(tagOf(value));
+}
 
 /** What a browser sends for a file input with no file. */
-function isNoFile(value: unknown): boolean {
-  const { name, size } = value as { name?: string; size?: number };
+export function isNoFile(value: unknown): boolean {
+  if (typeof value !== "object" || !/^(?:File|Blob)$/.test(tagOf(value))) return false;
+  const { name, size } = value as File;
   // Some servers call a nameless file "blob".
   return size === 0 && (!name || name === "blob");
 }
@@ -112,6 +128,25 @@ export function splitList(text: string, separator: string): string[] {
   return items.at(-1) ? items : items.slice(0, -1);
 }
 
+/** The items of an HTTP header. A comma in quotes, in angle brackets or after a weekday is part of one. */
+export function splitHeader(text: string): string[] {
+  const items: string[] = [];
+  let [start, closer] = [0, ""];
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at];
+    if (closer) {
+      if (char === "\\") at++;
+      else if (char === closer) closer = "";
+    } else if (char === '"') closer = char;
+    else if (char === "<" && at - start < 2) closer = ">";
+    else if (char === "," && !DATE_START.test(text.slice(Math.max(at - 3, 0), at + 8))) {
+      items.push(text.slice(start, at));
+      start = at + 1;
+    }
+  }
+  return [...items, text.slice(start)].map(tidy).filter(Boolean);
+}
+
 /** The entries of the items that one entry without an index holds. */
 function itemsOf(entry: Entry, separator: string | undefined): Entry[] {
   const { value, wraps } = entry;
@@ -121,7 +156,12 @@ function itemsOf(entry: Entry, separator: string | undefined): Entry[] {
       separator && typeof item.value === "string" ? itemsOf(item, separator) : item
     );
   }
-  if (!separator || typeof value !== "string" || wraps) {
+  if (
+    entry.origin === "headers" && typeof value === "string" && !wraps && (separator ?? ",") === ","
+  ) {
+    return splitHeader(value).map((text, index) => entry.item(`,${index}`, text, 1));
+  }
+  if (!separator || typeof value !== "string" || wraps || entry.origin === "cookie") {
     return [entry.item("itself", value, wraps + 1)];
   }
   return splitList(value, separator).map((text, index) => entry.item(separator + index, text, 1));
@@ -168,4 +208,23 @@ export function asGiven(entries: Entry[]): unknown {
     return Object.fromEntries([...groups].map(([key, group]) => [key, asGiven(group)]));
   }
   return entries.length > 1 ? entries.map(({ value }) => value) : entries[0]?.value;
+}
+
+/** The entries of an object that stand under exactly this key. */
+export function entriesAt(entries: Entry[], key: string): Entry[] {
+  const named = entries.flatMap((entry) =>
+    entry.name ? entry : isDictionary(entry.value) ? entry.children() : []
+  );
+  return named.map((entry) => entry.whole()).filter(([name]) => name === key).map(([, rest]) =>
+    rest
+  );
+}
+
+/** The entries of a field without the one that HTML's `dirname` adds, as in `note=hi&note.dir=ltr`. */
+export function withoutDirection(entries: Entry[]): Entry[] {
+  const isDirection = ({ name, value }: Entry) =>
+    name === ".dir" && (value === "ltr" || value === "rtl" || value === "auto");
+  const hasBoth = entries.length > 1 && entries.some(isDirection) &&
+    entries.some(({ name }) => !name);
+  return hasBoth ? entries.filter((entry) => !isDirection(entry)) : entries;
 }

@@ -1,19 +1,26 @@
 // The first pass of `coerce`: turns text into the values that a schema wants. What it cannot read it
 // leaves as it was given. It reports nothing; the schema itself then judges the result.
 import { type Dict, setOwn, tagOf } from "../../containers/_own.ts";
-import { accepts } from "../_engine/boundary.ts";
+import { merge } from "../../containers/merge.ts";
 import { absenceOf } from "../_engine/faults.ts";
-import { mayWait } from "../_engine/graph.ts";
-import type { Field, Node, NodeOf } from "../_engine/node.ts";
+import type { Field, Node, NodeOf, TextStyle } from "../_engine/node.ts";
 import type { Settings } from "../_engine/state.ts";
 import { refuseDoubling } from "../_engine/visits.ts";
 import { Unreadable } from "../_source/unreadable.ts";
-import type { Options } from "../types.ts";
-import { type Choice, choicesOf, isKeyed, isNull, takesBlank } from "./choices.ts";
-import { asGiven, Entry, groupByIndex, groupByKey, holdsEntries, isForm } from "./form_names.ts";
-import { areBlank, readScalar } from "./read_scalar.ts";
+import { absent, isGiven, orAbsent } from "./absence.ts";
+import { type Choice, choicesOf, isKeyed, tagFieldsOf, takesBlank } from "./choices.ts";
 import {
-  FAILED_CHECK,
+  asGiven,
+  entriesAt,
+  Entry,
+  groupByIndex,
+  groupByKey,
+  holdsEntries,
+  isForm,
+  withoutDirection,
+} from "./form_names.ts";
+import { areBlank, LIST_OR_NUMBER, mayBeList, readScalar } from "./read_scalar.ts";
+import {
   joined,
   NOTHING,
   OTHER_CASE,
@@ -41,7 +48,7 @@ export class Reader {
 
   /** `room` is how many issues the run can still take. */
   constructor(
-    private separator: string | undefined,
+    private style: TextStyle,
     private readonly settings: Settings,
     private readonly room: number,
   ) {}
@@ -56,21 +63,28 @@ export class Reader {
   }
 
   private read(node: Node, given: Entry[], depth: number, inForm: boolean): Reading {
-    const entries = this.opened(node, given.filter(({ value }) => value !== undefined));
-    if (!entries.length || this.isTooDeep) return absent(node, true, inForm);
+    const entries = this.opened(
+      node,
+      withoutDirection(given.filter((entry) => isGiven(node, entry))),
+    );
+    if (!entries.length || this.isTooDeep) {
+      const hadNoFile = !entries.length && given.some(({ value }) => value !== undefined);
+      return absent(node, true, inForm).with({ isChanged: hadNoFile, hadToChange: hadNoFile });
+    }
     const isBlank = areBlank(entries);
     if (isBlank && !takesBlank(node, entries[0].value as string)) {
       return absent(node, false, inForm);
     }
 
     const choices = choicesOf(node);
+    const candidates = this.withRightTags(choices, entries, depth);
     const { repeats } = this;
-    this.repeats ||= choices.length > 1;
+    this.repeats ||= candidates.length > 1;
     let best: Reading | undefined;
-    for (let i = 0; i < choices.length && best?.doubt !== 0; i++) {
-      const reading = this.readAs(choices[i], choices, entries, depth);
+    for (let i = 0; i < candidates.length && best?.doubt !== 0; i++) {
+      const reading = this.readAs(candidates[i], choices, entries, depth);
       if (!best || reading.doubt < best.doubt) {
-        best = choices[i].recovers ? reading.with({ problems: 0, hadToChange: false }) : reading;
+        best = candidates[i].recovers ? reading.with({ problems: 0, hadToChange: false }) : reading;
       }
     }
     this.repeats = repeats;
@@ -78,8 +92,31 @@ export class Reader {
     if (choices.length > 1 || isBlank) {
       best = best.with({ isBlank: isBlank || best.isBlank, hadToChange: false });
     }
-    if (entries[0] !== given[0]) best = best.with({ isChanged: true });
+    if (entries[0] !== given[0] || entries.length < given.length) {
+      best = best.with({ isChanged: true });
+    }
     return best.isBlank ? orAbsent(node, best, inForm, this.settings.options) : best;
+  }
+
+  /** The choices without the objects whose tags are wrong. If all are, one is left to read the tag. */
+  private withRightTags(choices: Choice[], entries: Entry[], depth: number): Choice[] {
+    if (choices.length < 2) return choices;
+    const byKey = new Map<string, Entry[]>();
+    const under = (key: string) =>
+      byKey.get(key) ?? byKey.set(key, entriesAt(entries, key)).get(key)!;
+    const [{ value, origin }] = entries;
+    const isWrongTag = ({ key, node }: Field) => {
+      const given = under(origin === "headers" ? key.toLowerCase() : key);
+      const isUnlisted = !given.length && key in Object(value);
+      return !isUnlisted && this.read(node, given, depth + 1, origin === "form").doubt >= PROBLEM;
+    };
+    const isWrong = ({ node, recovers }: Choice) =>
+      node.kind === "object" && !recovers && tagFieldsOf(node).some(isWrongTag);
+    const left = choices.filter((choice) => !isWrong(choice));
+    const firstObject = choices.find(({ node }) => node.kind === "object");
+    return !firstObject || left.some(({ node }) => node.kind === "object")
+      ? left
+      : [firstObject, ...left];
   }
 
   /** The entries of a form, Map, URL or Headers, where the schema wants those and not the thing itself. */
@@ -100,19 +137,19 @@ export class Reader {
 
   private readAs(choice: Choice, all: Choice[], entries: Entry[], depth: number): Reading {
     const { node, manner } = choice;
-    if (manner !== "list" && !isKeyed(choice)) return readScalar(choice, all, entries);
+    if (manner !== "list" && !isKeyed(choice)) return readScalar(choice, all, entries, this.style);
     const earlier = this.repeats ? this.known.get(entries[0]) ?? [] : undefined;
     for (const one of earlier ?? []) {
       if (one[0] === node && one[2] === depth && areSame(one[1], entries)) return one[3];
     }
     if (choice.isRebuilt) refuseDoubling(earlier?.length ?? 0);
-    const { separator } = this;
-    this.separator = choice.separator ?? separator;
+    const { style } = this;
+    if (choice.style) this.style = merge(style, choice.style);
     let reading;
     if (node.kind === "intersection") reading = this.readAll(node.parts, entries, depth);
     else if (manner === "list") reading = this.readList(node, entries, depth);
     else reading = this.readKeyed(node, entries, depth);
-    this.separator = separator;
+    this.style = style;
     if (earlier) {
       const known = this.known.get(entries[0]) ?? [];
       known.push([node, entries, depth, reading]);
@@ -141,7 +178,7 @@ export class Reader {
     if (isItem && (wraps >= MOST_WRAPS || (typeof value !== "string" && origin !== "form"))) {
       return new Reading(value, node.test?.(value as never) ? 0 : WRONG_SHAPE);
     }
-    const groups = groupByIndex(entries, this.separator);
+    const groups = groupByIndex(entries, this.style.separator);
     if (groups instanceof Unreadable) return unread(asGiven(entries), groups, WRONG_SHAPE);
     this.isTooDeep ||= depth >= this.settings.maxDepth;
 
@@ -159,9 +196,12 @@ export class Reader {
       const item = node.kind === "tuple"
         ? node.items[index] ?? node.rest
         : (node as NodeOf<"array">).item;
-      const part = item
+      let part = item
         ? this.readPresent(item, groups.at(index), depth + 1)
         : new Reading(asGiven(groups.at(index)), PROBLEM);
+      if (mayBeList(groups.at(index), part, this.style)) {
+        part = unread(asGiven(groups.at(index)), LIST_OR_NUMBER);
+      }
       reading.isBlank &&= part.isBlank;
       if (Array.isArray(items)) reading.add(items.push(part.value) - 1, part);
       else if (!items.has(part.value)) reading.add(items.add(part.value).size - 1, part);
@@ -203,6 +243,11 @@ export class Reader {
     }
     for (const [key, group] of groups) {
       if (fields.has(key)) continue;
+      // A file input with no file is no entry of a record.
+      if (rest && !group.some((entry) => entry.value === undefined || isGiven(rest, entry))) {
+        reading.isChanged = true;
+        continue;
+      }
       const part = rest ? this.readPresent(rest, group, depth + 1) : new Reading(asGiven(group));
       if (rest) reading.add(key, part);
       else reading.doubt += UNUSED_KEY;
@@ -226,7 +271,8 @@ function groupsFor(
   rest: Node | undefined;
   groups: Map<string, Entry[]> | undefined;
 } {
-  const nameOf = (key: string) => entries[0].origin === "headers" ? key.toLowerCase() : key;
+  const nameOf = (key: string) =>
+    entries[0].origin === "headers" || entries[0].origin === "cookie" ? key.toLowerCase() : key;
   const fields = new Map(
     node.kind === "object" ? node.fields.map((field) => [nameOf(field.key), field]) : [],
   );
@@ -242,44 +288,4 @@ function groupsFor(
     return choices.some(isKeyed) && (typeof value !== "object" || origin === "form");
   });
   return { fields, rest, groups };
-}
-
-/** What it means that a value is blank, or omitted altogether. */
-function absent(node: Node, isOmitted: boolean, inForm: boolean, within: Node[] = []): Reading {
-  const reading = new Reading(undefined);
-  reading.isBlank = reading.isChanged = !isOmitted;
-  if (absenceOf(node).absent || within.includes(node)) return reading;
-  const choices = choicesOf(node);
-  // A form sends nothing for an unticked box, for a group of them, or for a section of them.
-  const only = inForm && choices.length === 1 ? choices[0].node : undefined;
-  if (choices.some(isNull)) reading.value = null;
-  else if (only?.kind === "boolean" && isOmitted) reading.value = false;
-  else if (only?.kind === "array") reading.value = [];
-  else if (only?.kind === "set") reading.value = new Set();
-  else if (only?.kind === "object" && isOmitted) {
-    const fields = only.fields.map(({ key, node: field }) =>
-      [key, absent(field, true, true, [...within, node])] as const
-    );
-    reading.value = Object.fromEntries(
-      fields.flatMap(([key, { value }]) => value === undefined ? [] : [[key, value]]),
-    );
-    for (const [key, part] of fields) reading.add(key, part);
-  } else reading.doubt = PROBLEM;
-  return reading;
-}
-
-/** Blank text, or a section of nothing else, is absent if it is refused and absence has a meaning. */
-function orAbsent(
-  node: Node,
-  reading: Reading,
-  inForm: boolean,
-  options: Options | undefined,
-): Reading {
-  const without = absent(node, false, inForm);
-  if (without.doubt) return reading;
-  // A schema that may wait cannot be asked.
-  const isTaken = mayWait(node)
-    ? reading.doubt < FAILED_CHECK
-    : accepts(node, reading.value, 0, options);
-  return isTaken ? reading : without;
 }

@@ -3,7 +3,7 @@ import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { native, toWrapper } from "../_engine/boundary.ts";
 import { reportTooDeep } from "../_engine/faults.ts";
 import { roomIn } from "../_engine/forks.ts";
-import type { Link, Node } from "../_engine/node.ts";
+import type { Link, Node, TextStyle } from "../_engine/node.ts";
 import { then } from "../_engine/pending.ts";
 import { isStackOverflow } from "../_engine/stack.ts";
 import type { Context, Resume, Runner } from "../_engine/state.ts";
@@ -11,14 +11,20 @@ import { type Attempts, firstToPass } from "../_engine/trials.ts";
 import type { Schema } from "../types.ts";
 import { Entry, isForm } from "./form_names.ts";
 import { Reader } from "./guided_reader.ts";
+import { type Plan, planFor } from "./plan.ts";
 import { explainFaults, type Reading } from "./readings.ts";
 
+const noPlan: Plan = () => undefined;
+
 /** The node that reads text for `inner`. */
-export function coerceNode(inner: Node, separator?: string): Node {
+export function coerceNode(inner: Node, style: TextStyle = {}): Node {
   const link: Link = (runOf) => {
     const run = runOf(inner);
+    let plan: Plan | undefined;
     return (input, context, depth, isUnread) => {
-      const reader = new Reader(separator, context.settings, roomIn(context));
+      const row = (plan ??= planFor(inner, style) ?? noPlan)(input);
+      if (row) return run(row, context, depth, isUnread);
+      const reader = new Reader(style, context.settings, roomIn(context));
       let reading: Reading;
       try {
         reading = reader.readPresent(inner, [
@@ -40,8 +46,8 @@ export function coerceNode(inner: Node, separator?: string): Node {
       );
     };
   };
-  const rewrap = (derived: Schema) => toWrapper(coerceNode(native(derived), separator), derived);
-  return { kind: "coerce", inner, separator, absence: () => inner, rewrap, link };
+  const rewrap = (derived: Schema) => toWrapper(coerceNode(native(derived), style), derived);
+  return { kind: "coerce", inner, style, absence: () => inner, rewrap, link };
 }
 
 const explaining = (reading: Reading): Resume => (value, { faults }, start) => {

@@ -1,5 +1,5 @@
 // Reads the entries for a choice that holds no other values.
-import type { Node } from "../_engine/node.ts";
+import type { Node, TextStyle } from "../_engine/node.ts";
 import { Unreadable } from "../_source/unreadable.ts";
 import type { Choice } from "./choices.ts";
 import { readDate } from "./dates.ts";
@@ -14,7 +14,15 @@ import {
   WRONG_SHAPE,
   WRONG_TAG,
 } from "./readings.ts";
-import { readBigInt, readBoolean, readConstants, readNumber, tidy } from "./scalars.ts";
+import {
+  HAS_COMMA,
+  readBigInt,
+  readBoolean,
+  readConstants,
+  readNumber,
+  tidy,
+  toAscii,
+} from "./scalars.ts";
 
 const isBlankText = (value: unknown): value is string => typeof value === "string" && !tidy(value);
 
@@ -70,7 +78,12 @@ function readText({ node, checks }: Choice, all: Choice[], text: string): Readin
 }
 
 /** The reading of entries for one choice among `all`. */
-export function readScalar(choice: Choice, all: Choice[], entries: Entry[]): Reading {
+export function readScalar(
+  choice: Choice,
+  all: Choice[],
+  entries: Entry[],
+  style: TextStyle,
+): Reading {
   const { node, manner } = choice;
   const given = asGiven(entries);
   const isNamed = entries.some(({ name }) => name);
@@ -82,9 +95,34 @@ export function readScalar(choice: Choice, all: Choice[], entries: Entry[]): Rea
     return new Reading(isTicked, UNUSED_KEY).with({ isChanged: true, hadToChange: true });
   }
   if (entries.length > 1) return unread(given, new Unreadable("a repeated key"), WRONG_SHAPE);
-  if (typeof given === "string") return readText(choice, all, given);
+  if (typeof given === "string") {
+    const hasCrLf = node.kind === "string" && (choice.style?.newlines ?? style.newlines) &&
+      given.includes("\r\n");
+    if (!hasCrLf) return readText(choice, all, given);
+    // The checks are about the text as it is read, so that as it came gets no second try.
+    return readText(choice, all, given.replaceAll("\r\n", "\n")).with({
+      isChanged: true,
+      hadToChange: true,
+    });
+  }
   const isTaken = manner === "null"
     ? given === null
     : node.test?.(given as never) ?? node.kind === typeof given;
   return new Reading(given, isTaken ? 0 : WRONG_SHAPE);
+}
+
+export const LIST_OR_NUMBER: Unreadable = /* @__PURE__ */ new Unreadable(
+  "text that may be a list of numbers, or one number with grouped digits",
+  " with no separators (to read a list, give coerce the separator option)",
+);
+
+/** Whether the one text for a list was read as a number with groups, or could not be for its commas. */
+export function mayBeList(
+  [entry]: Entry[],
+  { value, problem }: Reading,
+  { separator }: TextStyle,
+): boolean {
+  if (separator || !entry?.wraps || typeof entry.value !== "string") return false;
+  const isNumber = typeof value === "number" || typeof value === "bigint";
+  return problem?.cause === HAS_COMMA || (isNumber && /\d[, ]\d/.test(toAscii(entry.value)));
 }

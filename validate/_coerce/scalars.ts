@@ -54,9 +54,11 @@ function ungrouped(given: string): string {
   return sign + groups.join("") + (point ? `.${decimals}` : "");
 }
 
+export const HAS_COMMA = "text with a comma";
+
 function notDecimal(text: string): Unreadable {
   if (/\d,\d/.test(text)) {
-    return new Unreadable("text with a comma", " with a point for decimals and no separators");
+    return new Unreadable(HAS_COMMA, " with a point for decimals and no separators");
   }
   if (/^[+-]?0[xob]/i.test(text)) return new Unreadable("a number in another base", " in base 10");
   if (/\d[\s_']\d/.test(text)) {

@@ -7,28 +7,49 @@ import type { Node } from "../_engine/node.ts";
 import type { Path } from "../_engine/state.ts";
 import { jsonValueNode } from "../_nodes/json_value.ts";
 import { scanJson } from "../_source/json_scanner.ts";
+import { Unreadable } from "../_source/unreadable.ts";
 import { type Choice, choicesOf, isKeyed, isNull } from "./choices.ts";
 import { splitList } from "./form_names.ts";
-import { tidy } from "./scalars.ts";
+import { readNumber, tidy } from "./scalars.ts";
 
 /** An environment: asked by name, and listed only where nothing else will do. */
 export interface Environment {
   get(name: string): unknown;
   names(): string[];
+  /** Whether asking for a name is sure to bring no prompt. */
+  mayRead(name: string): boolean;
   /** Whether listing it needs no more permission than asking. */
   isOpen: boolean;
+}
+
+/** As much of Deno as its environment needs. */
+interface Runtime {
+  Deno?: { env: unknown; permissions?: { querySync(what: object): { state: string } } };
+  process?: { env: unknown };
+}
+
+/** Tells whether a variable of a source, or with no name all of them, may be read without asking anyone. */
+function permissionFor(source: unknown): (name?: string) => boolean {
+  const { Deno, process } = globalThis as Runtime;
+  const permissions = Deno && (source === Deno.env || source === process?.env)
+    ? Deno.permissions
+    : undefined;
+  return (variable) =>
+    !permissions || permissions.querySync({ name: "env", variable }).state === "granted";
 }
 
 /** The environment that a value is, if it is one. */
 export function environmentOf(source: unknown): Environment | undefined {
   if (!isRecord(source)) return undefined;
+  const mayRead = permissionFor(source);
   const { get, toObject, keys } = source as Record<string, (name?: string) => never>;
   if (typeof get !== "function") {
     return isDictionary(source)
       ? {
         get: (name) => name in Object.prototype ? getOwn(source, name) : source[name],
         names: () => Object.keys(source),
-        isOpen: true,
+        mayRead,
+        isOpen: mayRead(),
       }
       : undefined;
   }
@@ -37,11 +58,20 @@ export function environmentOf(source: unknown): Environment | undefined {
   return {
     get: (name) => get.call(source, name) ?? undefined,
     names,
+    mayRead,
     isOpen: tagOf(source) === "Map",
   };
 }
 
 const SEPARATOR = "__";
+
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** The name for a path with `_` between the words of each key, as in `max_Boats` or `api_URL_Path`. */
+function inWords(path: Path): string {
+  const boundary = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|[-.]/gu;
+  return path.map((key) => String(key).replace(boundary, "_")).join(SEPARATOR);
+}
 
 /** Text that was surely meant as a JSON array, and not as a list such as `[::1],[::2]`. */
 const LIKE_JSON = /^\[\s*["'\u201c{[]|^\[[^\]]*,[^\]]*\]$/;
@@ -73,7 +103,7 @@ export class Variables {
       const name = this.found.get(path.slice(0, length).join(SEPARATOR));
       if (name) return name;
     }
-    return path.join(SEPARATOR).toUpperCase();
+    return inWords(path).toUpperCase();
   }
 
   private listed(): Map<string, string> {
@@ -82,40 +112,51 @@ export class Variables {
     );
   }
 
-  /** The value of the variable for a path, in any letter case. Under Deno it may be forbidden. */
-  private ask(path: string[], isNeeded: boolean): unknown {
-    const exact = path.join(SEPARATOR);
-    const upper = exact.toUpperCase();
-    const other = () =>
-      this.environment.isOpen ? this.listed().get(upper) ?? upper : exact.toLowerCase();
-    const asked = new Set<string>();
-    let denial: unknown;
-    let isAnswered = false;
-    for (const spelling of [() => exact, () => upper, other]) {
-      try {
-        const name = spelling();
-        if (asked.has(name)) continue;
-        asked.add(name);
-        const value = this.environment.get(name);
-        isAnswered = true;
-        if (isBlank(value)) continue;
-        this.found.set(exact, name);
-        return value;
-      } catch (error) {
-        if (!isDenied(error)) throw error;
-        if (spelling !== other) denial = error;
-      }
+  /** The spellings of a path's variable, from the one that wins. */
+  private *spellingsOf(path: string[]): Generator<string> {
+    for (const name of new Set([path.join(SEPARATOR), inWords(path)])) {
+      const upper = name.toUpperCase();
+      yield* [name, upper];
+      yield this.environment.isOpen ? this.listed().get(upper) ?? upper : name.toLowerCase();
     }
-    // A variable that may not be read is not known to be absent.
-    if (isNeeded && !isAnswered) throw denial;
+  }
+
+  /** The value of the variable for a path. Under Deno, only the spellings that are permitted count. */
+  private ask(path: string[], isNeeded: boolean): unknown {
+    const { get, mayRead } = this.environment;
+    const asked = new Set<string>();
+    let isAnswered = false;
+    for (const name of this.spellingsOf(path)) {
+      if (asked.has(name) || !mayRead(name)) continue;
+      asked.add(name);
+      let value;
+      try {
+        value = get(name);
+      } catch (error) {
+        if (isDenied(error)) continue;
+        throw error;
+      }
+      isAnswered = true;
+      if (isBlank(value)) continue;
+      this.found.set(path.join(SEPARATOR), name);
+      return value;
+    }
+    if (!isNeeded || isAnswered) return undefined;
+    // A variable that may not be read is not known to be absent, so the runtime prompts or throws.
+    const name = inWords(path).toUpperCase();
+    this.found.set(path.join(SEPARATOR), name);
+    const value = get(name);
+    return isBlank(value) ? undefined : value;
   }
 
   private fromJson(text: string, path: string[]): unknown {
-    try {
-      return JSON.parse(text);
-    } catch {
-      this.broken.push({ path, text });
-    }
+    if (typeof scanJson(text, false) !== "string") return void this.broken.push({ path, text });
+    // A number that parsing would round goes on as text, to be read or refused as it would be on its own.
+    const isRounded = (token: string) =>
+      token[0] !== '"' && readNumber(token) instanceof Unreadable;
+    return JSON.parse(
+      text.replace(STRING_OR_NUMBER, (token) => isRounded(token) ? `"${token}"` : token),
+    );
   }
 
   /** The value at a path, for which any of `nodes` may be meant. */
@@ -170,13 +211,17 @@ export class Variables {
     }
     if (!rests.length) return keys;
     // Only a listing can tell the keys of a record.
-    const prefix = path.map((key) => key.toUpperCase() + SEPARATOR).join("");
-    const named = new Set([...keys.keys()].map((key) => key.toUpperCase()));
+    const spellingsOf = (path: string[]) =>
+      [path.join(SEPARATOR), inWords(path)].map((name) => name.toUpperCase());
+    const prefixes = path.length ? spellingsOf(path).map((name) => name + SEPARATOR) : [""];
+    const named = new Set([...keys.keys()].flatMap((key) => spellingsOf([key])));
     const isNested = rests.flatMap(flatChoices).some(isKeyed);
     for (const [upper, name] of this.listed()) {
+      const prefix = prefixes.find((one) => upper.startsWith(one));
+      if (prefix === undefined) continue;
       const [first] = name.slice(prefix.length).split(SEPARATOR);
       const key = isNested ? first : name.slice(prefix.length);
-      if (upper.startsWith(prefix) && key && !named.has(first.toUpperCase())) keys.set(key, rests);
+      if (key && !named.has(first.toUpperCase())) keys.set(key, rests);
     }
     return keys;
   }

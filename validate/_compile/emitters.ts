@@ -1,10 +1,9 @@
 // One emitter for each common kind of node. Each returns statements that do to the variable
 // `place.value` what the node's plain run does to its input, in the same order. Any other node is
 // run by its own closure, linked to the generated functions of its children.
-import { reaching, readsLengthOnly, stagesOf } from "../_engine/graph.ts";
+import { isSizeCheck, reaching, readsLengthOnly, stagesOf } from "../_engine/graph.ts";
 import type { Node, NodeOf } from "../_engine/node.ts";
 import { TRAITS } from "../_engine/traits.ts";
-import { sizeChecksOf } from "../_nodes/size_first.ts";
 import { keepsDefined } from "../_nodes/wrappers.ts";
 import { conditionOf, passesCheck } from "./conditions.ts";
 import type { Generator, Place } from "./generator.ts";
@@ -128,7 +127,7 @@ function emitPipe(node: NodeOf<"pipe">, place: Place, gen: Generator): string {
   const needsFaults = stages.some((stage, index) =>
     stage.kind === "fields" || (gen.reports && stage.shield && index < stages.length - 1)
   );
-  const looksAtSizeFirst = stages[0].sizeFirst && sizeChecksOf(stages).length &&
+  const looksAtSizeFirst = stages[0].sizeFirst && stages.some(isSizeCheck) &&
     callsUser(stages[0]);
   if (needsFaults || looksAtSizeFirst) return emitLinked(node, place, gen);
   const isRead = !readsLengthOnly(stages) || place.isRead;

@@ -1,10 +1,17 @@
 // The emitters of arrays and tuples.
 import { absenceOf, missing } from "../_engine/faults.ts";
 import type { NodeOf } from "../_engine/node.ts";
-import { takes } from "../_nodes/dispatch.ts";
 import { isKind } from "./conditions.ts";
 import type { Generator, Place } from "./generator.ts";
-import { branch, emitLinked, givesItsInput, hasPrototype, reject, replace } from "./statements.ts";
+import {
+  branch,
+  emitLinked,
+  failsUndefined,
+  givesItsInput,
+  hasPrototype,
+  reject,
+  replace,
+} from "./statements.ts";
 
 export function emitArray(node: NodeOf<"array">, place: Place, gen: Generator): string {
   gen.opens(place);
@@ -20,7 +27,7 @@ export function emitArray(node: NodeOf<"array">, place: Place, gen: Generator): 
     // The copy is made at the first item that differs. A hole, which it would fill, counts as one.
     const differs =
       `!Object.is(${item.value},${value}[${index}])||${item.value}===undefined&&!(${index} in ${value})`;
-    const isKept = givesItsInput(node.item) && !takes(node.item, "undefined");
+    const isKept = givesItsInput(node.item) && failsUndefined(node.item);
     body = `let ${output}=${hasPrototype(value, "Array")}?${value}:Array.from(${value});` +
       each(
         isKept

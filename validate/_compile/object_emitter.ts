@@ -2,13 +2,14 @@
 import { defineOwn, hasOwn } from "../../containers/_own.ts";
 import { absenceOf, missing } from "../_engine/faults.ts";
 import { isKeyless } from "../_engine/leaves.ts";
-import type { Field, Node, NodeOf } from "../_engine/node.ts";
+import type { Field, NodeOf } from "../_engine/node.ts";
 import { COMPARED_LITERALS, isKind, memberOf } from "./conditions.ts";
 import type { Generator, Place } from "./generator.ts";
 import {
   branch,
   eachKey,
   emitLinked,
+  failsUndefined,
   givesItsInput,
   hasPrototype,
   reject,
@@ -18,16 +19,6 @@ import {
 
 /** An object with more keys than this is left to its closure, whose loop is then as quick. */
 const MOST_FIELDS = 400;
-
-/** Whether a node reports `undefined` by its own rule, before it runs anything of the user's. */
-function failsUndefined(node: Node): boolean {
-  if (node.kind === "pipe") return failsUndefined(node.first);
-  if (node.kind === "allow") {
-    return !node.absent && !node.values.includes(undefined) && failsUndefined(node.inner);
-  }
-  if (node.kind === "literal") return !node.values.includes(undefined);
-  return ["string", "number", "boolean", "date", "object", "array"].includes(node.kind);
-}
 
 /** One field in generated code. */
 interface Member {

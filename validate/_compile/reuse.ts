@@ -1,5 +1,4 @@
 // The `reuse` option without generated code: a structure whose output equals its input gives the input.
-import { isContainer } from "../../containers/_kinds.ts";
 import { type Dict, hasOwn } from "../../containers/_own.ts";
 import { plain } from "../_engine/boundary.ts";
 import type { Node } from "../_engine/node.ts";
@@ -9,18 +8,20 @@ import { TRAITS } from "../_engine/traits.ts";
 
 /** The input, if the output of a structure has the same parts and no more. */
 export function inputIfSame(input: unknown, output: unknown): unknown {
-  const isComparable = typeof output === "object" && output &&
+  const isAlike = typeof output === "object" && output &&
     Object.getPrototypeOf(input) === Object.getPrototypeOf(output);
-  if (!isComparable) return output;
-  const partsOf = (value: unknown) =>
-    isContainer(value) ? Object.keys(value) : [...(value as Set<unknown>).entries()].flat();
-  const [before, after] = [partsOf(input), partsOf(output)];
-  const isSame = (part: unknown, index: number) =>
-    isContainer(output)
-      ? hasOwn(input as Dict, part as string) &&
-        Object.is((input as Dict)[part as string], output[part as string])
-      : Object.is(part, before[index]);
-  return before.length === after.length && after.every(isSame) ? input : output;
+  if (!isAlike) return output;
+  if (output instanceof Map || output instanceof Set) {
+    const [before, after] = [input as typeof output, output].map((one) =>
+      [...one.entries()].flat()
+    );
+    return inputIfSame(before, after) === before ? input : output;
+  }
+  const [given, made] = [input as Dict, output as Dict];
+  const keys = Object.keys(made);
+  const isSame = keys.length === Object.keys(given).length &&
+    keys.every((key) => hasOwn(given, key) && Object.is(given[key], made[key]));
+  return isSame ? input : output;
 }
 
 /** The run of a node that gives its input back where `run` has only copied that. */

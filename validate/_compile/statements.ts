@@ -85,3 +85,13 @@ export function replace({ value }: Place, output: string, gen: Generator): strin
     gen.library.reuses ? `${gen.constant(inputIfSame)}(${value},${output})` : output
   }`;
 }
+
+/** Whether a node reports `undefined` by its own rule, before it runs anything of the user's. */
+export function failsUndefined(node: Node): boolean {
+  if (node.kind === "pipe") return failsUndefined(node.first);
+  if (node.kind === "allow") {
+    return !node.absent && !node.values.includes(undefined) && failsUndefined(node.inner);
+  }
+  if (node.kind === "literal") return !node.values.includes(undefined);
+  return ["string", "number", "boolean", "date", "object", "array"].includes(node.kind);
+}

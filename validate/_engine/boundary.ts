@@ -76,11 +76,6 @@ export function toWrapper<S>(node: Node, source: unknown): S {
   return schema as S;
 }
 
-/** The schema of a node. */
-export function schemaOf<S>(node: Node): S {
-  return node.schema as S ?? toSchema(node);
-}
-
 /** Makes a step of a node. Its type is whatever the caller declares. */
 export function toStep<S>(node: Node): S {
   return { "~node": node } as S;

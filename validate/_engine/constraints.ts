@@ -1,5 +1,5 @@
-// What each built-in check asks, as data. Whatever reads these switches over all of them, so the
-// compiler lists every place that a new check has to touch.
+// What each built-in check asks, as data. JSON Schema and test data switch over all of them, so the
+// compiler lists those two places for a new check. A new format needs only its code here.
 
 /** The codes of the string formats. */
 export type FormatCode =
@@ -18,6 +18,11 @@ export type FormatCode =
   | "hex"
   | "ulid"
   | "e164"
+  | "jwt"
+  | "cuid2"
+  | "nanoid"
+  | "cidr"
+  | "mac"
   // Any other format of an imported JSON Schema.
   | "format";
 

@@ -2,7 +2,7 @@
 // it stands for, and what can be reached from it. None of these recurses. `traits.ts` says what each
 // kind is, and `_nodes/copies.ts` rebuilds a node with other children.
 import { absenceOf } from "./faults.ts";
-import type { Absence, Node } from "./node.ts";
+import type { Absence, Node, NodeOf } from "./node.ts";
 import { TRAITS } from "./traits.ts";
 
 /** Getters that build new schemas this many times are taken to go on without end. */
@@ -13,12 +13,13 @@ export function stagesOf(node: Node): readonly Node[] {
   return node.kind === "pipe" ? [...stagesOf(node.first), ...node.steps] : [node];
 }
 
+/** Whether a step checks a length or size. Of the built-in checks, only those have a `when`. */
+export const isSizeCheck = (step: Node): step is NodeOf<"check"> =>
+  step.kind === "check" && !!step.when;
+
 /** Whether a pipe only checks the length of an array, which is the same in its input and output. */
 export function readsLengthOnly(stages: readonly Node[]): boolean {
-  // Of the built-in checks, only those of a length have a `when`.
-  return stages.every(({ kind, when }, index) =>
-    index ? kind === "check" && when : kind === "array"
-  );
+  return stages.every((stage, index) => index ? isSizeCheck(stage) : stage.kind === "array");
 }
 
 /** The schema that a wrapper holds. */

@@ -108,12 +108,18 @@ export interface Imported extends Emitting {
 /** What each kind of schema adds to the base. */
 export type SchemaDescription =
   | { kind: "string" | "number" | "boolean" | "bigint" | "symbol" | "date" | "instance" }
-  | { kind: "unknown" | "never" | "custom" | "jsonValue" }
+  | { kind: "unknown"; isAny?: true }
+  | { kind: "never" | "custom" | "jsonValue" }
   | { kind: "standard"; standard: object }
   // It runs, and tells nothing of what it takes. The faces in `compat/` and `encode` build these.
   | { kind: "opaque"; children?: readonly Node[] }
-  | { kind: "file"; types: readonly string[] | undefined; maxSize: number | undefined }
-  | { kind: "literal"; values: readonly unknown[] }
+  | {
+    kind: "file";
+    types: readonly string[] | undefined;
+    maxSize: number | undefined;
+    limits: readonly Rule[];
+  }
+  | { kind: "literal"; values: readonly unknown[]; isList?: boolean }
   | { kind: "template"; pattern: Pattern }
   | {
     kind: "object";
@@ -153,9 +159,15 @@ export type SchemaDescription =
   | { kind: "preprocess"; inner: Node; prepare: UserCall }
   | { kind: "json" | "env" } & Layer
   | { kind: "compiled"; reuses: boolean } & Layer
-  | { kind: "coerce"; separator: string | undefined } & Layer
+  | { kind: "coerce"; style: TextStyle } & Layer
   | { kind: "pipe"; first: Node; steps: readonly Node[] }
   | Imported;
+
+/** How the text that `coerce` reads is written. */
+export interface TextStyle {
+  separator?: string | undefined;
+  newlines?: "lf" | undefined;
+}
 
 /** Whose language models a strict output is for. */
 export type Provider = "openai" | "anthropic";

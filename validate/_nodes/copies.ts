@@ -1,5 +1,6 @@
 // A node again, with other children: what `encode`, deriving and intersections build new schemas with.
 import { native } from "../_engine/boundary.ts";
+import { childrenOf } from "../_engine/graph.ts";
 import type { isDictionary } from "../_engine/leaves.ts";
 import type { Field, Node, NodeOf, OtherKeys } from "../_engine/node.ts";
 import { arrayNode } from "./array.ts";
@@ -135,4 +136,13 @@ export function rewriting(
     }
   }
   return rewrite;
+}
+
+/** {@linkcode withChildren}, but the node itself if `change` leaves each child as it is. */
+export function withChangedChildren(node: Node, change: (child: Node) => Node): Node {
+  // What a `lazy` refers to may not be there yet.
+  const children = node.kind === "pipe" ? [node.first] : node.kind !== "lazy" && childrenOf(node);
+  return children && children.every((child) => change(child) === child)
+    ? node
+    : withChildren(node, change);
 }

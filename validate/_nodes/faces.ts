@@ -1,7 +1,7 @@
 // What a node shows to the user.
 import { toWrapper } from "../_engine/boundary.ts";
 import { layersOf, onlyChecks } from "../_engine/graph.ts";
-import type { Node } from "../_engine/node.ts";
+import type { Node, NodeOf } from "../_engine/node.ts";
 import type { Meta } from "../types.ts";
 
 /** The schema of a node. A new one gets the `shape` or the `options` that its type promises. */
@@ -28,4 +28,14 @@ export function metaIn(root: Node): Meta {
     (found, step) => step.kind === "note" ? { ...found, ...step.meta } : found,
     {},
   );
+}
+
+/** The outermost layer that declares a default, unless one around it lets the key stay absent. */
+export function defaultIn(
+  layers: Node[],
+): NodeOf<"default" | "inputDefault" | "fallback"> | undefined {
+  const first = layers.find((layer) =>
+    layer.kind === "required" || (layer.absent && layer.kind !== "preprocess")
+  );
+  return first?.kind === "default" || first?.kind === "inputDefault" ? first : undefined;
 }

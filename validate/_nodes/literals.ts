@@ -25,10 +25,13 @@ export function choiceRule(values: readonly unknown[], message: Message | undefi
   };
 }
 
-/** The node of a fixed set of primitive values. */
-export function literalNode(values: readonly unknown[], rule: Rule): Node {
+/** The node of a fixed set of primitive values. It `isList` if it was given as one. */
+export function literalNode(values: readonly unknown[], rule: Rule, isList = false): Node {
   const set = values.length > LISTED ? new Set(values) : undefined;
   const test = (value: unknown) => set ? set.has(value) : values.includes(value);
   const { code, expected, came, attach, message } = rule;
-  return leaf({ kind: "literal", values, test, code, expected, came, attach, message }, test);
+  return leaf(
+    { kind: "literal", values, isList, test, code, expected, came, attach, message },
+    test,
+  );
 }

@@ -2,9 +2,9 @@
 //
 // Such a list runs under a signal that is aborted already. If no function of the user's is met, its
 // items report as usual. At the first that is, the run of the list ends, and the size is the one issue.
-import { lengthsOf } from "../_engine/constraints.ts";
 import { MAX_ISSUES, report } from "../_engine/faults.ts";
 import { roomIn } from "../_engine/forks.ts";
+import { isSizeCheck } from "../_engine/graph.ts";
 import type { Node, NodeOf } from "../_engine/node.ts";
 import type { Runner } from "../_engine/state.ts";
 
@@ -59,7 +59,5 @@ export function sizeFirstIf(
 /** The checks of a size that a pipe makes before anything changes the value. */
 export function sizeChecksOf([_first, ...steps]: readonly Node[]): NodeOf<"check">[] {
   const end = steps.findIndex((step) => !step.keepsValue);
-  return steps.slice(0, end < 0 ? undefined : end).filter((step): step is NodeOf<"check"> =>
-    step.kind === "check" && !!lengthsOf(step)
-  );
+  return steps.slice(0, end < 0 ? undefined : end).filter(isSizeCheck);
 }

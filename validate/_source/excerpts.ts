@@ -1,11 +1,15 @@
-// Shows where in its JSON text each issue is.
+// Shows where in its source each issue is.
+import type { Path } from "../_engine/state.ts";
 import { lineOf, printable, UNPRINTABLE } from "../_engine/words.ts";
 import type { Issue } from "../types.ts";
 import { textOf, type TextOrBytes } from "./encodings.ts";
-import { Lines, scanJson, type Sought } from "./json_scanner.ts";
+import { scanJson, type Sought } from "./json_scanner.ts";
+import { Lines, type Position } from "./lines.ts";
 
 /** How many characters of a long line are shown on each side of the caret. */
 const AROUND = 50;
+
+type Locate = (path: Path) => Position | undefined;
 
 /** The parts of an issue that say where it is. */
 export type Placed = Pick<Issue, "path" | "message"> & {
@@ -25,7 +29,7 @@ function widthOf(text: string): number {
 }
 
 /** The line, or a short part of a long one, and a caret below the column. */
-function excerpt(line: string, column: number): string {
+export function excerpt(line: string, column: number): string {
   const at = column - 1;
   const before = (at > AROUND ? "…" : "") + visible(line.slice(Math.max(at - AROUND, 0), at));
   const [rest] = line.slice(at, at + AROUND + 1).split(/[\r\n]/);
@@ -33,7 +37,7 @@ function excerpt(line: string, column: number): string {
   return `  ${before}${after}\n  ${" ".repeat(widthOf(before))}^`;
 }
 
-/** Where each issue is in a text. That of an absent key is where its object starts. */
+/** Where each issue is in a text, if that is JSON. That of an absent key is where its object starts. */
 function offsetsOf(issues: readonly Placed[], text: string): (number | undefined)[] {
   const root: Sought = { parts: new Map() };
   const routes = issues.map(({ path }) => {
@@ -45,7 +49,7 @@ function offsetsOf(issues: readonly Placed[], text: string): (number | undefined
     }
     return route;
   });
-  scanJson(text, true, root);
+  if (typeof scanJson(text, true, root) !== "string") return [];
   return routes.map((route, index) => {
     // Of a key that is there twice the last counts, so a part must start after what holds it.
     const lost = route.findIndex(({ at }, level) =>
@@ -57,28 +61,51 @@ function offsetsOf(issues: readonly Placed[], text: string): (number | undefined
   });
 }
 
+/** The line and column of each issue in a text, where that can be told. */
+export function positionsOf(
+  issues: readonly Placed[],
+  text: string | undefined,
+  locate?: Locate,
+): (Position | undefined)[] {
+  const offsets = text === undefined || locate ? [] : offsetsOf(issues, text);
+  const lines = new Lines(offsets.length ? text! : "");
+  return issues.map((issue, index) => {
+    const { code, path, line, column } = issue;
+    const knowsItsPlace = code === "duplicate_key" || (code === "json" && !path.length);
+    if (knowsItsPlace && text !== undefined && typeof line === "number") {
+      return { line, column: column as number };
+    }
+    if (locate) return locate(path) ?? undefined;
+    return offsets[index] === undefined ? undefined : lines.positionOf(offsets[index]!);
+  });
+}
+
+/** An issue after its `file:line:column`, as far as that is known. */
+export function headingOf(
+  issue: Placed,
+  file: string | undefined,
+  position: Partial<Position> | undefined,
+): string {
+  const place = [file && printable(file), position?.line, position?.column].filter(Boolean).join(
+    ":",
+  );
+  return (place && `${place}: `) + lineOf(issue);
+}
+
 /** Each issue with its place, its line of the source and a caret. */
 export function inSource(
   issues: readonly Placed[],
   source: TextOrBytes | undefined,
   file: string | undefined,
+  locate?: Locate,
 ): string[] {
   const decoded = source === undefined ? undefined : textOf(source);
   const text = typeof decoded === "string" ? decoded : undefined;
-  const offsets = text === undefined ? [] : offsetsOf(issues, text);
   const lines = new Lines(text ?? "");
-  return issues.map((issue, index) => {
-    const isSyntax = source !== undefined && issue.code === "json" && !issue.path.length &&
-      typeof issue.line === "number";
-    const at = offsets[index];
-    const found = at === undefined ? undefined : lines.positionOf(at);
-    const position = isSyntax ? issue as { line: number; column: number } : found;
-    const place = [file && printable(file), position?.line, position?.column].filter(Boolean).join(
-      ":",
-    );
-    const head = (place && `${place}: `) + lineOf(issue);
+  return positionsOf(issues, text, locate).map((position, index) => {
+    const heading = headingOf(issues[index], file, position);
     return position && text
-      ? `${head}\n${excerpt(lines.textOf(position.line), position.column)}`
-      : head;
+      ? `${heading}\n${excerpt(lines.textOf(position.line), position.column)}`
+      : heading;
   });
 }

@@ -1,7 +1,9 @@
 // Goes through JSON text without building its value: for the place and cause of an error, for
 // comments, and for the places of paths. Valid JSON never comes here on its way to `JSON.parse`.
-import type { Rule } from "../_engine/state.ts";
+import { mustStop, reportAt } from "../_engine/faults.ts";
+import type { Context, Path, Rule } from "../_engine/state.ts";
 import type { Issue, Message } from "../types.ts";
+import { Lines } from "./lines.ts";
 
 /** Where and why text is not JSON. The cause never quotes it. */
 export class Misspelling {
@@ -13,6 +15,22 @@ export interface Sought {
   parts: Map<string, Sought>;
   keyAt?: number | undefined;
   at?: number | undefined;
+}
+
+/** A key that its object has had before. Its path can be asked for only at once. */
+interface Repeat {
+  at: number;
+  path: () => Path;
+}
+
+/** An object or array that is open, and how many parts it has had so far. */
+interface Container {
+  closer: string;
+  count: number;
+  sought: Sought | undefined;
+  /** Only where repeats are looked for: its keys so far, and the last of them. */
+  keys?: Set<string>;
+  key?: string;
 }
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.+-])|(?:true|false|null)(?!\w)/y;
@@ -41,7 +59,12 @@ class Scanner {
   /** The start and end of each comment and trailing comma. */
   readonly extras: [start: number, end: number][] = [];
 
-  constructor(private readonly text: string, private readonly allowsComments: boolean) {}
+  /** `onRepeat` is told of each key that its object has had before. */
+  constructor(
+    private readonly text: string,
+    private readonly allowsComments: boolean,
+    private readonly onRepeat?: (repeat: Repeat) => void,
+  ) {}
 
   private fail(otherwise: string, more: [RegExp, string][] = []): never {
     const ahead = this.text.slice(this.at, this.at + 10);
@@ -94,13 +117,27 @@ class Scanner {
   }
 
   /** Reads a key and its colon, and gives what is sought under it. */
-  private key(sought: Sought | undefined): Sought | undefined {
+  private key(open: Container[]): Sought | undefined {
+    const container = open[open.length - 1];
+    const { sought } = container;
     if (this.peek() !== '"') this.fail("a key without quotes", [[/^,/, "a comma too many"]]);
     const start = this.at;
     this.string();
-    const part = sought?.parts.size
-      ? sought.parts.get(JSON.parse(this.text.slice(start, this.at)))
-      : undefined;
+    const key: string = sought?.parts.size || this.onRepeat
+      ? JSON.parse(this.text.slice(start, this.at))
+      : "";
+    if (this.onRepeat) {
+      container.key = key;
+      const keys = container.keys ??= new Set();
+      if (keys.has(key)) {
+        this.onRepeat({
+          at: start,
+          path: () => open.map((one) => one.key ?? one.count - 1),
+        });
+      }
+      keys.add(key);
+    }
+    const part = sought?.parts.get(key);
     if (part) part.keyAt = start;
     if (this.peek() !== ":") this.fail("a missing colon");
     this.at++;
@@ -109,7 +146,7 @@ class Scanner {
 
   /** Goes through the whole text, with a list in place of the stack. Throws a {@linkcode Misspelling}. */
   scan(sought?: Sought): void {
-    const open: { closer: string; count: number; sought: Sought | undefined }[] = [];
+    const open: Container[] = [];
     for (;;) {
       const char = this.peek();
       if (sought) sought.at = this.at;
@@ -123,15 +160,13 @@ class Scanner {
       const container = open[open.length - 1];
       if (!container) break;
       const index = container.count++;
-      sought = container.closer === "}"
-        ? this.key(container.sought)
-        : container.sought?.parts.get(`${index}`);
+      sought = container.closer === "}" ? this.key(open) : container.sought?.parts.get(`${index}`);
     }
     if (this.peek() !== undefined) this.fail("more text after the value");
   }
 
   /** Reads the end of a container, or else the comma before its next part. */
-  private closes({ closer, count }: { closer: string; count: number }): boolean {
+  private closes({ closer, count }: Container): boolean {
     if (count && this.peek() === ",") {
       const comma = this.at++;
       const { length } = this.extras;
@@ -169,32 +204,6 @@ export function scanJson(
   return plain + text.slice(from);
 }
 
-/** Finds lines and columns in a text. Both start at 1. */
-export class Lines {
-  private readonly starts = [0];
-
-  constructor(private readonly text: string) {
-    for (const { 0: mark, index } of text.matchAll(/\r\n?|\n/g)) {
-      this.starts.push(index! + mark.length);
-    }
-  }
-
-  positionOf(at: number): { line: number; column: number } {
-    let [low, high] = [0, this.starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (this.starts[middle] <= at) low = middle;
-      else high = middle;
-    }
-    return { line: low + 1, column: at - this.starts[low] + 1 };
-  }
-
-  /** A line with its line break. */
-  textOf(line: number): string {
-    return this.text.slice(this.starts[line - 1] ?? this.text.length, this.starts[line]);
-  }
-}
-
 /** The rule that misspelt JSON text breaks. The parser's own message would quote the text. */
 export function syntaxRule(text: string, { at, cause }: Misspelling, message?: Message): Rule {
   const { line, column } = new Lines(text).positionOf(at);
@@ -203,4 +212,25 @@ export function syntaxRule(text: string, { at, cause }: Misspelling, message?: M
     : "blank text";
   const attach = (issue: Issue) => Object.assign(issue, { line, column, cause });
   return { code: "json", expected: "JSON text", came: () => came, attach, message };
+}
+
+/** Reports each key that its object has had before, in text that is known to be JSON. */
+export function reportRepeats(text: string, context: Context, message: Message | undefined): void {
+  let lines: Lines | undefined;
+  new Scanner(text, true, ({ at, path }) => {
+    if (mustStop(context)) return;
+    const { line, column } = (lines ??= new Lines(text)).positionOf(at);
+    reportAt(
+      context,
+      {
+        code: "duplicate_key",
+        expected: "each key once",
+        came: () => `one that is written again on line ${line}, column ${column}`,
+        attach: (issue) => Object.assign(issue, { line, column }),
+        message,
+      },
+      "",
+      path(),
+    );
+  }).scan();
 }

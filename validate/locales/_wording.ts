@@ -57,6 +57,9 @@ const LIMITS = ["min", "max", "gt", "lt", "length"];
 const ALIKE: Record<string, string> = {
   non_empty: "missing",
   unique_by: "unique",
+  duplicate_key: "unique",
+  too_large: "file_size",
+  media_type: "file_type",
   safe_integer: "integer",
   bigint: "integer",
   iso_date: "date",

@@ -11,7 +11,7 @@ const Lists = v.array(v.lazy(() => Lists));
 const refusing = { "~standard": { version: 1, validate: () => ({ issues: [{}] }) } };
 const FORMATS =
   "email url uuid ulid ipv4 ipv6 hostname hex base64 base64url e164 isoDate isoTime " +
-  "isoDateTime isoDuration";
+  "isoDateTime isoDuration jwt cuid2 nanoid cidr mac";
 
 /** Schemas with inputs that they refuse, and any options. */
 const FAULTS = [
@@ -39,6 +39,9 @@ const FAULTS = [
   [v.file({ maxSize: 1 }), new File(["ab"], "a")],
   [v.coerce(v.number()), "1,5"],
   [v.json(v.null()), "{"],
+  [v.json(v.unknown(), { duplicateKeys: "refuse" }), '{"a":1,"a":2}'],
+  [v.literal(true), false],
+  [v.literal(false), true],
   [v.fromStandard(refusing), 1],
   [Lists, [[[]]], { maxDepth: 1 }],
   [Lists, [1, 2], { maxIssues: 1 }],
@@ -72,7 +75,13 @@ for (const [name, locale] of Object.entries(locales)) {
       const shown = typeof min === "number" && code !== "contains"
         ? [min.toLocaleString(name)]
         : [];
-      for (const part of [...shown, ...options, text ?? ""]) {
+      for (
+        const part of [
+          ...shown,
+          ...options.filter((one) => typeof one !== "boolean"),
+          text ?? "",
+        ]
+      ) {
         assert(message.includes(part), `${code}: ${message}`);
       }
     });

@@ -19,6 +19,10 @@ const PLACEHOLDER = "\0definition ";
 const isPlaceholder = (value: unknown): value is string =>
   typeof value === "string" && value.startsWith(PLACEHOLDER);
 
+/** A name in the characters that OpenAPI allows a component. */
+const plainNameOf = (name: string) =>
+  name.normalize("NFKD").replace(/\p{M}/gu, "").replace(/[^\w.-]+/g, "_");
+
 /** From this many definitions inside one another, the next waits, so that no chain fills the stack. */
 const LEVELS_AT_ONCE = 30;
 
@@ -75,7 +79,12 @@ export class Definitions {
    */
   finish(
     root: Dict,
-    options: Layout & { inlinesRoot: boolean; mayPointAtRoot: boolean; isShared: boolean },
+    options: Layout & {
+      inlinesRoot: boolean;
+      mayPointAtRoot: boolean;
+      namesRoot: boolean;
+      isShared: boolean;
+    },
   ): Dict {
     const { folder, inlinesRoot, mayPointAtRoot, isShared } = options;
     const target = this.follow(root);
@@ -89,6 +98,11 @@ export class Definitions {
 
     const names = this.nameAll(listed, isShared ? `_${hashOf(text)}` : "", options.hasPlainNames);
     let document = isInline ? target : root;
+    // A client that gathers documents, such as hono-openapi, names a root after its `$id`.
+    const { name, isId } = this.all.find(({ schema }) => schema === target) ?? {};
+    if (options.namesRoot && isId && !isReferredTo) {
+      document = { $id: plainNameOf(name!), ...document };
+    }
     if (listed.length) {
       const definitions = Object.fromEntries(
         [...names].map(([{ schema }, name]) => [name, schema]),
@@ -124,10 +138,7 @@ export class Definitions {
     suffix: string,
     hasPlainNames: boolean,
   ): Map<Definition, string> {
-    const allowed = (name: string) =>
-      hasPlainNames
-        ? name.normalize("NFKD").replace(/\p{M}/gu, "").replace(/[^\w.-]+/g, "_")
-        : name;
+    const allowed = (name: string) => hasPlainNames ? plainNameOf(name) : name;
     const ids = new Set<string>();
     for (const { name } of listed.filter(({ isId }) => isId)) {
       if (ids.has(name!)) {

@@ -119,6 +119,7 @@ export class Writer {
       // Clients look for the keys of an object at the root.
       inlinesRoot: isShared || !idOf(node),
       mayPointAtRoot: !this.isOpenApi && !isShared,
+      namesRoot: isShared && !isStrict && !this.isOpenApi,
       isShared,
     });
   }

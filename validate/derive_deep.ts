@@ -1,0 +1,169 @@
+// Schemas made from others, at every depth.
+import { misuse } from "../containers/_misuse.ts";
+import type { Given, Opaque, Simplify } from "../containers/types.ts";
+import { nodeOf } from "./_engine/boundary.ts";
+import { layersOf, reaching } from "./_engine/graph.ts";
+import type { Node, NodeOf } from "./_engine/node.ts";
+import { rewriting, withChangedChildren, withFields, withOtherKeys } from "./_nodes/copies.ts";
+import { asOptional, carryStep, refuseKind } from "./_nodes/deriving.ts";
+import { publicSchemaOf } from "./_nodes/faces.ts";
+import { fieldOf } from "./_nodes/object.ts";
+import { keepUnknown, rejectUnknown } from "./_nodes/other_keys.ts";
+import { pipeNode } from "./_nodes/pipe.ts";
+import { withoutId } from "./_nodes/sides.ts";
+import type { Derivable, Derived } from "./derive.ts";
+import type { Infer, InferInput, Like, Optional, Schema, Typed } from "./types.ts";
+
+/** A type with every key optional, through objects, arrays and records. */
+export type DeepPartial<T> = T extends Opaque | string | number | bigint | boolean ? T
+  : T extends readonly unknown[] ? { [K in keyof T]: DeepPartial<T[K]> }
+  : T extends object ? string extends keyof T ? { [K in keyof T]: DeepPartial<T[K]> }
+    : { [K in keyof T]?: DeepPartial<T[K]> | undefined }
+  : T;
+
+/** What {@linkcode deepPartial} makes of `S`. */
+export type DeepPartialSchema<S extends Typed> = S extends Derivable
+  ? Derived<S, { [K in keyof S["shape"]]: Optional<DeepPartialSchema<S["shape"][K]>> }>
+  : Like<S, DeepPartial<Infer<S>>, DeepPartial<InferInput<S>>>;
+
+const givesObjects = /* @__PURE__ */ reaching((node) => node.kind === "object");
+
+/** Whether a check of a container reads no more than its size. */
+const readsNoKey = (check: Node) => check.kind === "check" || check.kind === "unique";
+
+/**
+ * {@linkcode partial} at every depth, for the body of a PATCH: through objects, arrays, tuples, records,
+ * unions, wrappers and `lazy`. No default is filled in. A rule of yours that may read a key which can now
+ * be absent is refused by name.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Boat = v.object({ name: v.string(), rig: v.object({ masts: v.number(), sails: v.number() }) });
+ * assertEquals(v.parse(v.deepPartial(Boat), { rig: { sails: 3 } }), { rig: { sails: 3 } });
+ * ```
+ */
+export function deepPartial<S extends Schema>(schema: S): DeepPartialSchema<S> {
+  const rewrite = rewriting((node, rewrite) => {
+    if (node.kind === "set" || node.kind === "map") return node;
+    if (
+      node.kind === "pipe" && !node.steps.every((step) =>
+        step.kind === "note" || readsNoKey(step)
+      ) && !givesObjects(node.first)
+    ) return node;
+    if (node.kind === "object") {
+      return withFields(
+        node,
+        node.fields.map(({ key, node }) => fieldOf(key, asOptional(rewrite(node)))),
+        rewrite,
+      );
+    }
+    const copy = withChangedChildren(node, rewrite);
+    if (copy === node) return node;
+    return copy.kind === "pipe"
+      ? pipeNode(copy.first, copy.steps.map((step) => carryStep("deepPartial", step, readsNoKey)))
+      : copy;
+  });
+  return publicSchemaOf(rewrite(nodeOf("deepPartial", "schema", schema)));
+}
+
+/** What {@linkcode withUnknownKeys} does with the keys that a shape lacks. */
+export type UnknownKeysMode = "drop" | "refuse" | "keep";
+
+/**
+ * The name that the type of an object schema has for a mode.
+ *
+ * @internal
+ */
+export type ModeOf<Mode> = Mode extends "refuse" ? "reject" : Mode extends "keep" ? "keep" : "drop";
+
+/**
+ * A type in which every object keeps other keys, or has none, as `Mode` says.
+ *
+ * @internal
+ */
+export type DeepKeys<T, Mode> = T extends Opaque | string | number | bigint | boolean ? T
+  : T extends readonly unknown[] ? { [K in keyof T]: DeepKeys<T[K], Mode> }
+  : T extends object ? string extends keyof T ? unknown extends T[keyof T] ? DeepObjectKeys<T, Mode>
+      : { [K in keyof T]: DeepKeys<T[K], Mode> }
+    : DeepObjectKeys<T, Mode>
+  : T;
+
+/**
+ * {@linkcode DeepKeys} for an object that is no record.
+ *
+ * @internal
+ */
+export type DeepObjectKeys<T, Mode> = Simplify<
+  & { [K in keyof T as string extends K ? never : K]: DeepKeys<T[K], Mode> }
+  & (Mode extends "keep" ? { [key: string]: unknown } : unknown)
+>;
+
+/** What {@linkcode withUnknownKeys} makes of `O`. */
+export type WithUnknownKeys<O extends Derivable, Mode, IsDeep = false> = Derived<
+  Omit<O, "~unknownKeys"> & { shape: O["shape"]; "~unknownKeys": ModeOf<Mode> },
+  true extends IsDeep ? { [K in keyof O["shape"]]: DeepKeysSchema<O["shape"][K], Mode> }
+    : O["shape"]
+>;
+
+/**
+ * What a deep {@linkcode withUnknownKeys} makes of a schema inside.
+ *
+ * @internal
+ */
+export type DeepKeysSchema<S extends Typed, Mode> = S extends Derivable
+  ? WithUnknownKeys<S, Mode, true>
+  : Like<S, DeepKeys<Infer<S>, Mode>, DeepKeys<InferInput<S>, Mode>>;
+
+/**
+ * The same object, with its checks, and another way with the keys that its shape lacks. With `deep`,
+ * that goes for every object inside too.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Boat = v.withUnknownKeys(v.object({ name: v.string() }), "refuse");
+ * assertEquals(Boat({ name: "Tern", nmae: "Auk" }).issues?.[0].code, "unknown_key");
+ * ```
+ */
+export function withUnknownKeys<
+  O extends Derivable,
+  Mode extends UnknownKeysMode,
+  IsDeep extends boolean = false,
+>(
+  schema: O,
+  mode: Mode,
+  options?: { deep?: IsDeep | undefined },
+): WithUnknownKeys<O, Given<Mode>, Given<IsDeep>> {
+  const caller = "withUnknownKeys";
+  const root = nodeOf(caller, "schema", schema);
+  if (!["drop", "refuse", "keep"].includes(mode)) {
+    misuse(caller, "mode", '"drop", "refuse" or "keep"', mode, RangeError);
+  }
+  const isDeep = !!options?.deep;
+  const core = layersOf(root).at(-1)!;
+  if (!isDeep && core.kind !== "object") refuseKind(caller, core);
+
+  function withMode(object: NodeOf<"object">): Node {
+    const { fields, message } = object;
+    if (mode === "drop") return withOtherKeys(object, undefined);
+    return withOtherKeys(
+      object,
+      mode === "keep" ? keepUnknown(fields) : rejectUnknown(fields, message),
+    );
+  }
+  const rewrite = rewriting((node, rewrite) => {
+    if (node.kind === "object" && !isDeep) return withMode(node);
+    const copy = withChangedChildren(node, rewrite);
+    // An object that checks its other keys has none that is unknown.
+    if (copy.kind === "object") {
+      return node !== core && copy.otherKeys?.mode === "rest" ? copy : withMode(copy);
+    }
+    return copy !== node && copy.kind === "pipe"
+      ? pipeNode(copy.first, copy.steps.map(withoutId))
+      : copy;
+  });
+  return publicSchemaOf(rewrite(root));
+}
