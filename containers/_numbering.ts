@@ -8,7 +8,7 @@ import { isPlainObject } from "./is_plain_object.ts";
 export type Numbering = (value: unknown, depth: number) => number | undefined;
 
 /** Engines hash a string by its length alone once it is much longer than this. */
-const HASHED_LENGTH = 8000;
+export const HASHED_LENGTH = 8000;
 
 /** Starts a numbering. */
 export function newNumbering(maxDepth: number): Numbering {

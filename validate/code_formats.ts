@@ -1,6 +1,6 @@
 // Identifiers, and bytes written as text.
 import { toStep } from "./_engine/boundary.ts";
-import { format, matcher, patternFormat, uuidNode } from "./_nodes/formats.ts";
+import { base64Node, format, matcher, patternFormat, uuidNode } from "./_nodes/formats.ts";
 import type { Check, Message } from "./types.ts";
 
 /** A UUID of any version, in either letter case. */
@@ -30,19 +30,14 @@ export function hex(message?: Message): Check<string> {
   return toStep(patternFormat("hex", "hexadecimal digits", "^[0-9A-Fa-f]*$", message));
 }
 
-// The patterns of base64 are for JSON Schema. A repeated group would overflow a regex's stack on
-// megabytes of text, so the tests count the characters instead.
-
 /** Base64 of RFC 4648, with its padding and no line breaks. */
 export function base64(message?: Message): Check<string> {
-  const char = "[A-Za-z0-9+/]";
-  const pattern = `^(?:${char}{4})*(?:${char}{2}==|${char}{3}=)?$`;
-  const accepts = (text: string) => text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text);
-  return toStep(format("base64", "base64 text", { pattern }, accepts, message));
+  return toStep(base64Node(message));
 }
 
 /** Base64url of RFC 4648, with or without its padding. */
 export function base64url(message?: Message): Check<string> {
+  // As for base64, the pattern is for JSON Schema, and the test counts the characters instead.
   const char = "[A-Za-z0-9_-]";
   const pattern = `^(?:${char}{4})*(?:${char}{2}(?:==)?|${char}{3}=?)?$`;
   const accepts = (text: string) =>

@@ -21,7 +21,7 @@ export type KeyInput<K extends Schema> = unknown extends InferInput<K> ? string
 
 /** The schema of a record. */
 export interface RecordSchema<K extends Schema<string | number, unknown>, V extends Typed>
-  extends Deferred {
+  extends Deferred<RecordSchema<K, V>> {
   /** For the type checker only. */
   readonly "~output": RecordOf<Infer<K>, Infer<V>>;
   /** For the type checker only. */

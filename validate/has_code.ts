@@ -5,8 +5,8 @@ import type { Issue } from "./types.ts";
 export interface IssueParameters {
   /** `wanted` is the first type that would do, where `expected` says more than its name. */
   type: { wanted?: string };
-  /** A key is absent. */
-  missing: unknown;
+  /** In a document's issue, `requiredBy` is the key that asks for the absent one. */
+  missing: { requiredBy?: string };
   /** `suggestion` is a known key that is a slip away, in a document's issue. */
   unknown_key: { suggestion?: string };
   /** The choices, as JSON data. */
@@ -47,6 +47,10 @@ export interface IssueParameters {
   json: { line?: number; column?: number; cause?: string };
   /** Where the key is written the second time. */
   duplicate_key: { line: number; column: number };
+  /** The keys that made it fit several options, if keys did. */
+  ambiguous: { keys?: string[] };
+  /** The keys that may not be there, if keys are what is excluded. */
+  not: { keys?: string[] };
   /** How many items must match. */
   contains: { min: number; max?: number };
   /** The fewest keys. */
@@ -77,8 +81,6 @@ export type IssueCode =
   | "conflict"
   | "transform"
   | "standard"
-  | "ambiguous"
-  | "not"
   | "schema"
   | "too_deep"
   | "too_many_issues"

@@ -152,9 +152,17 @@ const CASES = {
       c: 1,
     }]],
   },
-  "draft-06": { "no if": [{ if: true, then: false, ...number }, [1], ["a"]] },
+  "draft-06": {
+    "an id under $defs": [
+      { items: { $ref: "n.json" }, $defs: { n: { $id: "n.json", ...number } } },
+      [[1]],
+      [["a"]],
+    ],
+    "a later if": [{ if: { minimum: 2 }, then: false, ...number }, [1], [2, "a"]],
+  },
   "draft-04": {
-    "exclusive flags": [{ minimum: 1, exclusiveMinimum: true, const: 5 }, [2], [1]],
+    "exclusive flags": [{ minimum: 1, exclusiveMinimum: true }, [2], [1]],
+    "a later const": [{ const: 5, contains: "no schema", exclusiveMaximum: 6 }, [5], [2]],
     "id": [{ definitions: { n: { id: "#n", ...number } }, items: { $ref: "#n" } }, [[1]], [["a"]]],
   },
   "openapi-3.0": { "nullable": [{ ...text, nullable: true }, ["a", null], [1]] },

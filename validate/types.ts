@@ -128,13 +128,13 @@ export interface DefaultSchema<out Output = unknown, out Input = Output>
  *
  * @internal
  */
-export interface Deferred {
+export interface Deferred<Self extends Typed> {
   /** Checks `input`. Further arguments are ignored. */
-  (input: unknown): Result<this["~output"]>;
+  (input: unknown): Result<Self["~output"]>;
   /** The properties that Standard Schema defines. */
-  readonly "~standard": StandardSchema<this["~input"], this["~output"]>["~standard"];
+  readonly "~standard": StandardSchema<Self["~input"], Self["~output"]>["~standard"];
   /** For the type checker only. */
-  readonly "~step": (input: unknown) => [this["~output"]];
+  readonly "~step": (input: unknown) => [Self["~output"]];
   /** For the type checker only. */
   readonly "~output": unknown;
   /** For the type checker only. */
@@ -210,7 +210,7 @@ export type ObjectOf<S extends TypedShape, Side extends "~input" | "~output", Ab
 
 /** The schema of an object, from which `pick`, `extend` and their like derive others. */
 export interface ObjectSchema<S extends TypedShape = Shape, Mode extends UnknownKeys = "drop">
-  extends Deferred {
+  extends Deferred<ObjectSchema<S, Mode>> {
   /** For the type checker only. */
   readonly "~output": ObjectOf<S, "~output", "skip", Mode>;
   /** For the type checker only. */
@@ -278,7 +278,7 @@ export type UnionSchema<Options extends readonly Typed[], S extends Typed = Opti
     : never;
 
 /** The schema of a union whose key must be there. */
-export interface Union<Options extends readonly Typed[]> extends Deferred {
+export interface Union<Options extends readonly Typed[]> extends Deferred<Union<Options>> {
   /** For the type checker only. */
   readonly "~output": Infer<Options[number]>;
   /** For the type checker only. */
@@ -318,7 +318,7 @@ export type Sized =
   | ReadonlyMap<unknown, unknown>;
 
 /** The schema of an array of `S`. */
-export interface ArraySchema<S extends Typed> extends Deferred, Holding<S> {
+export interface ArraySchema<S extends Typed> extends Deferred<ArraySchema<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S>[];
   /** For the type checker only. */
@@ -326,7 +326,7 @@ export interface ArraySchema<S extends Typed> extends Deferred, Holding<S> {
 }
 
 /** The schema of a Set of `S`. */
-export interface SetSchema<S extends Typed> extends Deferred, Holding<S> {
+export interface SetSchema<S extends Typed> extends Deferred<SetSchema<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Set<Infer<S>>;
   /** For the type checker only. */
@@ -334,7 +334,7 @@ export interface SetSchema<S extends Typed> extends Deferred, Holding<S> {
 }
 
 /** What `optional` makes of `S`. */
-export interface Optional<S extends Typed> extends Deferred, Holding<S> {
+export interface Optional<S extends Typed> extends Deferred<Optional<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S> | undefined;
   /** For the type checker only. */
@@ -344,7 +344,7 @@ export interface Optional<S extends Typed> extends Deferred, Holding<S> {
 }
 
 /** What `exactOptional` makes of `S`. */
-export interface ExactOptional<S extends Typed> extends Deferred, Holding<S> {
+export interface ExactOptional<S extends Typed> extends Deferred<ExactOptional<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S>;
   /** For the type checker only. */
@@ -354,7 +354,7 @@ export interface ExactOptional<S extends Typed> extends Deferred, Holding<S> {
 }
 
 /** What `nullable` makes of `S`, if its key must be there. */
-export interface Nullable<S extends Typed> extends Deferred, Holding<S> {
+export interface Nullable<S extends Typed> extends Deferred<Nullable<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S> | null;
   /** For the type checker only. */
@@ -362,7 +362,7 @@ export interface Nullable<S extends Typed> extends Deferred, Holding<S> {
 }
 
 /** What `nullish` makes of `S`. */
-export interface Nullish<S extends Typed> extends Deferred, Holding<S> {
+export interface Nullish<S extends Typed> extends Deferred<Nullish<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S> | null | undefined;
   /** For the type checker only. */
@@ -372,7 +372,7 @@ export interface Nullish<S extends Typed> extends Deferred, Holding<S> {
 }
 
 /** What `withDefault` makes of `S`. */
-export interface WithDefault<S extends Typed> extends Deferred, Holding<S> {
+export interface WithDefault<S extends Typed> extends Deferred<WithDefault<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Exclude<Infer<S>, undefined>;
   /** For the type checker only. */
@@ -382,7 +382,8 @@ export interface WithDefault<S extends Typed> extends Deferred, Holding<S> {
 }
 
 /** What `withInputDefault` makes of `S`. */
-export interface WithInputDefault<S extends Typed> extends Deferred, Holding<S> {
+export interface WithInputDefault<S extends Typed>
+  extends Deferred<WithInputDefault<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S>;
   /** For the type checker only. */
@@ -392,7 +393,7 @@ export interface WithInputDefault<S extends Typed> extends Deferred, Holding<S> 
 }
 
 /** What `fallback` and `preprocess` make of `S`, if its key must be there. It takes any input. */
-export interface Lenient<S extends Typed> extends Deferred, Holding<S> {
+export interface Lenient<S extends Typed> extends Deferred<Lenient<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S>;
   /** For the type checker only. */
@@ -402,7 +403,7 @@ export interface Lenient<S extends Typed> extends Deferred, Holding<S> {
 }
 
 /** What they make of `S`, if its key may stay absent. */
-export interface LenientOptional<S extends Typed> extends Deferred, Holding<S> {
+export interface LenientOptional<S extends Typed> extends Deferred<LenientOptional<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S>;
   /** For the type checker only. */

@@ -213,7 +213,7 @@ export class Builder {
       case "env":
         return this.tested(node, inner(node.inner)?.map(orNone(asVariables)), place);
       case "document":
-        return this.tested(node, inner(node.outline()), place);
+        return this.tested(node, inner(node.outline(true)), place);
       case "pipe":
         return this.pipe(node, place, steps);
       default:

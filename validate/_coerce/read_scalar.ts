@@ -16,6 +16,7 @@ import {
 } from "./readings.ts";
 import {
   HAS_COMMA,
+  isDecimal,
   readBigInt,
   readBoolean,
   readConstants,
@@ -77,6 +78,16 @@ function readText({ node, checks }: Choice, all: Choice[], text: string): Readin
   return reading;
 }
 
+/** The refusal of a spelling that only a person would mean. */
+function inexactReading(node: Node, text: string): Reading | undefined {
+  if (node.kind === "number" && !isDecimal(text)) {
+    return unread(text, new Unreadable("text that is no plain decimal"));
+  }
+  const isOtherCase = node.kind === "literal" && !node.values.includes(text) && !isDecimal(text) &&
+    !/^(?:true|false)$/.test(text);
+  return isOtherCase ? new Reading(text, WRONG_TAG) : undefined;
+}
+
 /** The reading of entries for one choice among `all`. */
 export function readScalar(
   choice: Choice,
@@ -96,6 +107,8 @@ export function readScalar(
   }
   if (entries.length > 1) return unread(given, new Unreadable("a repeated key"), WRONG_SHAPE);
   if (typeof given === "string") {
+    const inexact = style.isExact && inexactReading(node, given);
+    if (inexact) return inexact;
     const hasCrLf = node.kind === "string" && (choice.style?.newlines ?? style.newlines) &&
       given.includes("\r\n");
     if (!hasCrLf) return readText(choice, all, given);
@@ -120,9 +133,9 @@ export const LIST_OR_NUMBER: Unreadable = /* @__PURE__ */ new Unreadable(
 export function mayBeList(
   [entry]: Entry[],
   { value, problem }: Reading,
-  { separator }: TextStyle,
+  { separator, isExact }: TextStyle,
 ): boolean {
-  if (separator || !entry?.wraps || typeof entry.value !== "string") return false;
+  if (separator || isExact || !entry?.wraps || typeof entry.value !== "string") return false;
   const isNumber = typeof value === "number" || typeof value === "bigint";
   return problem?.cause === HAS_COMMA || (isNumber && /\d[, ]\d/.test(toAscii(entry.value)));
 }

@@ -13,6 +13,9 @@ export function tidy(text: string): string {
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
+/** Whether a text is a number as programs write one. */
+export const isDecimal = (text: string): boolean => DECIMAL.test(text);
+
 /** Exponents beyond this would make a short text into a huge bigint. */
 const LARGEST_EXPONENT = 1000;
 

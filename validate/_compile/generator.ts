@@ -40,7 +40,7 @@ export interface Place {
 }
 
 /** How the code of one compiled schema is generated. */
-export interface Manner {
+export interface CompileManner {
   /** Whether all of it is generated at once. */
   isEager: boolean;
   /** Whether a part that stays as it is comes out as the same object. */
@@ -49,7 +49,7 @@ export interface Manner {
 }
 
 /** The functions of other nodes, each generated when it is first called. */
-export interface Library extends Manner {
+export interface Library extends CompileManner {
   run(node: Node): { call: Runner };
   test(node: Node): { call: (input: unknown, depth: number) => boolean };
   /** The run of a node without generated code. */

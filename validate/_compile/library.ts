@@ -2,7 +2,7 @@
 import { accepts, plain } from "../_engine/boundary.ts";
 import type { Node } from "../_engine/node.ts";
 import { emit } from "./emitters.ts";
-import { Generator, type Library, type Manner, type Mode } from "./generator.ts";
+import { type CompileManner, Generator, type Library, type Mode } from "./generator.ts";
 import { reusingRuns } from "./reuse.ts";
 
 /** An eager compile of a schema that unfolds without end stops after this many functions. */
@@ -16,7 +16,7 @@ export function generate<F>(mode: Mode, node: Node, library: Library): F | undef
 }
 
 /** A library, and a function that generates all that has been asked of it so far. */
-export function newLibrary(manner: Manner): Library & { fill(): void } {
+export function newLibrary(manner: CompileManner): Library & { fill(): void } {
   const waiting: (() => unknown)[] = [];
   const runOf = manner.reuses ? reusingRuns() : plain;
 

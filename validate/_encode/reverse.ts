@@ -23,12 +23,13 @@ export const ONE_WAY = "~one_way";
 /** The settings of a run backwards, with the first one-way part that it has met. A union may hide that. */
 export type ReverseSettings = Settings & { oneWay?: string };
 
-function oneWay(name: string): Node {
+/** A key that the `original` may leave out of its output needs no way back while it is absent. */
+function oneWay(name: string, original?: Node): Node {
   const run: Runner = (input, context) => {
     (context.settings as ReverseSettings).oneWay ??= name;
     return report(context, { code: ONE_WAY, expected: name }, input);
   };
-  return { kind: "opaque", run };
+  return { kind: "opaque", absent: original?.omits && "skip", run };
 }
 
 /** Asks a node about an input, now or later, and goes on with its answer. Its faults are not kept. */
@@ -177,14 +178,14 @@ function build(node: Node): Node {
       return node.undo ? attemptNode("encode", node.undo) : oneWay(node.name);
     case "standard":
     case "opaque":
-      return oneWay("schema of another library");
+      return oneWay("schema of another library", node);
     // The defaults that these two fill in, and the keys that they drop, need no way back.
     case "object":
     case "document":
       return withChildren(node, reverse);
     default:
       return changesValue(node)
-        ? oneWay("name" in node ? node.name : node.kind)
+        ? oneWay("name" in node ? node.name : node.kind, node)
         : withChildren(node, reverse);
   }
 }

@@ -104,3 +104,17 @@ export function absenceOf(node: Absence): Absence {
 export function missing({ expected, message }: Rule): Rule {
   return { code: "missing", expected, message, came: () => "nothing" };
 }
+
+/** Keeps, from `start` on, only the first of the faults to which `keyOf` gives one key. */
+export function dropRepeats(
+  { faults }: Context,
+  start: number,
+  keyOf: (fault: Fault) => string | undefined,
+): void {
+  if (faults.length - start < 2) return;
+  const seen = new Set<string>();
+  for (const fault of faults.splice(start)) {
+    const key = keyOf(fault);
+    if (key === undefined || seen.size < seen.add(key).size) faults.push(fault);
+  }
+}

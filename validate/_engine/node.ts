@@ -99,8 +99,11 @@ export interface DocumentOutput {
 /** A JSON Schema document as a node. Its module does the work, so no other bundle holds any of it. */
 export interface Imported extends Emitting {
   kind: "document";
-  /** Native nodes for the values that it is about. They guide `coerce` and `arbitrary`, and judge nothing. */
-  outline(): Node;
+  /**
+   * Native nodes for the values that it is about. They guide `coerce` and `arbitrary`, and judge nothing.
+   * If it `takesBranches`, each way through an `if` is an option of its own.
+   */
+  outline(takesBranches?: boolean): Node;
   /** Writes it as JSON Schema again. */
   write(output: DocumentOutput): Dict;
 }
@@ -167,6 +170,8 @@ export type SchemaDescription =
 export interface TextStyle {
   separator?: string | undefined;
   newlines?: "lf" | undefined;
+  /** Marks text that a program wrote: its numbers have no groups, and its choices their own letter case. */
+  isExact?: boolean | undefined;
 }
 
 /** Whose language models a strict output is for. */

@@ -6,6 +6,7 @@ import type { Fault, Path, Rule } from "./state.ts";
 
 const LONGEST_KEY = 80;
 const LONGEST_PATH = 20;
+const LONGEST_LIST = 170;
 
 /** A constant as JSON data, for the parameters of an issue. */
 export function toParam(value: unknown): unknown {
@@ -22,11 +23,23 @@ export function quote(value: unknown): string {
   return typeof value === "string" ? JSON.stringify(value) : String(toParam(value));
 }
 
+/** Text of at most `length` characters. */
+export function clipped(text: string, length: number): string {
+  return text.length > length
+    ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`
+    : text;
+}
+
 /** Alternatives in words: `a, b or c`. A long list is cut short. */
-export function listOf(words: readonly string[]): string {
+export function listOf(words: readonly string[], last = "or"): string {
   const unique = [...new Set(words)];
-  const last = unique.length > 12 ? `${unique.splice(10).length} more` : unique.pop();
-  return unique.length ? `${unique.join(", ")} or ${last}` : last ?? "nothing";
+  let count = unique.length > 12 ? 10 : unique.length;
+  while (count > 1 && unique.slice(0, count).join(", ").length > LONGEST_LIST) count--;
+  const shown = count < unique.length
+    ? [...unique.slice(0, count), `${unique.length - count} more`]
+    : unique;
+  const end = shown.pop();
+  return shown.length ? `${shown.join(", ")} ${last} ${end}` : end ?? "nothing";
 }
 
 /** What came, where a string of some form was wanted. */

@@ -3,20 +3,21 @@ import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { deepClone } from "../../containers/deep_clone.ts";
 import type { Generator, Library, Place } from "../_compile/generator.ts";
 import { accepts } from "../_engine/boundary.ts";
-import { report, reportTooDeep } from "../_engine/faults.ts";
+import { dropRepeats, report, reportTooDeep } from "../_engine/faults.ts";
 import { expectedOf } from "../_engine/issues.ts";
 import type { Node } from "../_engine/node.ts";
 import { isStackOverflow } from "../_engine/stack.ts";
 import type { Context, Runner } from "../_engine/state.ts";
-import { withDefaults } from "./run/defaults.ts";
+import { Outlines } from "./read/outline.ts";
+import { OVER_BUDGET, Postponed, type Shared, type Subschema, TOO_DEEP } from "./read/subschema.ts";
 import { explainAtAnyDepth, passesAtAnyDepth } from "./run/deep_values.ts";
-import { typesOf } from "./run/meant_option.ts";
+import { withDefaults } from "./run/defaults.ts";
 import { generatedTest, type Test } from "./run/generated.ts";
+import { typesOf } from "./run/meant_option.ts";
 import { typeRule } from "./run/rules.ts";
 import { clearProbe, passes } from "./run/visit.ts";
-import { Outlines } from "./read/outline.ts";
+import { gistOf } from "./run/wording.ts";
 import { Rewriter } from "./write/rewrite.ts";
-import { OVER_BUDGET, Postponed, type Shared, type Subschema, TOO_DEEP } from "./read/subschema.ts";
 
 /** How many references a test may follow: at first, and then for each part of a large value. */
 const FIRST_BUDGET = 20_000;
@@ -88,6 +89,7 @@ export function documentNode(
     if (!isUnread || context.limit > 0) {
       explainAtAnyDepth(new Postponed(root, value, depth), context);
     }
+    dropRepeats(context, start, gistOf);
     if (context.faults.length === start) report(context, node, input);
   }
 
@@ -114,7 +116,7 @@ export function documentNode(
 
   const guard = (input: unknown) =>
     fillsDefaults ? accepts(node, input, 0) : isValid(input, 0, FIRST_BUDGET);
-  let outline: Node | undefined;
+  const outlines: Node[] = [];
   const generated = new WeakMap<Library, ReturnType<typeof documentNode>>();
 
   /** A call of the same node with a generated test. Its budget and its explanation are not generated. */
@@ -136,7 +138,8 @@ export function documentNode(
     guard: () => guard,
     isValid: (value, depth) => isValid(value, depth, FIRST_BUDGET),
     emit,
-    outline: () => outline ??= new Outlines().of([root]),
+    outline: (takesBranches = false) =>
+      outlines[Number(takesBranches)] ??= new Outlines(takesBranches).of([root]),
     write: (output) => new Rewriter(output).refer(root),
   };
   return node;

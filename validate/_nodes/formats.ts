@@ -59,3 +59,11 @@ export function uuidNode(message?: Message): NodeOf<"check"> {
   );
   return format("uuid", "a UUID", { format: "uuid" }, accepts, message);
 }
+
+/** The pattern is for JSON Schema. Its repeated group would overflow a regex's stack on megabytes of text. */
+export function base64Node(message?: Message): NodeOf<"check"> {
+  const char = "[A-Za-z0-9+/]";
+  const pattern = `^(?:${char}{4})*(?:${char}{2}==|${char}{3}=)?$`;
+  const accepts = (text: string) => text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text);
+  return format("base64", "base64 text", { pattern }, accepts, message);
+}

@@ -2,11 +2,19 @@
 import { type Dict, hasOwn, isRecord, setOwn } from "../../containers/_own.ts";
 import { deepEqual } from "../../containers/deep_equal.ts";
 import { isPlainObject } from "../../containers/is_plain_object.ts";
-import { absenceOf, locate, mustStop, pathOf, report, reportTooDeep } from "../_engine/faults.ts";
+import {
+  absenceOf,
+  dropRepeats,
+  locate,
+  mustStop,
+  pathOf,
+  report,
+  reportTooDeep,
+} from "../_engine/faults.ts";
 import { expectedOf } from "../_engine/issues.ts";
 import type { Link, Node } from "../_engine/node.ts";
 import { then } from "../_engine/pending.ts";
-import type { Context, Resume, Rule, Runner } from "../_engine/state.ts";
+import type { Context, Fault, Resume, Rule, Runner } from "../_engine/state.ts";
 import { Visits } from "../_engine/visits.ts";
 import type { Message } from "../types.ts";
 import { sidesOf } from "./sides.ts";
@@ -38,15 +46,9 @@ function join(a: unknown, b: unknown, conflict: Rule, context: Context, depth: n
   return output;
 }
 
-/** Leaves one fault, from `start` on, for each key that several parts do not know. */
-function blameKeysOnce({ faults }: Context, start: number): void {
-  const seen = new Set<string>();
-  for (const fault of faults.splice(start)) {
-    const path = fault.rule.code === "unknown_key" && JSON.stringify(pathOf(fault));
-    if (!path || !seen.has(path)) faults.push(fault);
-    if (path) seen.add(path);
-  }
-}
+/** A key that several parts do not know is one fault. */
+const unknownKeyOf = (fault: Fault) =>
+  fault.rule.code === "unknown_key" ? JSON.stringify(pathOf(fault)) : undefined;
 
 /** The node of an intersection. */
 export function intersectionNode(parts: readonly Node[], message?: Message): Node {
@@ -58,7 +60,7 @@ export function intersectionNode(parts: readonly Node[], message?: Message): Nod
   };
   const joinAll =
     (input: unknown, depth: number): Resume<unknown[]> => (outputs, context, start) => {
-      if (context.faults.length > start + 1) blameKeysOnce(context, start);
+      dropRepeats(context, start, unknownKeyOf);
       let value = outputs.length ? outputs[0] : input;
       for (let i = 1; i < outputs.length && context.faults.length === start; i++) {
         value = join(value, outputs[i], conflict, context, depth);
@@ -79,7 +81,7 @@ export function intersectionNode(parts: readonly Node[], message?: Message): Nod
       context.memo ??= new Visits();
       for (let i = 0; i < runs.length && !mustStop(context); i++) {
         outputs.push(runs[i](input, context, depth));
-        if (i && faults.length > start) blameKeysOnce(context, start);
+        if (i) dropRepeats(context, start, unknownKeyOf);
       }
       context.memo = memo;
       return then(context, start, outputs, joinAll(input, depth));

@@ -92,6 +92,7 @@ export function multipleOfNode(step: number | bigint, message?: Message): NodeOf
       ) {
         return (value as number) % (step as number) === 0;
       }
+      if (typeof value === "number" && !Number.isFinite(value)) return false;
       const [digits, exponent] = toDecimal(value);
       const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
       return (exponent > stepExponent

@@ -1,6 +1,6 @@
 // Media types, such as `audio/webm; codecs=opus`, compared by their meaning and not their spelling.
 
-/** A media type in lower case. The type or subtype of a range may be `*`. */
+/** A media type in lower case. The type or subtype of a range may be `*`, and the subtype `*+json` too. */
 export interface MediaType {
   type: string;
   subtype: string;
@@ -29,8 +29,10 @@ export function isInRange(
   { type, subtype }: Omit<MediaType, "parameters">,
   range: MediaType,
 ): boolean {
-  return (range.type === "*" || range.type === type) &&
-    (range.subtype === "*" || range.subtype === subtype);
+  const hasSubtype = range.subtype[0] === "*"
+    ? subtype.endsWith(range.subtype.slice(1))
+    : range.subtype === subtype;
+  return (range.type === "*" || range.type === type) && hasSubtype;
 }
 
 /** Whether a media type is in a range, and has every parameter that the range names. */
@@ -38,3 +40,7 @@ export function satisfiesRange(given: MediaType, range: MediaType): boolean {
   return isInRange(given, range) &&
     [...range.parameters].every(([name, value]) => given.parameters.get(name) === value);
 }
+
+/** Whether a media type is JSON, or a kind of it. */
+export const isJsonType = (type: MediaType | undefined): boolean =>
+  /(?:^|\+)json$/.test(type?.subtype ?? "");

@@ -2,6 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { readdirSync, readFileSync } from "node:fs";
 import { fromJsonSchema } from "../json_schema.ts";
 import * as v from "../mod.ts";
+import { fromOpenApi } from "../openapi.ts";
 import * as locales from "./mod.ts";
 
 const text = (step) => v.pipe(v.string(), step);
@@ -51,10 +52,23 @@ const FAULTS = [
   [fromJsonSchema({ $ref: "http://json-schema.org/draft-07/schema" }), 1],
 ];
 
-const issuesIn = (message) =>
-  FAULTS.flatMap(([schema, input, options]) =>
+const post = { requestBody: { content: { "text/plain": {} } } };
+const api = fromOpenApi({ openapi: "3.1.0", paths: { "/": { post } } }, { maxBodyBytes: 1 });
+const at = (path, init) => new Request(`http://localhost${path}`, init);
+const OF_REQUESTS = (await Promise.all([
+  api.request(at("/other")),
+  api.request(at("/")),
+  api.request(at("/", { method: "POST", body: "ab" })),
+  api.request(at("/", { method: "POST", body: new Uint8Array(1) })),
+  api.response(at("/", { method: "POST" }), new Response()),
+])).flatMap(({ issues }) => issues);
+
+const issuesIn = (message) => [
+  ...FAULTS.flatMap(([schema, input, options]) =>
     v.safeParse(schema, input, { ...options, message }).issues
-  );
+  ),
+  ...OF_REQUESTS.map((issue) => ({ ...issue, message: message?.(issue) })),
+];
 
 Deno.test("the table of faults has every code that the sources name", () => {
   const sources = readdirSync("validate", { recursive: true })

@@ -8,7 +8,8 @@ export type DialectName =
   | "draft-07"
   | "draft-06"
   | "draft-04"
-  | "openapi-3.0";
+  | "openapi-3.0"
+  | "openapi-3.1";
 
 /** What the value of a keyword must be. */
 export type Form =
@@ -43,6 +44,9 @@ export interface Dialect {
   version: number;
   /** The keywords that it has. */
   forms: Map<string, Form>;
+  /** Those of them that are a later dialect's. Authors mean them, so they count unless they are malformed. */
+  borrowed: Set<string>;
+  isOpenApi?: boolean;
 }
 
 /** Keywords, their form, the vocabulary that they are in, and the first and last version to have them. */
@@ -101,6 +105,7 @@ const VERSIONS: Record<DialectName, number> = {
   "draft-06": 6,
   "draft-04": 4,
   "openapi-3.0": 4,
+  "openapi-3.1": 2020,
 };
 
 /** Whether any dialect gives a keyword a meaning beyond describing. */
@@ -117,6 +122,9 @@ export function isAnnotation(keyword: string, { forms }: Dialect): boolean {
   return form === "text" || form === "flag" || form === "examples";
 }
 
+/** These change what a reference means, so no earlier dialect takes them over. */
+const NOT_BORROWED = /^\$(?:dynamic|recursive)/;
+
 function build(version: number, hasVocabulary: (name: string) => boolean = () => true): Dialect {
   const forms = new Map<string, Form>();
   for (const [names, form, vocabulary, from = 4, to = 2020] of KEYWORDS) {
@@ -125,7 +133,20 @@ function build(version: number, hasVocabulary: (name: string) => boolean = () =>
     }
     for (const name of names.split(" ")) forms.set(name, form);
   }
-  return { version, forms };
+  const borrowed = new Set<string>();
+  for (const [names, form, vocabulary, from = 4] of KEYWORDS) {
+    if (from <= version || !hasVocabulary(vocabulary)) continue;
+    for (
+      const name of names.split(" ").filter((name) => !forms.has(name) && !NOT_BORROWED.test(name))
+    ) {
+      forms.set(name, form);
+      borrowed.add(name);
+    }
+  }
+  if (version === 4) {
+    forms.set("exclusiveMinimum", "numberOrBoolean").set("exclusiveMaximum", "numberOrBoolean");
+  }
+  return { version, forms, borrowed };
 }
 
 const built: Partial<Record<DialectName, Dialect>> = {};
@@ -136,6 +157,14 @@ export function dialectNamed(name: DialectName): Dialect | undefined {
   if (built[name]) return built[name];
   const dialect = built[name] = build(VERSIONS[name]);
   if (name === "openapi-3.0") dialect.forms.set("nullable", "boolean").delete("id");
+  // Documents that were brought up from 3.0 keep its spelling.
+  if (name === "openapi-3.1") {
+    dialect.forms.set("exclusiveMinimum", "numberOrBoolean").set(
+      "exclusiveMaximum",
+      "numberOrBoolean",
+    );
+  }
+  dialect.isOpenApi = name.startsWith("openapi");
   return dialect;
 }
 
@@ -146,6 +175,18 @@ const META_SCHEMA =
 export function dialectAt(uri: string): Dialect | undefined {
   const version = META_SCHEMA.exec(uri)?.[1];
   return version ? dialectNamed(`draft-${version.padStart(2, "0")}` as DialectName) : undefined;
+}
+
+/** The dialect of the schemas in an OpenAPI document, if that is what a value is. */
+export function dialectOfOpenApi(
+  { openapi, info, paths, components, jsonSchemaDialect }: Dict,
+): Dialect | undefined {
+  if (
+    !/^3\.\d/.test(typeof openapi === "string" ? openapi : "") || !(info ?? paths ?? components)
+  ) return undefined;
+  const named = typeof jsonSchemaDialect === "string" && dialectAt(jsonSchemaDialect);
+  if (named) return { ...named, isOpenApi: true };
+  return dialectNamed((openapi as string).startsWith("3.0") ? "openapi-3.0" : "openapi-3.1");
 }
 
 const UNDATED = /^https?:\/\/(?:www\.)?json-schema\.org\/schema\/?#?$/;

@@ -6,7 +6,9 @@ import { type Dict, isRecord } from "../../../containers/_own.ts";
 import { kindOf } from "../../_engine/issues.ts";
 import { isDictionary } from "../../_engine/leaves.ts";
 import type { Path } from "../../_engine/state.ts";
+import { clipped } from "../../_engine/words.ts";
 import type { Dialect, Form } from "./dialects.ts";
+import { isPattern, regexOfPattern } from "./patterns.ts";
 
 /** Documents that share their parts can unfold into more subschemas than any real one has. */
 const MOST_SUBSCHEMAS = 2_000_000;
@@ -20,18 +22,9 @@ export class Flaw {
     readonly key: string | number | undefined,
     readonly problem: string,
     readonly Kind: new (message: string) => Error = TypeError,
+    /** The document that is missing, if that is what is wrong. */
+    readonly uri?: string,
   ) {}
-}
-
-/** The regex of a pattern. One that the `u` flag makes invalid runs without it. */
-export function toRegex(pattern: string): RegExp | undefined {
-  for (const flags of ["u", ""]) {
-    try {
-      return new RegExp(pattern, flags);
-    } catch {
-      // The next way may do.
-    }
-  }
 }
 
 /** One pass over a schema. `Place` is whatever its owner keeps for a part with an id of its own. */
@@ -40,6 +33,10 @@ export abstract class Inspection<Place extends { dialect: Dialect }> {
   /** Whether to ask all that a meta-schema asks, and not only what a verdict depends on. */
   protected isPedantic = false;
   protected skipsDefinitions = false;
+  /** Refuses what is allowed, but is most likely a mistake. */
+  protected vet: ((schema: Dict, dialect: Dialect) => void) | undefined;
+  /** For each schema, the keywords of later dialects that are malformed, and so are unknown ones. */
+  readonly ignored = new Map<Dict, string[]>();
 
   /** The place of a schema that is inside `outer`. */
   protected abstract enter(schema: Dict, outer: Place): Place;
@@ -74,14 +71,35 @@ export abstract class Inspection<Place extends { dialect: Dialect }> {
       );
     }
     const place = this.enter(schema, outer);
-    const { forms } = place.dialect;
+    const { forms, borrowed } = place.dialect;
+    this.vet?.(schema, place.dialect);
     for (const keyword in schema) {
       const form = forms.get(keyword);
       const value = schema[keyword];
       if (form === undefined || value === undefined) continue;
-      const wanted = this.inspectValue(form, value, schema, keyword, place, depth + 1);
-      if (wanted) throw new Flaw(schema, keyword, `must be ${wanted}, received ${typeOf(value)}`);
+      const isBorrowed = borrowed.size !== 0 && borrowed.has(keyword);
+      if (isBorrowed && this.isPedantic) continue;
+      try {
+        const wanted = this.inspectValue(form, value, schema, keyword, place, depth + 1);
+        if (wanted) throw new Flaw(schema, keyword, `must be ${wanted}, received ${typeOf(value)}`);
+      } catch (error) {
+        if (
+          !isBorrowed || this.vet || !(error instanceof Flaw) || !/^must be/.test(error.problem)
+        ) throw error;
+        this.ignored.set(schema, [...this.ignored.get(schema) ?? [], keyword]);
+      }
     }
+  }
+
+  private inspectPattern(pattern: string, holder: Dict, key: string): void {
+    const regex = regexOfPattern(pattern);
+    if (regex instanceof RegExp || (this.isPedantic && isPattern(pattern))) return;
+    const problem = this.isPedantic
+      ? "must be a regular expression"
+      : `must be a regular expression that can run, and /${
+        clipped(pattern, 200)
+      }/ cannot: ${regex.cause}`;
+    throw new Flaw(holder, key, problem);
   }
 
   /** Checks the value of a keyword, and says what it must be if it is not that. */
@@ -135,10 +153,15 @@ export abstract class Inspection<Place extends { dialect: Dialect }> {
         return !(form === "definitions" && this.skipsDefinitions) &&
           this.inspectEntries(form, value, place, depth);
       case "pattern":
-        return !(typeof value === "string" && toRegex(value)) && "a regular expression";
+        return typeof value === "string"
+          ? this.inspectPattern(value, schema, keyword)
+          : "a regular expression";
       case "count":
         return !(Number.isInteger(value) && value as number >= 0) && "an integer of at least 0";
       case "numberOrBoolean":
+        if (this.isPedantic && place.dialect.version === 4) {
+          return typeof value !== "boolean" && "a boolean";
+        }
         return typeof value !== "boolean" &&
           this.inspectValue("number", value, schema, keyword, place, depth);
       case "number":
@@ -161,9 +184,7 @@ export abstract class Inspection<Place extends { dialect: Dialect }> {
   private inspectEntries(form: Form, entries: Dict, place: Place, depth: number): void {
     for (const key of Object.keys(entries)) {
       const value = entries[key];
-      if (form === "patternMap" && !toRegex(key)) {
-        throw new Flaw(entries, key, "must be under a regular expression");
-      }
+      if (form === "patternMap") this.inspectPattern(key, entries, key);
       if (form === "nameLists" || (form === "dependencies" && Array.isArray(value))) {
         if (!this.isNames(value)) {
           throw new Flaw(entries, key, `must be an array of strings, received ${typeOf(value)}`);

@@ -14,7 +14,7 @@ import { tupleNode } from "../../_nodes/tuple.ts";
 import { unionNode } from "../../_nodes/union.ts";
 import { uniqueNode } from "../../_nodes/unique.ts";
 import { allowNode } from "../../_nodes/wrappers.ts";
-import { schemasForKey, surePartsOf } from "./read_keywords.ts";
+import { read, schemasForKey, surePartsOf } from "./read_keywords.ts";
 import {
   ANY,
   ARRAY,
@@ -41,9 +41,24 @@ function impliedTypes(parts: Subschema[]): number {
   );
 }
 
+/** Stands among the decided lists for the conditions of a value. */
+const BRANCHES: Subschema[] = [];
+
+/** For each branch of a subschema's conditions, at any depth, what must hold to take it. */
+function waysThrough({ applicators, object }: Subschema): Subschema[][] {
+  const { condition, ifTrue, ifFalse } = applicators ?? {};
+  const into = (branch: Subschema | undefined, ...given: Subschema[]) =>
+    branch ? [[], ...waysThrough(read(branch))].map((way) => [...given, branch, ...way]) : [];
+  const dependents =
+    object?.dependents.flatMap(([, , demand]) => Array.isArray(demand) ? [] : [[demand]]) ?? [];
+  return [...dependents, ...condition ? [...into(ifTrue, condition), ...into(ifFalse)] : []];
+}
+
 export class Outlines {
   private readonly ids = new Map<unknown, number>();
   private readonly nodes = new Map<string, Node>();
+
+  constructor(private readonly takesBranches: boolean) {}
 
   /** The node for a value to which all of `schemas` apply, and no list of options among `decided`. */
   of(schemas: Subschema[], decided: Subschema[][] = []): Node {
@@ -63,9 +78,18 @@ export class Outlines {
         options.map((option) => this.of([...schemas, option], [...decided, options])),
       );
     }
+    const ways = this.takesBranches && !decided.includes(BRANCHES)
+      ? parts.flatMap(waysThrough)
+      : [];
+    if (ways.length) {
+      // One condition is met at a time, since all their mixes would be too many.
+      return unionNode(
+        [[], ...ways].map((way) => this.of([...schemas, ...way], [...decided, BRANCHES])),
+      );
+    }
     const allowed = parts.reduce((types, part) => types & part.types, ANY);
     const values = parts.find((part) => part.values)?.values?.filter((value) =>
-      bitOf(value) & allowed
+      bitOf(value) & allowed && parts.every((part) => part.isAllowed?.(value) ?? true)
     );
     if (values) return literalNode(values, choiceRule(values, undefined));
     const types = allowed === ANY ? impliedTypes(parts) : allowed;
@@ -104,7 +128,11 @@ export class Outlines {
     const required = new Set(all.flatMap((keywords) => keywords.required));
     // A key that only a condition describes still has its type.
     const branches = parts.flatMap(({ applicators }) =>
-      [applicators?.ifTrue ?? [], applicators?.ifFalse ?? []].flat()
+      [
+        applicators?.ifTrue,
+        applicators?.ifFalse,
+        ...applicators?.tagged?.keyword ? [] : applicators?.tagged?.byTag.values() ?? [],
+      ].flatMap((one) => one ?? [])
     ).flatMap(surePartsOf);
     const keys = new Set([
       ...[...parts, ...branches].flatMap(({ object }) => [...object?.properties.keys() ?? []]),

@@ -1,30 +1,28 @@
 // Reads the keywords of a subschema. `inspect.ts` has seen to it that each has the right form.
-import { isContainer } from "../../../containers/_kinds.ts";
-import { MAX_DEPTH } from "../../../containers/_limits.ts";
 import { type Dict, isRecord } from "../../../containers/_own.ts";
 import type { NodeOf } from "../../_engine/node.ts";
 import { maxLengthNode, minLengthNode } from "../../_nodes/length_checks.ts";
 import { boundNode, multipleOfNode } from "../../_nodes/number_checks.ts";
 import { regexNode } from "../../_nodes/regex.ts";
 import { isAnnotation } from "./dialects.ts";
-import { toRegex } from "./inspection.ts";
+import { isUnsentKey, sentKeys } from "./direction.ts";
+import { type Variants, variantsOf } from "./discriminator.ts";
+import { membershipOf } from "./membership.ts";
+import { portablePattern, regexOfPattern } from "./patterns.ts";
 import { hidesSiblings, type Resource, type Target } from "./references.ts";
 import {
   ANY,
   type Applicators,
   ARRAY,
   type ArrayKeywords,
-  bitOf,
   NULL,
-  NUMBER,
+  NUMERIC,
   OBJECT,
   type ObjectKeywords,
-  OTHER,
   type Scope,
   type Shared,
   STRING,
   Subschema,
-  TOO_DEEP,
   TYPE_BITS,
 } from "./subschema.ts";
 
@@ -54,12 +52,15 @@ export function subschemaAt(
   { schema, resource, fragment, meta }: Target,
   outer: Scope,
   shared: Shared,
+  isBase = false,
 ): Subschema {
   const scope = scopeIn(resource, outer, shared);
-  let found = scope.targets.get(schema);
+  const known = isBase ? scope.bases ??= new Map<unknown, Subschema>() : scope.targets;
+  let found = known.get(schema);
   if (found) return found;
   found = new Subschema(schema, resource, scope, shared, undefined, fragment, undefined);
-  if (typeof schema === "object") scope.targets.set(schema, found);
+  found.isBase = isBase;
+  if (typeof schema === "object") known.set(schema, found);
   if (meta) {
     found.isRead = true;
     applicatorsOf(found).meta = meta;
@@ -68,14 +69,15 @@ export function subschemaAt(
 }
 
 function follow(
-  { resource, scope, shared }: Subschema,
+  holder: Subschema,
   keyword: string,
   reference: string,
 ): Subschema {
+  const { resource, scope, shared } = holder;
   let target = shared.documents.targetOf(reference, resource);
   if (!target) {
-    throw new TypeError(
-      `Cannot run fromJsonSchema: a reference leads nowhere: ${JSON.stringify(reference)}`,
+    throw shared.documents.errorFor(
+      shared.documents.nowhere(holder.raw as Dict, keyword, resource),
     );
   }
   const { fragment } = target;
@@ -85,7 +87,9 @@ function follow(
   if (outermost) {
     target = { schema: outermost.dynamicAnchors!.get(fragment), resource: outermost, fragment };
   }
-  return subschemaAt(target, scope, shared);
+  const isInherited = holder.keyword === "allOf" &&
+    variantsOf(target.schema, target.resource, shared.documents)?.family.has(holder.raw);
+  return subschemaAt(target, scope, shared, isInherited);
 }
 
 function childOf(
@@ -143,6 +147,7 @@ function applicatorsOf(schema: Subschema): Applicators {
     unevaluatedKeys: undefined,
     unevaluatedItems: undefined,
     meta: undefined,
+    tagged: undefined,
   };
 }
 
@@ -155,31 +160,40 @@ function addCheck(
   if (node) (schema.checks ??= []).push({ keyword, types, node });
 }
 
-/** The test of whether a value equals one of `values`, which takes no longer for many. */
-function membershipOf(values: readonly unknown[]): (value: unknown) => boolean {
-  const primitives = new Set(values);
-  const structures = values.filter((value) => typeof value === "object" && value);
-  if (!structures.length) return (value) => primitives.has(value);
-  let byText: Set<string> | undefined;
-  return (value) =>
-    typeof value === "object" && value
-      ? (byText ??= new Set(structures.map((one) => canonical(one)))).has(canonical(value))
-      : primitives.has(value);
-}
-
-/** Text that two JSON values share just if they are equal. */
-function canonical(value: unknown, depth = 0): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (!isContainer(value)) return bitOf(value) & (OBJECT | OTHER) ? "?" : String(value);
-  if (depth >= MAX_DEPTH) throw TOO_DEEP;
-  if (Array.isArray(value)) return `[${Array.from(value, (item) => canonical(item, depth + 1))}]`;
-  const keys = Object.keys(value).filter((key) => value[key] !== undefined).sort();
-  return `{${keys.map((key) => JSON.stringify(key) + canonical(value[key], depth + 1))}}`;
-}
-
 function allow(schema: Subschema, values: readonly unknown[]): void {
   schema.values = schema.isAllowed ? values.filter(schema.isAllowed) : values;
   schema.isAllowed = membershipOf(schema.values);
+}
+
+/** The check of a `pattern`. Its issue quotes that as it was written. */
+function patternNode(pattern: string): NodeOf<"check"> {
+  const node = regexNode(regexOfPattern(pattern) as RegExp);
+  if (portablePattern(pattern) === pattern) return node;
+  return {
+    ...node,
+    expected: `a string that matches /${pattern}/`,
+    attach: (issue) => issue.pattern = `/${pattern}/`,
+  };
+}
+
+/** Reads a `discriminator`, after the options beside it. */
+function readVariants(schema: Subschema, { key, keyword, byTag }: Variants): void {
+  const applicators = applicatorsOf(schema);
+  if (schema.isBase) {
+    if (keyword) applicators[keyword] = undefined;
+    return;
+  }
+  const subschemaOf = (variant: number | Target) => {
+    if (typeof variant === "number") return applicators[keyword!]![variant];
+    return variant.schema === schema.raw
+      ? undefined
+      : subschemaAt(variant, schema.scope, schema.shared);
+  };
+  applicators.tagged = {
+    key,
+    keyword,
+    byTag: new Map([...byTag].map(([tag, variant]) => [tag, subschemaOf(variant)])),
+  };
 }
 
 function readKeyword(schema: Subschema, raw: Dict, keyword: string, value: never): unknown {
@@ -199,22 +213,24 @@ function readKeyword(schema: Subschema, raw: Dict, keyword: string, value: never
       return addCheck(
         schema,
         keyword,
-        NUMBER,
+        NUMERIC,
         raw.exclusiveMinimum === true ? boundNode("gt", value) : boundNode("min", value),
       );
     case "maximum":
       return addCheck(
         schema,
         keyword,
-        NUMBER,
+        NUMERIC,
         raw.exclusiveMaximum === true ? boundNode("lt", value) : boundNode("max", value),
       );
     case "exclusiveMinimum":
-      return typeof value === "number" && addCheck(schema, keyword, NUMBER, boundNode("gt", value));
+      return typeof value === "number" &&
+        addCheck(schema, keyword, NUMERIC, boundNode("gt", value));
     case "exclusiveMaximum":
-      return typeof value === "number" && addCheck(schema, keyword, NUMBER, boundNode("lt", value));
+      return typeof value === "number" &&
+        addCheck(schema, keyword, NUMERIC, boundNode("lt", value));
     case "multipleOf":
-      return addCheck(schema, keyword, NUMBER, multipleOfNode(value));
+      return addCheck(schema, keyword, NUMERIC, multipleOfNode(value));
     case "minLength":
     case "minItems":
       return value > 0 &&
@@ -228,23 +244,28 @@ function readKeyword(schema: Subschema, raw: Dict, keyword: string, value: never
         maxLengthNode(value),
       );
     case "pattern":
-      return addCheck(schema, keyword, STRING, regexNode(toRegex(value)!));
-    case "format":
-      return addCheck(schema, keyword, STRING, schema.shared.formatOf(value));
+      return addCheck(schema, keyword, STRING, patternNode(value));
+    case "format": {
+      const check = schema.shared.formatOf(value, schema.resource.dialect);
+      return check && addCheck(schema, keyword, check.types, check.node);
+    }
 
     case "properties": {
       const { properties } = objectOf(schema);
       for (const key of Object.keys(value)) {
-        properties.set(key, childOf(schema, value[key], keyword, key));
+        const isUnsent = isUnsentKey(key, [{ raw, resource: schema.resource }], schema.shared);
+        const property = childOf(schema, isUnsent ? false : value[key], keyword, key);
+        property.isUnsent = isUnsent;
+        properties.set(key, property);
       }
       return;
     }
     case "patternProperties":
       return objectOf(schema).patterns = Object.keys(value).map((
         key,
-      ) => [toRegex(key)!, child(value[key], key)]);
+      ) => [regexOfPattern(key) as RegExp, child(value[key], key)]);
     case "required":
-      return objectOf(schema).required = [...new Set<string>(value)];
+      return objectOf(schema).required = sentKeys([...new Set<string>(value)], schema);
     case "additionalProperties":
       return objectOf(schema).additional = child();
     case "propertyNames":
@@ -315,15 +336,20 @@ export function read(schema: Subschema): Subschema {
       schema.array =
       schema.applicators =
         undefined;
+    const { documents } = schema.shared;
+    const ignored = documents.ignored.size ? documents.ignored.get(raw) : undefined;
+    const isHidden = hidesSiblings(raw, dialect);
     let count = 0;
-    for (const keyword of hidesSiblings(raw, dialect) ? ["$ref"] : Object.keys(raw)) {
+    for (const keyword of isHidden ? ["$ref"] : Object.keys(raw)) {
       const value = raw[keyword];
-      if (value !== undefined && dialect.forms.has(keyword)) {
+      if (value !== undefined && dialect.forms.has(keyword) && !ignored?.includes(keyword)) {
         readKeyword(schema, raw, keyword, value as never);
         if (!isAnnotation(keyword, dialect)) count++;
       }
     }
-    if (count === 1) schema.alias = (schema as Subschema).applicators?.references[0];
+    const variants = !isHidden && variantsOf(raw, schema.resource, documents);
+    if (variants) readVariants(schema, variants);
+    else if (count === 1) schema.alias = (schema as Subschema).applicators?.references[0];
   }
   const { object, array, checks = [], types } = schema;
   for (const key of object?.required ?? []) {

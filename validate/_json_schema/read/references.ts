@@ -2,7 +2,15 @@
 import { type Dict, hasOwn, isRecord } from "../../../containers/_own.ts";
 import { keysOfPointer, toPointer } from "../../../containers/_pointer.ts";
 import { isStackOverflow } from "../../_engine/stack.ts";
-import { type Dialect, dialectAt, dialectWithin, withVocabularies } from "./dialects.ts";
+import { clipped, printable } from "../../_engine/words.ts";
+import {
+  type Dialect,
+  dialectAt,
+  dialectOfOpenApi,
+  dialectWithin,
+  isKeyword,
+  withVocabularies,
+} from "./dialects.ts";
 import { Flaw, Inspection, keysTo, metaCheck } from "./inspection.ts";
 
 /** The base of a document that has no URI. */
@@ -58,6 +66,37 @@ function decoded(fragment: string): string {
 export const hidesSiblings = (schema: Dict, { version }: Dialect): boolean =>
   version < 2019 && schema.$ref !== undefined;
 
+/** The URI of the document that a reference names. */
+function uriOf(reference: string, from: Resource): string {
+  const [path] = reference.split("#", 1);
+  return path ? absolute(path, from.uri) : from.uri;
+}
+
+/** Refuses a whole OpenAPI document where a schema is wanted. As one, it would accept anything. */
+export function refuseApiDocument(root: unknown): Flaw | undefined {
+  if (
+    !isRecord(root) || !(root.openapi ?? root.swagger) ||
+    !(root.info ?? root.paths ?? root.components)
+  ) return undefined;
+  const asksSomething = Object.keys(root).some((key) =>
+    isKeyword(key) && !/^(?:definitions|\$defs|\$schema|\$id)$/.test(key)
+  );
+  if (asksSomething) return undefined;
+  return new Flaw(
+    root,
+    undefined,
+    "is an OpenAPI document and no schema; give it to fromOpenApi, or refer to one of its components",
+  );
+}
+
+/** How documents are read. */
+export interface ReadingManner {
+  caller: string;
+  dialect: Dialect;
+  vet: ((schema: Dict, dialect: Dialect) => void) | undefined;
+  discriminates: boolean;
+}
+
 export class Documents extends Inspection<Resource> {
   readonly main: Resource;
   /** Whether any reference depends on the way by which it was reached. */
@@ -69,46 +108,97 @@ export class Documents extends Inspection<Resource> {
   private readonly given = new Map<string, unknown>();
   private references: Reference[] = [];
 
+  readonly discriminates: boolean;
+  private readonly dialect: Dialect;
+  private readonly caller: string;
+  private hasReadComponents = false;
+
   /** Checks a document and all that it refers to. Throws an error that gives the JSON Pointer. */
   constructor(
-    document: unknown,
-    private readonly dialect: Dialect,
+    private readonly document: unknown,
     others: Iterable<[string, unknown]>,
+    manner: ReadingManner,
   ) {
     super();
+    ({
+      dialect: this.dialect,
+      caller: this.caller,
+      vet: this.vet,
+      discriminates: this.discriminates,
+    } = manner);
     for (const [name, other] of others) {
       this.unread.set(absolute(name, NO_URI), [name, other]);
       this.given.set(absolute(name, NO_URI), other);
     }
+    this.main = this.checking(() => {
+      const main = this.read(document, NO_URI, "", this.dialect);
+      this.checkReferences(document, main);
+      return main;
+    });
+  }
+
+  /** Does `work`, and turns a flaw that it finds into an error. */
+  private checking<T>(work: () => T): T {
     try {
-      this.main = this.read(document, NO_URI, "", dialect);
-      this.checkReferences();
+      return work();
     } catch (error) {
-      if (error instanceof Flaw) throw this.errorFor(error, document);
+      if (error instanceof Flaw) throw this.errorFor(error);
       if (!isStackOverflow(error)) throw error;
-      throw new RangeError("Cannot call fromJsonSchema: the document is nested too deeply");
+      throw new RangeError(`Cannot call ${this.caller}: the document is nested too deeply`);
     }
   }
 
-  private errorFor({ holder, key, problem, Kind }: Flaw, main: unknown): Error {
+  /** Checks a schema that nothing checked so far leads to, such as one in an OpenAPI document. */
+  admit(target: Target): Target {
+    return this.checking(() => {
+      const { schema, resource } = target;
+      this.references = [];
+      this.skipsDefinitions = false;
+      this.inspect(schema, undefined, undefined, resource, 0);
+      this.checkReferences(schema, resource);
+      return { ...target, resource: this.resourceOf(schema, resource) };
+    });
+  }
+
+  /** {@linkcode admit} for what a reference leads to, if anything. */
+  admitted(reference: string, from: Resource): Target | undefined {
+    const target = this.checking(() => this.locate(reference, from));
+    return target && this.admit(target);
+  }
+
+  errorFor({ holder, key, problem, Kind, uri: missing }: Flaw): Error {
     let where = "the document";
-    for (const [uri, root] of [["", main] as const, ...this.given]) {
+    for (const [uri, root] of [["", this.document] as const, ...this.given]) {
       const keys = holder !== undefined && isRecord(root) && keysTo(root, holder);
       if (!keys) continue;
-      const pointer = toPointer(key === undefined ? keys : [...keys, key]);
       where = `${uri.replace(NO_URI, "")}#${
-        pointer.length > 300 ? `${pointer.slice(0, 300)}…` : pointer
+        clipped(toPointer(key === undefined ? keys : [...keys, key]), 301)
       }`;
       break;
     }
-    return new Kind(`Cannot call fromJsonSchema: ${where} ${problem}`);
+    const error = new Kind(printable(`Cannot call ${this.caller}: ${where} ${problem}`));
+    return missing === undefined ? error : Object.assign(error, { uri: missing });
+  }
+
+  /** The flaw of a reference that leads nowhere. */
+  nowhere(holder: Dict, keyword: string, from: Resource): Flaw {
+    const reference = holder[keyword] as string;
+    const uri = uriOf(reference, from);
+    const missing = this.byUri.has(uri) || dialectAt(uri) ? undefined : uri.replace(NO_URI, "");
+    return new Flaw(
+      holder,
+      keyword,
+      `leads nowhere: ${JSON.stringify(clipped(reference, 300))}`,
+      TypeError,
+      missing,
+    );
   }
 
   private read(root: unknown, uri: string, name: string, dialect: Dialect): Resource {
     this.unread.delete(uri);
     const resource = this.newResource(root, uri, dialect, { name, root });
-    const id = isRecord(root) ? this.idOf(root, resource.dialect) : undefined;
-    if (id && id[0] !== "#") {
+    const id = isRecord(root) ? this.idOf(root, resource.dialect) ?? root.$id : undefined;
+    if (typeof id === "string" && id && id[0] !== "#") {
       resource.uri = absolute(id.replace(/#.*/, ""), uri);
       if (!this.byUri.has(resource.uri)) this.byUri.set(resource.uri, resource);
     }
@@ -139,9 +229,9 @@ export class Documents extends Inspection<Resource> {
 
   private dialectOf(schema: Dict, outer: Dialect): Dialect {
     const uri = schema.$schema;
-    if (typeof uri !== "string") return outer;
+    if (typeof uri !== "string") return dialectOfOpenApi(schema) ?? outer;
     const known = dialectAt(uri);
-    if (known) return known;
+    if (known) return outer.isOpenApi ? { ...known, isOpenApi: true } : known;
     if (/json-schema\.org\/draft-0[0-3]\//.test(uri)) {
       throw new Flaw(schema, "$schema", "names a dialect before draft-04, which is not supported");
     }
@@ -180,11 +270,11 @@ export class Documents extends Inspection<Resource> {
       if (anchor) (resource.anchors ??= new Map()).set(anchor, schema);
     }
     const { version } = resource.dialect;
-    if (version < 2019) return resource;
     if (schema.unevaluatedItems !== undefined) this.hasUnevaluatedItems = true;
     const dynamic = version === 2019
       ? schema.$recursiveAnchor && schema === resource.root && ""
-      : schema.$dynamicAnchor;
+      : version > 2019 && schema.$dynamicAnchor;
+    if (schema.$anchor === undefined && typeof dynamic !== "string") return resource;
     if (typeof dynamic === "string") (resource.dynamicAnchors ??= new Map()).set(dynamic, schema);
     for (const name of [schema.$anchor, dynamic]) {
       if (name && typeof name === "string") (resource.anchors ??= new Map()).set(name, schema);
@@ -221,17 +311,38 @@ export class Documents extends Inspection<Resource> {
   targetOf(reference: string, from: Resource): Target | undefined {
     const known = from.targets.get(reference);
     if (known || from.targets.has(reference)) return known;
-    const target = this.locate(reference, from);
+    const target = this.locate(reference, from, true) ??
+      (this.readComponents() ? this.locate(reference, from, true) : undefined);
+    const flaw = target && !target.fragment && refuseApiDocument(target.schema);
+    if (flaw) throw flaw;
     from.targets.set(reference, target);
     return target;
   }
 
-  private locate(reference: string, from: Resource): Target | undefined {
+  /** Looks for ids and anchors in the components of an OpenAPI document. True the first time. */
+  private readComponents(): boolean {
+    const { components } = Object(this.document) as Dict;
+    if (this.hasReadComponents || !isRecord(components) || !isRecord(components.schemas)) {
+      return false;
+    }
+    this.hasReadComponents = true;
+    const { length } = this.references;
+    for (const schema of Object.values(components.schemas)) {
+      try {
+        this.inspect(schema, undefined, undefined, this.byRoot.get(this.document)!, 0);
+      } catch (error) {
+        if (!(error instanceof Flaw)) throw error;
+      }
+    }
+    this.references.length = length;
+    return true;
+  }
+
+  /** Where a reference leads. Unless it `inspects` what is there, that need not be a schema. */
+  locate(reference: string, from: Resource, inspects = false): Target | undefined {
     const hash = reference.indexOf("#");
     const fragment = hash < 0 ? "" : decoded(reference.slice(hash + 1));
-    const uri = hash && reference
-      ? absolute(hash < 0 ? reference : reference.slice(0, hash), from.uri)
-      : from.uri;
+    const uri = uriOf(reference, from);
     let resource = uri === from.uri ? from : this.find(uri, from);
     if (!resource) {
       const dialect = dialectAt(uri);
@@ -241,6 +352,10 @@ export class Documents extends Inspection<Resource> {
     }
     if (fragment[0] !== "/") {
       const schema = fragment ? resource.anchors?.get(fragment) : resource.root;
+      // What was found among components has not had its own references checked.
+      if (schema && inspects && this.hasReadComponents) {
+        this.inspect(schema, undefined, undefined, resource, 0);
+      }
       return schema === undefined ? undefined : { schema, resource, fragment };
     }
     const keys = keysOfPointer(fragment)!;
@@ -252,17 +367,18 @@ export class Documents extends Inspection<Resource> {
       resource = this.resourceOf(schema, resource);
     }
     // It may lie under an unknown keyword, where nothing has looked yet.
-    const isInspected = keys.length === 2 && resource.dialect.forms.get(keys[0]) === "definitions";
-    if (!isInspected) this.inspect(schema, holder, key, resource, 0);
+    const isInspected = keys.length === 2 &&
+      resource.dialect.forms.get(keys[0]) === "definitions" && !this.ignored.size;
+    if (inspects && !isInspected) this.inspect(schema, holder, key, resource, 0);
     return { schema, resource: this.resourceOf(schema, resource), fragment };
   }
 
   /** A flaw of a reference counts only if validation can get there, as real documents carry dead parts. */
-  private checkReferences(): void {
+  private checkReferences(root: unknown, resource: Resource): void {
     if (!this.flawOfReferences(false)) return;
     this.references = [];
     this.skipsDefinitions = true;
-    this.inspect(this.main.root, undefined, undefined, this.main, 0);
+    this.inspect(root, undefined, undefined, resource, 0);
     const flaw = this.flawOfReferences(true);
     if (flaw) throw flaw;
   }
@@ -275,7 +391,7 @@ export class Documents extends Inspection<Resource> {
     for (const { holder, keyword, resource } of this.references) {
       const target = this.targetOf(holder[keyword] as string, resource);
       if (!target) {
-        first ??= new Flaw(holder, keyword, `leads nowhere: ${JSON.stringify(holder[keyword])}`);
+        first ??= this.nowhere(holder, keyword, resource);
         continue;
       }
       if (!first && !isDone.has(target.schema)) {
@@ -304,6 +420,9 @@ export class Documents extends Inspection<Resource> {
       if (!form || !value || (keyword !== "$ref" && hidesSiblings(schema, resource.dialect))) {
         continue;
       }
+      // An option may lead back here, to all but the choice.
+      if (this.discriminates && schema.discriminator && /^(?:one|any)Of$/.test(keyword)) continue;
+      if (this.ignored.get(schema)?.includes(keyword)) continue;
       if (form === "reference") {
         const target = this.targetOf(value as string, resource);
         if (target && isDone.get(target.schema) === false) {

@@ -4,6 +4,7 @@ import { type Dict, isEnumerable } from "../../../containers/_own.ts";
 import { toPointer } from "../../../containers/_pointer.ts";
 import type { Node, NodeOf } from "../../_engine/node.ts";
 import type { Context, Runner } from "../../_engine/state.ts";
+import type { Dialect } from "./dialects.ts";
 import { keysTo } from "./inspection.ts";
 import type { Documents, Resource, Target } from "./references.ts";
 
@@ -18,7 +19,10 @@ export const ARRAY = 32;
 export const OBJECT = 64;
 /** What JSON lacks. */
 export const OTHER = 128;
-export const ANY = 255;
+/** What `1e999` parses to. No `type` allows it, but a limit is about it too. */
+export const UNBOUNDED = 256;
+export const NUMERIC = 268;
+export const ANY = 511;
 
 export const TYPE_BITS: Record<string, number> = {
   string: STRING,
@@ -39,7 +43,8 @@ export function bitOf(value: unknown): number {
   }
   if (typeof value === "boolean") return BOOLEAN;
   if (Number.isInteger(value)) return WHOLE;
-  return Number.isFinite(value) ? FRACTION : OTHER;
+  if (Number.isFinite(value)) return FRACTION;
+  return typeof value === "number" ? UNBOUNDED : OTHER;
 }
 
 /** Whether an object has a key as its JSON does: own, enumerable, and not holding `undefined`. */
@@ -105,6 +110,17 @@ export interface Applicators {
   unevaluatedKeys: Subschema | undefined;
   unevaluatedItems: Subschema | undefined;
   meta: Target["meta"];
+  /** Set where a `discriminator` picks what applies. */
+  tagged: Tagged | undefined;
+}
+
+/** A key whose value names the schema that applies. */
+export interface Tagged {
+  key: string;
+  /** The keyword of the options that it chooses among. Without one, it chooses among heirs. */
+  keyword: "oneOf" | "anyOf" | undefined;
+  /** Nothing more applies for a tag that names the schema itself. */
+  byTag: Map<unknown, Subschema | undefined>;
 }
 
 /** For each dynamic anchor, the outermost resource on the way here that has it. */
@@ -112,12 +128,19 @@ export interface Scope {
   anchors: Map<string, Resource>;
   /** The subschemas that references lead to under this scope. */
   targets: Map<unknown, Subschema>;
+  /** The same without their `discriminator`, for the schemas that it chooses among. */
+  bases?: Map<unknown, Subschema>;
 }
 
 /** What the subschemas of one imported schema share. */
 export interface Shared {
   documents: Documents;
-  formatOf(name: string): NodeOf<"check"> | undefined;
+  formatOf(name: string, dialect: Dialect): Omit<KeywordCheck, "keyword"> | undefined;
+  /** Whether the document's own messages are used. */
+  hasMessages: boolean;
+  /** The keyword that marks the keys which do not travel in this direction. */
+  unsent: "readOnly" | "writeOnly" | undefined;
+  outermost: Scope;
   scopes: Map<string, Scope>;
   /** Builds the node of a subschema that has been read. */
   build(schema: Subschema): Node;
@@ -148,6 +171,10 @@ export class Subschema {
   applicators: Applicators | undefined = undefined;
   /** The target of its reference, if it says nothing else. */
   alias: Subschema | undefined = undefined;
+  /** Marks the schema of a key that does not travel in this direction. It is then `false`. */
+  isUnsent = false;
+  /** Marks one that is read without its `discriminator`. */
+  isBase = false;
   /** Marks the schema of a key that the schema around it requires. */
   isRequired = false;
   /** Itself, and all that it brings in whatever the value: see `surePartsOf`. */
@@ -189,4 +216,12 @@ export const OVER_BUDGET: unique symbol = /* @__PURE__ */ Symbol("over budget");
 /** Thrown through a test that meets a reference below its horizon. */
 export class Postponed {
   constructor(readonly target: Subschema, readonly value: unknown, readonly depth: number) {}
+}
+
+/** The schema that the tag of an object names. `null` if it names none, and `undefined` for the schema itself. */
+export function variantFor({ key, byTag }: Tagged, object: Dict): Subschema | null | undefined {
+  const tag = valueAt(object, key);
+  // The keys of a mapping are text, whatever the type of the tag.
+  const known = byTag.has(tag) || typeof tag === "object" || tag === undefined ? tag : String(tag);
+  return byTag.has(known) ? byTag.get(known) : null;
 }

@@ -1,15 +1,19 @@
 // The nodes of the keywords that apply other subschemas to the value itself.
 import type { Dict } from "../../../containers/_own.ts";
 import { mustStop } from "../../_engine/faults.ts";
+import { expectedOf } from "../../_engine/issues.ts";
 import type { Node } from "../../_engine/node.ts";
 import type { Rule } from "../../_engine/state.ts";
+import { quote } from "../../_engine/words.ts";
 import { keysTo } from "../read/inspection.ts";
 import type { Target } from "../read/references.ts";
-import { type Applicators, OVER_BUDGET, type Subschema } from "../read/subschema.ts";
+import { type Applicators, bitOf, OBJECT, OVER_BUDGET, type Subschema } from "../read/subschema.ts";
 import { conditionFor, emitSubschema, isLeaf, isReached, keywordNode, need } from "./emitting.ts";
-import { anyOfNode, oneOfNode } from "./options.ts";
-import { unevaluatedNode } from "./unevaluated.ts";
-import { passes, reportKeyword, visit, visitTarget } from "./visit.ts";
+import { onlyRequires, requiredOf, valuesOf } from "./meant_option.ts";
+import { anyOfNode, oneOfNode, taggedNode } from "./options.ts";
+import { clashRule, keysInWords, valuesRule } from "./rules.ts";
+import { partsFor, unevaluatedNode } from "./unevaluated.ts";
+import { explanationOf, passes, reportKeyword, visit, visitTarget } from "./visit.ts";
 
 const EXCLUDED: Rule = {
   code: "not",
@@ -38,10 +42,44 @@ function allOfNode(parts: Subschema[]): Node {
   }, (place, gen) => parts.map((part) => emitSubschema(part, place, gen)).join(""));
 }
 
+/** The rule for a value that passes what `not` excludes. It names the keys or values that did it. */
+function exclusion(excluded: Subschema, value: unknown, depth: number): Rule {
+  const parts = bitOf(value) === OBJECT ? [...partsFor(excluded, value, depth)] : [];
+  const keys = [...new Set(parts.flatMap(requiredOf))];
+  if (!keys.length) {
+    const values = valuesOf(excluded);
+    return values
+      ? { ...EXCLUDED, expected: `a value other than ${expectedOf(valuesRule(values))}` }
+      : EXCLUDED;
+  }
+  if (!onlyRequires(excluded)) {
+    const hasValues = parts.some(({ object }) => object?.properties.size);
+    return clashRule(
+      "not",
+      hasValues
+        ? `another value under ${keysInWords(keys, "or")}, or no such key`
+        : `no key ${keysInWords(keys, "or")}`,
+      keys,
+    );
+  }
+  return clashRule(
+    "not",
+    keys.length > 1 ? `not ${keysInWords(keys)} together` : `no key ${quote(keys[0])}`,
+    keys,
+  );
+}
+
 function notNode(schema: Subschema, excluded: Subschema): Node {
   return keywordNode(
     (value, context, depth) =>
-      passes(excluded, value, depth) && reportKeyword(context, schema, "not", EXCLUDED, value),
+      passes(excluded, value, depth) &&
+      reportKeyword(
+        context,
+        schema,
+        "not",
+        explanationOf(context) ? exclusion(excluded, value, depth) : EXCLUDED,
+        value,
+      ),
     (place, gen) => `if(${conditionFor(excluded, place, gen)})return false;`,
   );
 }
@@ -81,8 +119,17 @@ export function applicatorNodes(schema: Subschema): Node[] {
   const { references, allOf, anyOf, oneOf, not, condition, ifTrue, ifFalse, meta } = applicators;
   const nodes = references.map(referenceNode);
   if (allOf.length) nodes.push(allOfNode(allOf));
-  if (anyOf) nodes.push(anyOfNode(schema, anyOf));
-  if (oneOf) nodes.push(oneOfNode(schema, oneOf));
+  const options = {
+    anyOf: anyOf && anyOfNode(schema, anyOf),
+    oneOf: oneOf && oneOfNode(schema, oneOf),
+  };
+  const { tagged } = applicators;
+  if (tagged) {
+    const { keyword } = tagged;
+    nodes.push(taggedNode(schema, tagged, keyword && options[keyword]));
+    if (keyword) options[keyword] = undefined;
+  }
+  for (const node of Object.values(options)) if (node) nodes.push(node);
   if (not) nodes.push(notNode(schema, not));
   if (condition && (ifTrue || ifFalse)) nodes.push(conditionalNode(condition, applicators));
   if (meta) nodes.push(metaNode(schema, meta));

@@ -1,6 +1,6 @@
 // The nodes of the keywords about arrays. Each runs only on an array.
 import { MAX_DEPTH } from "../../../containers/_limits.ts";
-import { newNumbering } from "../../../containers/_numbering.ts";
+import { HASHED_LENGTH, newNumbering } from "../../../containers/_numbering.ts";
 import { deepEqual } from "../../../containers/deep_equal.ts";
 import { mustStop, reportTooDeep } from "../../_engine/faults.ts";
 import type { Node } from "../../_engine/node.ts";
@@ -107,7 +107,8 @@ function areUnique(items: unknown[], depth: number): boolean {
     }
     return true;
   }
-  if (!hasObjects) return new Set(items).size === length;
+  const isLong = (item: unknown) => typeof item === "string" && item.length > HASHED_LENGTH;
+  if (!hasObjects && !items.some(isLong)) return new Set(items).size === length;
   const idOf = newNumbering(MAX_DEPTH);
   const ids = new Set(Array.from(items, (item) => idOf(item, depth)));
   if (ids.has(undefined)) throw TOO_DEEP;

@@ -18,6 +18,7 @@ import {
   BOOLEAN,
   FRACTION,
   NUMBER,
+  NUMERIC,
   OBJECT,
   STRING,
   type Subschema,
@@ -27,7 +28,7 @@ import { applicatorNodes, referenceNode } from "./applicators.ts";
 import { arrayNodes } from "./arrays.ts";
 import { isLeaf, isOfTypes, keywordNode, need, when } from "./emitting.ts";
 import { objectNodes } from "./objects.ts";
-import { typeRule, valuesRule } from "./rules.ts";
+import { typeRule, unsentRule, valuesRule } from "./rules.ts";
 import { reportKeyword, UNEXPLAINED } from "./visit.ts";
 
 const LONGEST_CHAIN = 10;
@@ -52,7 +53,10 @@ const wholeNumberNode = (): Node => Object.assign(primitiveNode("number"), { exp
 /** The native node that says all that a subschema without others in it says, if there is one. */
 function nativeNode(schema: Subschema): Node | undefined {
   const { types, values } = schema;
-  if (!types) return neverNode();
+  if (!types) {
+    const { unsent } = schema.shared;
+    return schema.isUnsent ? Object.assign(neverNode(), unsentRule(unsent!)) : neverNode();
+  }
   if (schema.free === ANY) return unknownNode();
   const checks = schema.checks?.filter((check) => check.types & types).map(({ node }) => node) ??
     [];
@@ -123,7 +127,7 @@ function byKindNode(schema: Subschema, parts: Part[]): Node {
       parts.filter(([own]) => own === bits).map(([, node]) => gen.emit(node, place))
         .join("");
     let code = types === ANY ? "" : need(isOfTypes(types, value));
-    for (const bits of [STRING, NUMBER, ARRAY, OBJECT]) {
+    for (const bits of [STRING, NUMERIC, ARRAY, OBJECT]) {
       const isOfJson = bits === OBJECT && types & OBJECT && types !== ANY
         ? need(`${value}.constructor===Object||${gen.constant(isDictionary)}(${value})`)
         : "";

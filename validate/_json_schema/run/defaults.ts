@@ -3,29 +3,48 @@ import { isContainer } from "../../../containers/_kinds.ts";
 import { MAX_DEPTH } from "../../../containers/_limits.ts";
 import { type Dict, setOwn } from "../../../containers/_own.ts";
 import { deepClone } from "../../../containers/deep_clone.ts";
-import { partsFor } from "./unevaluated.ts";
-import { passes } from "./visit.ts";
+import { printable } from "../../_engine/words.ts";
 import { schemasForKey, surePartsOf } from "../read/read_keywords.ts";
 import { has, type Subschema, TOO_DEEP } from "../read/subschema.ts";
+import { partsFor } from "./unevaluated.ts";
+import { passes } from "./visit.ts";
+
+/** One default may bring in this many others. Defaults that ask for each other multiply with each key. */
+const MOST_NESTED_DEFAULTS = 10_000;
+
+/** The subschemas whose defaults a value is a part of, and how many more the outermost may bring in. */
+interface Filling {
+  schemas: Subschema[];
+  budget: { left: number };
+}
 
 /** The default of a subschema, or of one that it brings in. One that it refuses itself is no use. */
-function defaultOf(schema: Subschema, depth: number, filling: Subschema[]): unknown {
+function defaultOf(schema: Subschema, depth: number, filling: Filling | undefined): unknown {
   const given = surePartsOf(schema).map(({ raw }) => (raw as Dict).default).find((value) =>
     value !== undefined
   );
+  const { schemas = [], budget = { left: MOST_NESTED_DEFAULTS } } = filling ?? {};
   // A default may ask for itself again, at every depth.
-  if (given === undefined || filling.includes(schema)) return undefined;
-  return [withDefaults([schema], given, depth, [...filling, schema]), given].find((value) =>
-    passes(schema, value, depth)
-  );
+  if (given === undefined || schemas.includes(schema)) return undefined;
+  if (--budget.left < 0) {
+    throw new RangeError(
+      printable(
+        `Cannot run fromJsonSchema: the default at ${
+          schemas[0].pointer
+        } brings in more than ${MOST_NESTED_DEFAULTS} others`,
+      ),
+    );
+  }
+  const filled = withDefaults([schema], given, depth, { schemas: [...schemas, schema], budget });
+  return [filled, given].find((value) => passes(schema, value, depth));
 }
 
-/** A copy of a value to which `schemas` apply. `filling` has those whose default it is a part of. */
+/** A copy of a value to which `schemas` apply. */
 export function withDefaults(
   schemas: Subschema[],
   value: unknown,
   depth: number,
-  filling: Subschema[] = [],
+  filling?: Filling,
 ): unknown {
   if (!isContainer(value)) return value;
   if (depth >= MAX_DEPTH) throw TOO_DEEP;

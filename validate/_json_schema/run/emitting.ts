@@ -13,6 +13,7 @@ import {
   FRACTION,
   NULL,
   NUMBER,
+  NUMERIC,
   OBJECT,
   STRING,
   type Subschema,
@@ -43,6 +44,7 @@ export const when = (condition: string, code: string): string =>
 
 const CONDITIONS: [types: number, condition: (value: string) => string][] = [
   [STRING, (value) => isKind("string", value)],
+  [NUMERIC, (value) => isKind("number", value)],
   [NUMBER, (value) => `Number.isFinite(${value})`],
   [WHOLE, (value) => `Number.isInteger(${value})`],
   [BOOLEAN, (value) => isKind("boolean", value)],

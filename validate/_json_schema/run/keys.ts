@@ -1,12 +1,15 @@
 // Going to the value under a key, and the faults of a key that is absent or unknown.
 import type { Dict } from "../../../containers/_own.ts";
 import { locate, missing, report } from "../../_engine/faults.ts";
-import type { Context } from "../../_engine/state.ts";
+import { expectedOf } from "../../_engine/issues.ts";
+import type { Context, Rule } from "../../_engine/state.ts";
+import { clipped, listOf, quote } from "../../_engine/words.ts";
 import { unknownKeyRule } from "../../_nodes/other_keys.ts";
 import { ANY, has, type Subschema } from "../read/subschema.ts";
 import { typesOf, valuesOf } from "./meant_option.ts";
 import { typeRule, valuesRule } from "./rules.ts";
 import { explanationOf, reportKeyword, UNEXPLAINED, visit } from "./visit.ts";
+import type { PlacedRule } from "./wording.ts";
 
 /** Runs a subschema on what is under a key. `depth` is that of the value there. */
 export function visitKey(
@@ -33,9 +36,18 @@ export function visitOtherKey(
   if (schema.raw !== false || !explanationOf(context)) {
     return visitKey(schema, key, object[key], context, depth);
   }
-  const known = () => owners.flatMap((owner) => [...owner.object?.properties.keys() ?? []]);
-  const hasPatterns = owners.some((owner) => owner.object?.patterns.length);
-  const rule = { ...unknownKeyRule(known), ...hasPatterns && { expected: "a known key" } };
+  const keys = owners.flatMap((owner) => [...owner.object?.properties.values() ?? []])
+    .filter(({ raw }) => raw !== false).map((property) => property.key as string);
+  const patterns = owners.flatMap((owner) => owner.object?.patterns ?? [])
+    .filter(([, { raw }]) => raw !== false).map(([, { key }]) => `/${key}/`);
+  const rule: PlacedRule = {
+    ...unknownKeyRule(() => keys),
+    known: () => keys.filter((one) => !has(object, one)),
+  };
+  if (patterns.length) {
+    const matching = `a key that matches ${clipped(listOf(patterns), 80)}`;
+    rule.expected = keys.length ? `${matching}, or ${expectedOf(rule)}` : matching;
+  }
   reportKeyword(context, schema, "", rule, key, [key]);
 }
 
@@ -46,6 +58,7 @@ export function needKeys(
   keys: readonly string[],
   object: Dict,
   context: Context,
+  requiredBy?: string,
 ): void {
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
@@ -55,6 +68,10 @@ export function needKeys(
     const wanted = [schema, ...seen].map((part) => part.object?.properties.get(key)).find(Boolean);
     const values = wanted && valuesOf(wanted);
     const rule = values ? valuesRule(values) : typeRule(wanted ? typesOf(wanted) : ANY);
-    reportKeyword(context, schema, keyword, missing(rule), undefined, [key]);
+    const cause: Rule | false = requiredBy !== undefined && {
+      came: () => `nothing, though ${quote(requiredBy)} is there and needs ${quote(key)}`,
+      attach: (issue) => issue.requiredBy = requiredBy,
+    };
+    reportKeyword(context, schema, keyword, { ...missing(rule), ...cause }, undefined, [key]);
   }
 }

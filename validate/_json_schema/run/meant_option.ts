@@ -1,6 +1,6 @@
 // Finds the option of an `anyOf` or `oneOf` that a value, which passes none, was plainly meant for.
 import type { Dict } from "../../../containers/_own.ts";
-import { passes } from "./visit.ts";
+import { isKeyword } from "../read/dialects.ts";
 import { schemasForKey, surePartsOf } from "../read/read_keywords.ts";
 import {
   ANY,
@@ -12,6 +12,7 @@ import {
   type Subschema,
   valueAt,
 } from "../read/subschema.ts";
+import { passes } from "./visit.ts";
 
 /** How much it counts that a key with one allowed value has that value, or another. */
 const TAG = 100;
@@ -113,4 +114,18 @@ export function wrongTagOf(
       return [key, [...new Set(tags.flatMap((tag) => valuesOf(tag!)!))]];
     }
   }
+}
+
+/** The keys that a subschema requires. */
+export function requiredOf(schema: Subschema): string[] {
+  return [...new Set(surePartsOf(schema).flatMap(({ object }) => object?.required ?? []))];
+}
+
+/** Whether a subschema asks for nothing but that some keys are there. */
+export function onlyRequires(schema: Subschema): boolean {
+  const isBare = ({ raw }: Subschema) =>
+    Object.keys(raw as Dict).every((key) =>
+      !isKeyword(key) || ["required", "type", "$ref", "allOf"].includes(key)
+    );
+  return surePartsOf(schema).every(isBare) && requiredOf(schema).length > 0;
 }

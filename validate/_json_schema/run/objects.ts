@@ -60,7 +60,7 @@ function dependentsNode(schema: Subschema, dependents: ObjectKeywords["dependent
     for (let i = 0; i < dependents.length && !mustStop(context); i++) {
       const [key, keyword, demand] = dependents[i];
       if (!has(value as Dict, key)) continue;
-      if (Array.isArray(demand)) needKeys(schema, keyword, demand, value as Dict, context);
+      if (Array.isArray(demand)) needKeys(schema, keyword, demand, value as Dict, context, key);
       else visit(demand, value, context, depth);
     }
   }, (place, gen) => {

@@ -4,19 +4,62 @@ import type { Dict } from "../../../containers/_own.ts";
 import { missing, pathOf, report } from "../../_engine/faults.ts";
 import { expectedOf } from "../../_engine/issues.ts";
 import type { Node } from "../../_engine/node.ts";
-import type { Context, Path, Rule } from "../../_engine/state.ts";
-import { noneFits } from "../../_engine/words.ts";
-import { Fit, isNear, typesOf, valuesOf, wrongTagOf } from "./meant_option.ts";
-import { bitOf, has, OBJECT, type Subschema, valueAt } from "../read/subschema.ts";
-import { conditionFor, keywordNode, need } from "./emitting.ts";
-import { typeRule, valuesRule } from "./rules.ts";
-import { explaining, explanationOf, passes, reportKeyword, UNEXPLAINED, visit } from "./visit.ts";
+import type { Context, Path, Rule, Runner } from "../../_engine/state.ts";
+import { listOf, noneFits, quote } from "../../_engine/words.ts";
+import {
+  bitOf,
+  has,
+  OBJECT,
+  type Subschema,
+  type Tagged,
+  valueAt,
+  variantFor,
+} from "../read/subschema.ts";
+import { conditionFor, isOfTypes, keywordNode, need } from "./emitting.ts";
+import {
+  Fit,
+  isNear,
+  onlyRequires,
+  requiredOf,
+  typesOf,
+  valuesOf,
+  wrongTagOf,
+} from "./meant_option.ts";
+import { clashRule, countRule, typeRule, valuesRule } from "./rules.ts";
+import {
+  explaining,
+  explanationOf,
+  passes,
+  reportKeyword,
+  UNEXPLAINED,
+  visit,
+  visitTarget,
+} from "./visit.ts";
 
 const AMBIGUOUS: Rule = {
   code: "ambiguous",
   expected: "a value that fits exactly one option",
   came: () => "one that fits several",
 };
+
+/** The rule for a value that passes several options. It names the keys that made it so, if keys did. */
+function ambiguity(options: Subschema[], value: unknown, depth: number): Rule {
+  const lists = bitOf(value) === OBJECT
+    ? options.filter((one) => passes(one, value, depth)).map(requiredOf)
+    : [];
+  const keys = [...new Set(lists.flat())].filter((key) =>
+    !lists.every((list) => list.includes(key))
+  );
+  if (keys.length < 2) return AMBIGUOUS;
+  const own = lists.map((list) => list.filter((key) => keys.includes(key))).filter((list) =>
+    list.length
+  );
+  return clashRule(
+    "ambiguous",
+    `only one of ${listOf(own.map((list) => list.map(quote).join(" with ")))}`,
+    keys,
+  );
+}
 
 /** Reports a value that passes no option: by the one that it was meant for, if there is one. */
 function reportNone(
@@ -67,7 +110,13 @@ function reportNone(
     }),
   );
   if (lines.size === 1) context.faults.push(failures[0][0]);
-  else fail(noneFits(failures));
+  else if (bitOf(value) === OBJECT && best.every(onlyRequires)) {
+    const lists = best.map((option) =>
+      requiredOf(option).filter((key) => !has(value as Dict, key))
+    );
+    const expected = `the key ${listOf(lists.map((list) => list.map(quote).join(" with ")))}`;
+    fail(countRule("union", expected, "none of these", { keys: [...new Set(lists.flat())] }));
+  } else fail(noneFits(failures));
 }
 
 export function anyOfNode(schema: Subschema, options: Subschema[]): Node {
@@ -87,10 +136,46 @@ export function oneOfNode(schema: Subschema, options: Subschema[]): Node {
       if (passes(options[i], value, depth)) count++;
     }
     if (count === 0) reportNone(schema, "oneOf", value, context, depth);
-    else if (count > 1) reportKeyword(context, schema, "oneOf", AMBIGUOUS, value);
+    else if (count > 1) {
+      reportKeyword(
+        context,
+        schema,
+        "oneOf",
+        explanationOf(context) ? ambiguity(options, value, depth) : AMBIGUOUS,
+        value,
+      );
+    }
   }, (place, gen) => {
     const count = gen.name();
     const tries = options.map((one) => `if(${conditionFor(one, place, gen)})${count}++;`);
     return `let ${count}=0;${tries.join("")}${need(`${count}===1`)}`;
+  });
+}
+
+/** A `discriminator`. What is no object has no tag, and goes to `otherwise`, the options beside it. */
+export function taggedNode(schema: Subschema, tagged: Tagged, otherwise: Node | undefined): Node {
+  const { key, byTag } = tagged;
+  const run: Runner = (value, context, depth) => {
+    if (bitOf(value) !== OBJECT) return otherwise?.run!(value, context, depth);
+    const variant = variantFor(tagged, value as Dict);
+    if (variant) return (variant.parent ? visit : visitTarget)(variant, value, context, depth);
+    if (variant === undefined) return;
+    const [rule, tag] = [valuesRule([...byTag.keys()]), valueAt(value as Dict, key)];
+    reportKeyword(context, schema, "discriminator", tag === undefined ? missing(rule) : rule, tag, [
+      key,
+    ]);
+  };
+  return keywordNode(run, (place, gen) => {
+    const { value } = place;
+    const variant = gen.name();
+    const cases = [...new Set(byTag.values())].map((one) =>
+      one ? `if(${variant}===${gen.constant(one)}){${need(conditionFor(one, place, gen))}}` : ""
+    );
+    return `if(${isOfTypes(OBJECT, value)}){const ${variant}=${gen.constant(variantFor)}(${
+      gen.constant(tagged)
+    },${value});` +
+      `${need(`${variant}!==null`)}${cases.join("")}}else{${
+        otherwise ? gen.emit(otherwise, place) : ""
+      }}`;
   });
 }

@@ -3,7 +3,7 @@ import { isContainer } from "../../../containers/_kinds.ts";
 import type { Dict } from "../../../containers/_own.ts";
 import { deepClone } from "../../../containers/deep_clone.ts";
 import type { Rule } from "../../_engine/state.ts";
-import { listOf } from "../../_engine/words.ts";
+import { listOf, quote } from "../../_engine/words.ts";
 import { choiceRule } from "../../_nodes/literals.ts";
 import type { Issue } from "../../types.ts";
 import { ANY, typeNames } from "../read/subschema.ts";
@@ -29,4 +29,21 @@ export function typeRule(types: number): Rule {
 /** The rule for too few or too many of something. */
 export function countRule(code: string, expected: string, came: string, parameters: Dict): Rule {
   return { code, expected, came: () => came, attach: (issue) => Object.assign(issue, parameters) };
+}
+
+/** The rule for a key that is `readOnly` in a request, or `writeOnly` in a response. */
+export function unsentRule(keyword: "readOnly" | "writeOnly"): Rule {
+  const [what, where] = keyword === "readOnly"
+    ? ["read-only", "request"]
+    : ["write-only", "response"];
+  return { code: "unknown_key", expected: `no ${what} key in a ${where}`, came: () => "one" };
+}
+
+/** Some keys in words: `"a" and "b"`. */
+export const keysInWords = (keys: readonly string[], last = "and"): string =>
+  listOf(keys.map(quote), last);
+
+/** The rule for keys that may not be there, or not together. They are its parameter `keys`. */
+export function clashRule(code: string, expected: string, keys: string[]): Rule {
+  return countRule(code, expected, keysInWords(keys), { keys });
 }

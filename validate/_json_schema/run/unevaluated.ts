@@ -6,7 +6,16 @@ import { report } from "../../_engine/faults.ts";
 import type { Node } from "../../_engine/node.ts";
 import type { Path } from "../../_engine/state.ts";
 import { surePartsOf } from "../read/read_keywords.ts";
-import { ARRAY, bitOf, has, keysOf, OBJECT, type Subschema, TOO_DEEP } from "../read/subschema.ts";
+import {
+  ARRAY,
+  bitOf,
+  has,
+  keysOf,
+  OBJECT,
+  type Subschema,
+  TOO_DEEP,
+  variantFor,
+} from "../read/subschema.ts";
 import { call, keywordNode, need } from "./emitting.ts";
 import { visitKey, visitOtherKey } from "./keys.ts";
 import { passes, passesRun, UNEXPLAINED } from "./visit.ts";
@@ -21,8 +30,10 @@ export function partsFor(schema: Subschema, value: unknown, depth: number): Set<
       if (!Array.isArray(demand) && has(value as Dict, key)) add(demand);
     }
     if (!applicators) continue;
-    const { anyOf = [], oneOf = [], condition, ifTrue, ifFalse } = applicators;
-    for (const option of [...anyOf, ...oneOf]) if (passes(option, value, depth)) add(option);
+    const { anyOf = [], oneOf = [], condition, ifTrue, ifFalse, tagged } = applicators;
+    const isTagged = tagged && bitOf(value) === OBJECT;
+    const options = isTagged ? [variantFor(tagged, value as Dict)] : [...anyOf, ...oneOf];
+    for (const option of options) if (option && passes(option, value, depth)) add(option);
     if (condition) (passes(condition, value, depth) ? [condition, ifTrue] : [ifFalse]).forEach(add);
   }
   return parts;

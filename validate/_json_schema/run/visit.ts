@@ -1,12 +1,12 @@
 // How a value gets to the node of a subschema. It goes there first in the document's probe, a context
 // that stops at one fault; only a value that has failed so goes again, to be explained.
+import { HASHED_LENGTH } from "../../../containers/_numbering.ts";
 import type { Dict } from "../../../containers/_own.ts";
 import { plain } from "../../_engine/boundary.ts";
 import { mustStop, report, reportAt } from "../../_engine/faults.ts";
 import { fork } from "../../_engine/forks.ts";
 import type { Node } from "../../_engine/node.ts";
 import type { Context, Fault, Path, Rule, Runner } from "../../_engine/state.ts";
-import type { Issue } from "../../types.ts";
 import { read } from "../read/read_keywords.ts";
 import {
   bitOf,
@@ -17,6 +17,7 @@ import {
   TOO_DEEP,
 } from "../read/subschema.ts";
 import { typeRule } from "./rules.ts";
+import { ownMessageOf, placed, type PlacedRule } from "./wording.ts";
 
 /** The state of a run whose faults become issues. */
 export interface Explanation {
@@ -27,9 +28,6 @@ export interface Explanation {
   /** The depth of the present value, and the subschemas that have had their say on it. */
   here: { depth: number; seen: Set<Subschema> } | undefined;
 }
-
-/** Marks a rule that knows its place in the document. */
-type Placed = Rule & { isPlaced?: true };
 
 /** The rule of a fault that nobody will read. */
 export const UNEXPLAINED: Rule = {};
@@ -95,11 +93,18 @@ export function passes(schema: Subschema, value: unknown, depth: number): boolea
     ((bit & schema.possible) !== 0 && passesRun(runOf(schema), value, schema.shared.probe, depth));
 }
 
+const longTexts = /* @__PURE__ */ new WeakMap<object, string>();
+
 /** {@linkcode passes} for the target of a reference, while verdicts are remembered. */
 export function passesTarget(target: Subschema, value: unknown, depth: number): boolean {
   const { shared } = target;
   let verdicts = shared.verdicts!.get(target);
   if (!verdicts) shared.verdicts!.set(target, verdicts = new Map());
+  // Engines hash a long string by its length alone, so of those only the last is remembered.
+  if (typeof value === "string" && value.length > HASHED_LENGTH && !verdicts.has(value)) {
+    if (longTexts.has(verdicts)) verdicts.delete(longTexts.get(verdicts));
+    longTexts.set(verdicts, value);
+  }
   let verdict = verdicts.get(value);
   if (verdict !== undefined) return verdict;
   if (depth > shared.horizon) throw new Postponed(target, value, depth);
@@ -123,16 +128,6 @@ export function visitTarget(
   else if (!passesTarget(target, value, depth)) report(context, UNEXPLAINED, value);
 }
 
-/** A rule whose issue also tells which keyword of a subschema asked for it. */
-function placed(rule: Rule, schema: Subschema, keyword: string): Placed {
-  const { code, expected, came } = rule;
-  const attach = (issue: Issue) => {
-    rule.attach?.(issue);
-    issue.schemaPath = keyword ? `${schema.pointer}/${keyword}` : schema.pointer;
-  };
-  return { code, expected, came, attach, isPlaced: true };
-}
-
 /** Reports that `keyword` of a subschema is broken by `input`, which is at `path` below the value. */
 export function reportKeyword(
   context: Context,
@@ -144,7 +139,7 @@ export function reportKeyword(
 ): void {
   if (context === schema.shared.probe) report(context, UNEXPLAINED, input);
   else if (!mustStop(context)) {
-    reportAt(context, placed(rule, schema, keyword), input, path);
+    reportAt(context, placed(rule, schema, keyword, input), input, path);
   }
 }
 
@@ -188,7 +183,9 @@ function explain(schema: Subschema, value: unknown, context: Context, depth: num
   if (context.isHalted) throw TOO_DEEP;
   for (let i = start; i < faults.length; i++) {
     const fault = faults[i];
-    if ((fault.rule as Placed).isPlaced) continue;
-    fault.rule = placed(fault.rule, schema, keywordOf(schema, fault));
+    if (!(fault.rule as PlacedRule).place) {
+      fault.rule = placed(fault.rule, schema, keywordOf(schema, fault), fault.input);
+    }
+    if (schema.shared.hasMessages) fault.rule.message ??= ownMessageOf(schema, fault);
   }
 }

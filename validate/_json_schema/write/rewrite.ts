@@ -3,6 +3,7 @@
 import { type Dict, getOwn, isRecord, setOwn } from "../../../containers/_own.ts";
 import type { DocumentOutput } from "../../_engine/node.ts";
 import { isKeyword } from "../read/dialects.ts";
+import { portablePattern } from "../read/patterns.ts";
 import { read } from "../read/read_keywords.ts";
 import {
   ANY,
@@ -11,6 +12,7 @@ import {
   NULL,
   type ObjectKeywords,
   type Subschema,
+  type Tagged,
   typeNames,
 } from "../read/subschema.ts";
 import { limitKeywords } from "./check_keywords.ts";
@@ -65,9 +67,9 @@ export class Rewriter {
         node.code === "lt";
       written = and(
         written,
-        isLimit
-          ? limitKeywords(node.code, node.argument as number, this.isOpenApi)
-          : { [keyword]: raw[keyword] },
+        isLimit ? limitKeywords(node.code, node.argument as number, this.isOpenApi) : {
+          [keyword]: keyword === "pattern" ? portablePattern(raw.pattern as string) : raw[keyword],
+        },
       );
     }
     const { allOf = [], ...ofArray } = array ? this.array(array) : {} as Dict;
@@ -109,7 +111,9 @@ export class Rewriter {
     if (required.length) written.required = required;
     const keepsPatterns = !patterns.length || this.has("patternProperties");
     if (patterns.length && keepsPatterns) {
-      written.patternProperties = map(patterns.map(([, one]) => one));
+      written.patternProperties = Object.fromEntries(
+        patterns.map(([, one]) => [portablePattern(one.key as string), this.write(one)]),
+      );
     }
     if (additional && keepsPatterns) written.additionalProperties = this.orBoolean(additional);
     if (names && this.has("propertyNames")) written.propertyNames = this.write(names);
@@ -166,6 +170,17 @@ export class Rewriter {
     return this.output.omissions === before ? written : undefined;
   }
 
+  /** What a `discriminator` asks, in keywords that any reader follows. */
+  private tagged({ key, byTag, keyword }: Tagged): Dict {
+    const options = [...byTag].map(([tag, variant]): Dict => ({
+      ...keyword && { type: "object" },
+      required: [key],
+      properties: { [key]: { enum: [tag] } },
+      ...variant && { allOf: [variant.parent ? this.write(variant) : this.refer(variant)] },
+    }));
+    return eitherOf(options);
+  }
+
   private applicators(own: Dict, applicators: Applicators): Dict {
     const {
       references,
@@ -181,8 +196,12 @@ export class Rewriter {
     const written = { ...own };
     const list = (schemas: Subschema[]) => schemas.map((one) => this.write(one));
     const allOf = [...own.allOf as Dict[] ?? [], ...list(applicators.allOf)];
-    if (anyOf) written.anyOf = anyOf.length ? list(anyOf) : [{ not: {} }];
-    if (oneOf) {
+    const { tagged } = applicators;
+    if (tagged) allOf.push(this.tagged(tagged));
+    if (anyOf && tagged?.keyword !== "anyOf") {
+      written.anyOf = anyOf.length ? list(anyOf) : [{ not: {} }];
+    }
+    if (oneOf && tagged?.keyword !== "oneOf") {
       const options = this.exactly(() => list(oneOf));
       if (options?.length) written.oneOf = options;
       else allOf.push(eitherOf(list(oneOf)));

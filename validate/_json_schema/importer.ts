@@ -1,0 +1,119 @@
+// From the caller's options to the nodes of a document's schemas.
+import { misuse, needFunction, needObject } from "../../containers/_misuse.ts";
+import { isRecord, tagOf } from "../../containers/_own.ts";
+import { newContext } from "../_engine/faults.ts";
+import type { Node } from "../_engine/node.ts";
+import { settled } from "../_engine/user_calls.ts";
+import { documentNode } from "./document_node.ts";
+import { type DialectName, dialectNamed } from "./read/dialects.ts";
+import { customFormat, knownFormat } from "./read/formats.ts";
+import { subschemaAt } from "./read/read_keywords.ts";
+import { Documents, type Target } from "./read/references.ts";
+import { strictness } from "./read/strictness.ts";
+import { NUMERIC, type Shared, STRING } from "./read/subschema.ts";
+import { buildNode } from "./run/build.ts";
+
+/** A format of the caller's: the test of a string, or of the type that it names. */
+export type Format =
+  | ((text: string) => boolean)
+  | { type: "string"; test: (text: string) => boolean }
+  | { type: "number"; test: (value: number) => boolean };
+
+/** Settings for `fromJsonSchema`. */
+export interface FromJsonSchemaOptions<Dialect extends DialectName = DialectName> {
+  /** The dialect of a document without `$schema`. Default: `draft-2020-12`. */
+  dialect?: Dialect | undefined;
+  /** The documents that it refers to, by URI. Nothing is ever downloaded. */
+  documents?: Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown> | undefined;
+  /** Whether `format` is checked. An unknown format never is. Default: `true`. */
+  assertFormats?: boolean | undefined;
+  /** Formats of your own, which may replace known ones. */
+  formats?: Readonly<Record<string, Format>> | undefined;
+  /** Whether the output is a copy with each `default` filled in. Default: `false`. */
+  defaults?: boolean | undefined;
+  /**
+   * Whether to refuse an unknown keyword or format, a keyword that its `type` rules out, and a required
+   * key that a closed object forbids. Default: `false`.
+   */
+  strict?: boolean | undefined;
+  /** Whether the document's own `errorMessage` and `patternErrorMessage` word its issues. Default: `false`. */
+  messages?: boolean | undefined;
+  /** Whether a `discriminator` picks the option that applies. Default: `false`. */
+  discriminator?: boolean | undefined;
+  /** A `readOnly` key is refused in a `request`, and so not required; a `writeOnly` one in a `response`. */
+  direction?: "request" | "response" | undefined;
+}
+
+function formatsOf(
+  caller: string,
+  { assertFormats = true, formats = {} }: FromJsonSchemaOptions,
+): Shared["formatOf"] {
+  needObject(caller, "formats", formats);
+  const own = new Map(
+    Object.entries(formats).map(([name, format]) => {
+      const { type, test } = isRecord(format) ? format : { type: "string", test: format };
+      const words = `the format "${name}"`;
+      needFunction(caller, words, test);
+      if (type !== "string" && type !== "number") {
+        misuse(caller, `the type of ${words}`, '"string" or "number"', type, RangeError);
+      }
+      const accepts = (value: never) => settled(words, (test as (value: never) => unknown)(value));
+      return [name, {
+        types: type === "number" ? NUMERIC : STRING,
+        node: customFormat(name, accepts, type),
+      }];
+    }),
+  );
+  return (name, dialect) => assertFormats ? own.get(name) ?? knownFormat(name, dialect) : undefined;
+}
+
+/** Checks the options and the document, and gives what all of its subschemas share. */
+export function importDocument(
+  caller: string,
+  document: unknown,
+  options: FromJsonSchemaOptions,
+): Shared {
+  const {
+    dialect: name = "draft-2020-12",
+    documents: others = {},
+    direction,
+    messages,
+    discriminator,
+  } = options;
+  const dialect = dialectNamed(name) ??
+    misuse(caller, "dialect", "the name of a dialect", name, RangeError);
+  if (direction !== undefined && direction !== "request" && direction !== "response") {
+    misuse(caller, "direction", '"request" or "response"', direction, RangeError);
+  }
+  needObject(caller, "documents", others);
+  const formatOf = formatsOf(caller, options);
+  const keywords = [
+    ...messages ? ["errorMessage", "patternErrorMessage"] : [],
+    ...discriminator ? ["discriminator"] : [],
+  ];
+  const vet = options.strict ? strictness(keywords, Object.keys(options.formats ?? {})) : undefined;
+  const entries = tagOf(others) === "Map" ? others as Map<string, unknown> : Object.entries(others);
+  return {
+    documents: new Documents(document, entries, {
+      caller,
+      dialect,
+      vet,
+      discriminates: !!discriminator,
+    }),
+    formatOf,
+    hasMessages: !!messages,
+    unsent: direction && (direction === "request" ? "readOnly" : "writeOnly"),
+    outermost: { anchors: new Map(), targets: new Map() },
+    scopes: new Map(),
+    build: buildNode,
+    probe: { ...newContext(0), isHalted: false },
+    budget: 0,
+    verdicts: undefined,
+    horizon: Infinity,
+  };
+}
+
+/** The node of a schema in the document, which has been checked. */
+export function nodeOfTarget(target: Target, shared: Shared, fillsDefaults: boolean): Node {
+  return documentNode(subschemaAt(target, shared.outermost, shared), fillsDefaults);
+}

@@ -1,0 +1,165 @@
+// An OpenAPI document: its parts behind their references, and the nodes of its schemas. Nothing is looked
+// at before a request needs it.
+import { misuse } from "../../containers/_misuse.ts";
+import { type Dict, getOwn, isRecord } from "../../containers/_own.ts";
+import { escapeKey } from "../../containers/_pointer.ts";
+import { isDictionary } from "../_engine/leaves.ts";
+import type { Node } from "../_engine/node.ts";
+import { clipped, printable, quote } from "../_engine/words.ts";
+import {
+  type FromJsonSchemaOptions,
+  importDocument,
+  nodeOfTarget,
+} from "../_json_schema/importer.ts";
+import type { DialectName } from "../_json_schema/read/dialects.ts";
+import { Flaw } from "../_json_schema/read/inspection.ts";
+import { type RawPart, rawPartsOf, rawPartsUnder } from "../_json_schema/read/raw_parts.ts";
+import { subschemaAt } from "../_json_schema/read/read_keywords.ts";
+import type { Shared, Subschema } from "../_json_schema/read/subschema.ts";
+
+/** An object of the document, and the reference that leads to it. */
+export interface Part {
+  value: Dict;
+  reference: string;
+}
+
+export type Direction = FromJsonSchemaOptions["direction"];
+
+/** A schema of the document. */
+export interface Described {
+  node: Node;
+  subschema: Subschema;
+  /** It and all that it brings in, as written. */
+  parts: RawPart[];
+  /** The same for one of its keys, and for the items of that. */
+  partsUnder(key: string): RawPart[];
+}
+
+const CALLER = "fromOpenApi";
+
+/** The dialect of a document's schemas. Anything but OpenAPI 3.0 or 3.1 is refused by name. */
+function dialectOf(document: unknown): DialectName {
+  if (!isDictionary(document)) misuse(CALLER, "document", "a parsed OpenAPI document", document);
+  // YAML reads `openapi: 3.0` as a number.
+  const version = document.openapi === 3
+    ? "3.0"
+    : /^3\.[01](?!\d)/.exec(`${document.openapi}`)?.[0];
+  if (version) return version === "3.0" ? "openapi-3.0" : "openapi-3.1";
+  const found = document.swagger === undefined
+    ? `one whose openapi field is ${clipped(quote(document.openapi), 20)}`
+    : "Swagger 2; convert it first";
+  throw new TypeError(
+    printable(`Cannot call ${CALLER}: document must be OpenAPI 3.0 or 3.1, received ${found}`),
+  );
+}
+
+export class ApiDescription {
+  readonly root: Part;
+  private readonly options: FromJsonSchemaOptions;
+  private readonly imports = new Map<Direction, Shared>();
+
+  constructor(private readonly document: unknown, options: FromJsonSchemaOptions) {
+    this.options = {
+      ...options,
+      dialect: dialectOf(document),
+      discriminator: options.discriminator ?? true,
+    };
+    this.root = {
+      value: document as Dict,
+      reference: `${this.imported(undefined).documents.main.uri}#`,
+    };
+  }
+
+  private imported(direction: Direction): Shared {
+    if (!this.imports.has(direction)) {
+      this.imports.set(
+        direction,
+        importDocument(CALLER, this.document, { ...this.options, direction }),
+      );
+    }
+    return this.imports.get(direction)!;
+  }
+
+  /** Throws the error for what is wrong under a key of a part. */
+  refuse({ value }: Part, key: string, problem: string): never {
+    throw this.imported(undefined).documents.errorFor(new Flaw(value, key, problem));
+  }
+
+  /** What is under a key, as it is written. */
+  within({ value, reference }: Part, key: string | number): Part | undefined {
+    const child = getOwn(value, key);
+    if (typeof child !== "object" || !child) return undefined;
+    return {
+      value: child as Dict,
+      reference: `${reference}/${encodeURIComponent(escapeKey(`${key}`))}`,
+    };
+  }
+
+  /** What is under a key, behind any references. */
+  at(owner: Part, key: string | number): Part | undefined {
+    let part = this.within(owner, key);
+    const { documents } = this.imported(undefined);
+    for (const seen = new Set(); typeof part?.value.$ref === "string";) {
+      if (seen.has(part.value)) this.refuse(part, "$ref", "is in a loop of references");
+      seen.add(part.value);
+      const { resource: from } = documents.locate(part.reference, documents.main)!;
+      const target = documents.locate(part.value.$ref, from);
+      if (!target || !isRecord(target.schema)) {
+        throw documents.errorFor(documents.nowhere(part.value, "$ref", from));
+      }
+      const pointer = target.fragment.split("/").map(encodeURIComponent).join("/");
+      part = { value: target.schema, reference: `${target.resource.uri}#${pointer}` };
+    }
+    return part;
+  }
+
+  /** Each entry of the map or list under a key, behind any references. */
+  entriesAt(owner: Part, key: string): [string, Part][] {
+    const holder = this.within(owner, key);
+    return Object.keys(holder?.value ?? {}).flatMap((name): [string, Part][] => {
+      const part = this.at(holder!, name);
+      return part ? [[name, part]] : [];
+    });
+  }
+
+  /** The schema under a key, if there is one. Its flaws are thrown now. */
+  schemaAt(
+    owner: Part,
+    key: string,
+    direction: Direction,
+    fillsDefaults = !!this.options.defaults,
+  ): Described | undefined {
+    if (getOwn(owner.value, key) === undefined) return undefined;
+    const shared = this.imported(direction);
+    const { documents } = shared;
+    try {
+      const target = documents.admitted(
+        `${owner.reference}/${encodeURIComponent(escapeKey(key))}`,
+        documents.main,
+      )!;
+      const parts = rawPartsOf(target.schema, target.resource, documents);
+      const partsUnder = (name: string) => {
+        const options = parts.flatMap(({ raw, resource }) =>
+          [raw.anyOf ?? [], raw.oneOf ?? []].flat().flatMap((one) =>
+            rawPartsOf(one, resource, documents)
+          )
+        );
+        const own = rawPartsUnder(name, [...parts, ...options], documents);
+        return [
+          ...own,
+          ...own.flatMap(({ raw, resource }) => rawPartsOf(raw.items, resource, documents)),
+        ];
+      };
+      return {
+        node: nodeOfTarget(target, shared, fillsDefaults),
+        subschema: subschemaAt(target, shared.outermost, shared),
+        parts,
+        partsUnder,
+      };
+    } catch (error) {
+      // What was checked half-way must not count as checked for the next operation.
+      this.imports.delete(direction);
+      throw error;
+    }
+  }
+}
