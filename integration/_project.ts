@@ -43,7 +43,7 @@ export function project(name, files = {}) {
   const folder = `${ROOT}/integration/.out/${name}`;
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  for (const part of ["package.json", "esm", "script"]) {
+  for (const part of ["package.json", "bin", "esm", "script"]) {
     cpSync(`${ROOT}/${part}`, `${folder}/node_modules/@keelson/kit/${part}`, { recursive: true });
   }
   writeFiles(folder, { "package.json": '{ "type": "module" }', ...files });

@@ -1,10 +1,14 @@
-// Builds esm/ and script/ with tsc, in the layout that dnt gives. This is npm's `prepare`, which an
+// Builds esm/ and script/ with tsc, in the layout that dnt gives, and bin/. This is npm's `prepare`, which an
 // install from a git URL runs on a machine that may have no access to JSR.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import process from "node:process";
+import { build } from "esbuild";
 import ts from "typescript";
+import { buildCli } from "./build_cli.mjs";
 
-const entryPoints = Object.values(JSON.parse(readFileSync("deno.json", "utf8")).exports);
+const entryPoints = Object.values(JSON.parse(readFileSync("deno.json", "utf8")).exports).filter((
+  path,
+) => !path.startsWith("./cli/"));
 const NPM_SPECIFIER = /"npm:([^@"]+)@[^"]*"/g;
 
 for (
@@ -31,3 +35,4 @@ for (
   if (errors.length) throw new Error(ts.formatDiagnostics(errors, host));
   writeFileSync(`${outDir}/package.json`, JSON.stringify({ type, sideEffects: false }) + "\n");
 }
+await buildCli(build, ".");

@@ -2,7 +2,7 @@
 import { AREAS, deno, filesIn } from "./_deno.ts";
 import config from "../deno.json" with { type: "json" };
 
-const source = filesIn([...AREAS, "examples", "scripts"], /\.ts$/)
+const source = filesIn([...AREAS, "cli", "examples", "scripts"], /\.ts$/)
   // build_npm.ts imports dnt, which only JSR has. The integration tests compile the app that needs Hono.
   .filter((path) => !/_test[._]|build_npm|sign_up\//.test(path));
 

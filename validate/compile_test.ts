@@ -273,3 +273,30 @@ Deno.test("compile() with reuse copies only the way to a change", async () => {
   }
   assertStrictEquals(compile(Table, { reuse: true })(input).value, input);
 });
+
+Deno.test({
+  name: "code that was generated ahead of time is all that a schema needs, and agrees with it",
+  ignore: !canGenerate,
+  fn() {
+    fc.assert(
+      fc.property(casesWithInputs(), fc.boolean(), ([{ schema }, inputs], reuse) => {
+        const written = new Map();
+        const record = (parameters, body) =>
+          void written.set(parameters + body, new Function(parameters, body));
+        v.compile(schema, { reuse, eager: true, "~lookUp": record });
+        const ahead = compile(schema, {
+          reuse,
+          "~lookUp": (parameters, body) => written.get(parameters + body) ?? assert(false, body),
+        });
+        for (const input of inputs) {
+          assertSame(ahead(input), schema(input));
+          assertEquals(v.is(ahead, input), v.is(schema, input));
+          for (const options of OPTIONS) {
+            assertSame(v.safeParse(ahead, input, options), v.safeParse(schema, input, options));
+          }
+        }
+      }),
+      { ...SEEDED, numRuns: 1000 },
+    );
+  },
+});

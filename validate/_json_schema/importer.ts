@@ -72,6 +72,7 @@ export function importDocument(
   caller: string,
   document: unknown,
   options: FromJsonSchemaOptions,
+  uri?: string,
 ): Shared {
   const {
     dialect: name = "draft-2020-12",
@@ -96,6 +97,7 @@ export function importDocument(
   return {
     documents: new Documents(document, entries, {
       caller,
+      uri,
       dialect,
       vet,
       discriminates: !!discriminator,

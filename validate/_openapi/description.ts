@@ -58,7 +58,12 @@ export class ApiDescription {
   private readonly options: FromJsonSchemaOptions;
   private readonly imports = new Map<Direction, Shared>();
 
-  constructor(private readonly document: unknown, options: FromJsonSchemaOptions) {
+  /** `uri` is what the document's relative references start from. */
+  constructor(
+    private readonly document: unknown,
+    options: FromJsonSchemaOptions,
+    private readonly uri?: string,
+  ) {
     this.options = {
       ...options,
       dialect: dialectOf(document),
@@ -74,7 +79,7 @@ export class ApiDescription {
     if (!this.imports.has(direction)) {
       this.imports.set(
         direction,
-        importDocument(CALLER, this.document, { ...this.options, direction }),
+        importDocument(CALLER, this.document, { ...this.options, direction }, this.uri),
       );
     }
     return this.imports.get(direction)!;

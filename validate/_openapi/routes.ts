@@ -5,7 +5,16 @@ import type { ApiDescription, Part } from "./description.ts";
 import { decoded } from "./pairs.ts";
 import { basePathsOf, tidyBase } from "./servers.ts";
 
-const METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
+export const METHODS: string[] = [
+  "get",
+  "put",
+  "post",
+  "delete",
+  "options",
+  "head",
+  "patch",
+  "trace",
+];
 
 /** An operation, as far as finding it needs. */
 export interface Endpoint {

@@ -92,6 +92,8 @@ export function refuseApiDocument(root: unknown): Flaw | undefined {
 /** How documents are read. */
 export interface ReadingManner {
   caller: string;
+  /** That of the main document, if it has one. */
+  uri: string | undefined;
   dialect: Dialect;
   vet: ((schema: Dict, dialect: Dialect) => void) | undefined;
   discriminates: boolean;
@@ -131,7 +133,7 @@ export class Documents extends Inspection<Resource> {
       this.given.set(absolute(name, NO_URI), other);
     }
     this.main = this.checking(() => {
-      const main = this.read(document, NO_URI, "", this.dialect);
+      const main = this.read(document, manner.uri ?? NO_URI, "", this.dialect);
       this.checkReferences(document, main);
       return main;
     });

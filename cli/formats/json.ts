@@ -1,0 +1,33 @@
+// JSON, with comments and trailing commas.
+import { execute } from "../../validate/_engine/boundary.ts";
+import { newContext } from "../../validate/_engine/faults.ts";
+import type { Node } from "../../validate/_engine/node.ts";
+import { positionsOf } from "../../validate/_source/excerpts.ts";
+import { jsonNode } from "../../validate/_source/json_node.ts";
+import type { Issue, Result } from "../../validate/types.ts";
+import { type Parsed, schemaKeyOf } from "./format.ts";
+
+export const megabytes = 100;
+
+/** The value of JSON text, if it has one, and the faults of the text. */
+export function readJson(
+  text: string,
+  allowsComments: boolean,
+): { values: unknown[]; issues: Issue[] } {
+  // A key that is written twice is an issue, and the value is checked all the same.
+  const values: unknown[] = [];
+  const keep: Node = { kind: "unknown", run: (value) => values.push(value) };
+  const node = jsonNode(keep, { allowsComments, refusesRepeats: true });
+  const { issues = [] } = execute(node, text, newContext()) as Result<unknown>;
+  return { values, issues };
+}
+
+export function parse(text: string): Parsed {
+  const { values, issues } = readJson(text, true);
+  const find = (issues: Issue[]) => issues.length ? positionsOf(issues, text) : [];
+  const positions = find(issues);
+  return {
+    documents: values.map((value) => ({ value, schema: schemaKeyOf(value), positionsOf: find })),
+    issues: issues.map((issue, index) => ({ issue, position: positions[index] })),
+  };
+}

@@ -1,0 +1,92 @@
+// One JSON value on each line. The file is streamed.
+import { positionsOf } from "../../validate/_source/excerpts.ts";
+import type { Issue, Schema } from "../../validate/types.ts";
+import { piecesOf } from "../text.ts";
+import { issuesOf, type Job, schemaKeyOf } from "./format.ts";
+import { readJson } from "./json.ts";
+
+const LONGEST_LINE = 16_000_000;
+
+/** How many keys the objects in a value have. */
+function keyCountOf(root: unknown): number {
+  let count = 0;
+  for (const waiting = [root]; waiting.length;) {
+    const value = waiting.pop();
+    if (typeof value !== "object" || !value) continue;
+    const parts = Object.values(value);
+    if (!Array.isArray(value)) count += parts.length;
+    for (const part of parts) if (typeof part === "object") waiting.push(part);
+  }
+  return count;
+}
+
+/** A line's value, where it is sure to have no key twice: each key is followed by a colon of its own. */
+function readQuickly(text: string): ReturnType<typeof readJson> | undefined {
+  try {
+    const value = JSON.parse(text);
+    return (text.match(/"\s*:/g)?.length ?? 0) === keyCountOf(value)
+      ? { values: [value], issues: [] }
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export async function check(job: Job): Promise<void> {
+  const schemas = new Map<string | undefined, Schema>();
+  let line = 0;
+
+  function report(issues: Issue[], text: string): void {
+    positionsOf(issues, text).forEach((position, index) => {
+      const issue = issues[index];
+      // To the parser, each line is the first.
+      const message = typeof issue.line === "number"
+        ? issue.message.replace("on line 1,", `on line ${line},`)
+        : issue.message;
+      job.report({ ...issue, message }, { line, column: position?.column ?? 1 }, text);
+    });
+  }
+
+  async function checkLines(texts: string[]): Promise<void> {
+    for (const text of texts) {
+      line++;
+      if (!text.trim()) continue;
+      const { values, issues } = readQuickly(text) ?? readJson(text, false);
+      if (issues.length) report(issues, text);
+      if (!values.length) continue;
+      const named = schemaKeyOf(values[0]);
+      if (!schemas.has(named)) {
+        if (schemas.size > 1000) schemas.clear();
+        schemas.set(named, await job.schemaFor(named));
+      }
+      const answer = issuesOf(schemas.get(named)!, values[0]);
+      const found = Array.isArray(answer) ? answer : await answer;
+      if (found.length) report(found, text);
+    }
+    await job.breathe(line);
+  }
+
+  let rest = "";
+  let isSkipping = false;
+  for await (const piece of piecesOf(job.path)) {
+    const texts = piece.split("\n");
+    texts[0] = isSkipping ? "" : rest + texts[0];
+    isSkipping &&= texts.length === 1;
+    rest = texts.pop()!;
+    await checkLines(texts);
+    if (rest.length <= LONGEST_LINE) continue;
+    job.report(
+      {
+        code: "too_large",
+        path: [],
+        message: "Expected a line of at most 16 MB, received a longer one",
+      },
+      { line: line + 1, column: 1 },
+      undefined,
+    );
+    [rest, isSkipping] = ["", true];
+  }
+  await checkLines([rest]);
+  // An empty file needs a schema too.
+  if (!schemas.size) await job.schemaFor(undefined);
+}

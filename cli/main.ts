@@ -1,0 +1,110 @@
+// Reads the arguments, and hands them to a subcommand.
+import { parseArgs } from "node:util";
+import { listOf } from "../validate/_engine/words.ts";
+import { didYouMean, nearestOf } from "../validate/_json_schema/read/nearest.ts";
+import type { Call, Flags } from "./call.ts";
+import { Failure, wordsOf } from "./failure.ts";
+import { Terminal } from "./terminal.ts";
+
+const HELP = `keelson checks data files against a schema, and writes types and compiled schemas.
+
+  keelson check [--schema S] FILE|DIR|GLOB|-...
+      keelson check --schema boat.schema.json boats/ "logs/**/*.csv"
+    --schema S      A JSON Schema in JSON or YAML, a part of one (api.yaml#/components/schemas/Boat),
+                    or an export of a module (schemas.js#Boat). Default: each file's own $schema.
+    --as FORMAT     json, jsonc, yaml, toml, ndjson, jsonl, csv, tsv or env. Default: by the extension.
+    --format F      text, json or github. Default: text.
+    --no-formats    Leave the keyword "format" unchecked.
+
+  keelson types S [--name Root] [--out FILE] [--check]
+      keelson types api.yaml --out api.ts
+
+  keelson compile S --out FILE [--check]
+      keelson compile schemas.ts --out schemas.compiled.ts
+
+    --check         Write nothing, and fail if FILE is not up to date.
+    --refs DIR      For any command: the documents that a $ref or $schema names, found by their $id.
+                    Nothing is ever downloaded.
+
+Exit codes: 0 all is well; 1 a file has issues or is not up to date; 2 the job could not be done.`;
+
+const SWITCHES = ["no-formats", "check", "help"];
+
+const COMMANDS: Record<
+  string,
+  { flags: string[]; load(): Promise<(call: Call) => Promise<number>> }
+> = {
+  check: {
+    flags: ["schema", "as", "format", "no-formats", "refs"],
+    load: async () => (await import("./check.ts")).check,
+  },
+  types: {
+    flags: ["name", "out", "check", "refs"],
+    load: async () => (await import("./types.ts")).types,
+  },
+  compile: {
+    flags: ["out", "check", "refs"],
+    load: async () => (await import("./compile.ts")).compileAhead,
+  },
+};
+
+function parse(args: string[], names: string[]): Pick<Call, "flags" | "operands"> {
+  const options = Object.fromEntries(
+    names.map((
+      name,
+    ) => [name, { type: SWITCHES.includes(name) ? "boolean" as const : "string" as const }]),
+  );
+  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  const seen = new Set<string>();
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!names.includes(name)) {
+      throw new Failure(
+        `there is no flag ${rawName}${
+          didYouMean(nearestOf(
+            rawName,
+            names.map((one) => `--${one}`),
+          )) || "; see keelson --help"
+        }`,
+      );
+    }
+    if (seen.size === seen.add(name).size) throw new Failure(`${rawName} is given twice`);
+    if (SWITCHES.includes(name) && inlineValue) throw new Failure(`${rawName} takes no value`);
+    if (!SWITCHES.includes(name) && (!value || (!inlineValue && value.startsWith("--")))) {
+      throw new Failure(`${rawName} needs a value`);
+    }
+  }
+  return { flags: values as Flags, operands: positionals };
+}
+
+async function dispatch(
+  [name, ...args]: readonly string[],
+  terminal: Terminal,
+  home: string | undefined,
+): Promise<number> {
+  if ([name, ...args].some((arg) => arg === "--help" || arg === "-h") || name === "help") {
+    for (const line of HELP.split("\n")) terminal.print(line);
+    return 0;
+  }
+  const names = Object.keys(COMMANDS);
+  if (!names.includes(name)) {
+    const hint = didYouMean(nearestOf(name, names)) || "; see keelson --help";
+    throw new Failure(`the command must be ${listOf(names)}${hint}`);
+  }
+  const call = { ...parse(args, COMMANDS[name].flags), terminal, home };
+  return await (await COMMANDS[name].load())(call);
+}
+
+/** Runs the command, and gives its exit code. */
+export async function runCommand(args: readonly string[], home?: string): Promise<number> {
+  const terminal = new Terminal();
+  try {
+    return await dispatch(args, terminal, home);
+  } catch (error) {
+    terminal.complain(wordsOf(error));
+    return 2;
+  } finally {
+    await terminal.flush();
+  }
+}

@@ -1,0 +1,132 @@
+// TypeScript as text. Whatever comes from a document goes in as a string literal, a name or a comment.
+import { type Dict, isRecord } from "../../containers/_own.ts";
+import { clipped, printable } from "../../validate/_engine/words.ts";
+
+/** A type. It `isUnion` or an intersection if it needs brackets inside another. */
+export interface TypeText {
+  text: string;
+  /** Its members, if it is a union. */
+  options?: TypeText[];
+  isIntersection?: boolean;
+  /** How many options the type checker will make of it. */
+  width?: number;
+}
+
+export const UNKNOWN: TypeText = { text: "unknown" };
+export const NEVER: TypeText = { text: "never" };
+
+/** The type checker gives up on an intersection of unions that multiply to many more than this. */
+const WIDEST = 2000;
+
+const LONGEST_LINE = 80;
+
+/** A string literal that is safe to print, too. */
+export const stringLiteral = (text: string): string =>
+  printable(JSON.stringify(text)).replaceAll("##[", "#\\u0023[");
+
+/** A key as an object type writes it. */
+export const keyText = (key: string): string =>
+  /^[A-Za-z_$][\w$]*$/.test(key) && key !== "new" ? key : stringLiteral(key);
+
+export const indented = (text: string): string => text.replaceAll("\n", "\n  ");
+
+const bracketed = ({ text }: TypeText) => text[0] === "\n" ? `(${text}\n)` : `(${text})`;
+
+/** A type after a colon or an equals sign. A long union starts on the next line. */
+export const following = ({ text }: TypeText): string => text[0] === "\n" ? text : ` ${text}`;
+
+export const widthOf = ({ width = 1 }: TypeText): number => width;
+
+export function unionOf(types: TypeText[]): TypeText {
+  const byText = new Map(
+    types.flatMap((type) => type.options ?? type).map((type) => [type.text, type]),
+  );
+  byText.delete(NEVER.text);
+  if (byText.has(UNKNOWN.text)) return UNKNOWN;
+  // A literal beside its whole type adds nothing.
+  const options = [...byText.values()].filter(({ text }) =>
+    !(byText.has("string") && /^"[^\n]*"$/.test(text) && !text.includes('" & '))
+  );
+  if (options.length < 2) return options[0] ?? NEVER;
+  const line = options.map(({ text }) => text).join(" | ");
+  const isShort = line.length <= LONGEST_LINE ||
+    (options.filter(({ text }) => text.includes("\n")).length === 1 && options.length < 4);
+  const text = isShort ? line : options.map(({ text }) => indented(`\n| ${text}`)).join("");
+  return { text, options, width: options.reduce((sum, option) => sum + widthOf(option), 0) };
+}
+
+/** All of several types. A union that would make it too wide is left out, which only allows more. */
+export function intersectionOf(types: TypeText[]): TypeText {
+  let width = 1;
+  const parts = [...new Map(types.map((type) => [type.text, type])).values()].filter((type) => {
+    if (type.text === UNKNOWN.text || (width > 1 && width * widthOf(type) > WIDEST)) return false;
+    width *= widthOf(type);
+    return true;
+  });
+  if (parts.some(({ text }) => text === NEVER.text)) return NEVER;
+  if (parts.length < 2) return parts[0] ?? UNKNOWN;
+  return {
+    text: parts.map((part) => part.options ? bracketed(part) : part.text).join(" & "),
+    isIntersection: true,
+    width,
+  };
+}
+
+/** A type where `[]` or `?` follows. */
+export const operand = (type: TypeText): string =>
+  type.options || type.isIntersection ? bracketed(type) : type.text;
+
+/** An object type of these members, each without its semicolon. */
+export function objectText(members: string[]): TypeText {
+  const line = `{ ${members.join("; ")} }`;
+  const isShort = members.length < 2 && line.length <= LONGEST_LINE && !line.includes("\n");
+  return {
+    text: isShort ? line : `{${members.map((member) => indented(`\n${member};`)).join("")}\n}`,
+  };
+}
+
+/** The type of exactly one JSON value. */
+export function literalOf(value: unknown): TypeText {
+  if (Array.isArray(value)) {
+    return { text: `[${value.map((item) => literalOf(item).text).join(", ")}]` };
+  }
+  if (isRecord(value)) {
+    const members = Object.entries(value).map(([key, item]) =>
+      `${keyText(key)}: ${literalOf(item).text}`
+    );
+    return objectText(members.length ? members : ["[key: string]: never"]);
+  }
+  if (typeof value === "string") return { text: stringLiteral(value) };
+  return { text: typeof value === "number" && !Number.isFinite(value) ? "number" : `${value}` };
+}
+
+/** The doc comment for what a schema says of itself, with a line end. No text can end it, or be a directive. */
+export function commentOf(schema: unknown): string {
+  const { title, summary, description, deprecated, default: usual } = Object(schema) as Dict;
+  const words = [description ?? summary ?? title].filter((text) => typeof text === "string").join(
+    "",
+  ).trim();
+  const lines = (words ? words.split(/\r\n?|\n/) : []).map((line) =>
+    line.replace(/@(?=ts-|jsx|deno-|internal)|(?<=^\W*)@/g, "\\@")
+  );
+  if (usual !== undefined) {
+    lines.push(`@default ${clipped(JSON.stringify(usual), 200).replaceAll("@", "\\@")}`);
+  }
+  if (deprecated === true) lines.push("@deprecated");
+  const safe = lines.map((line) =>
+    printable(line.replaceAll("\t", " ")).replaceAll("*/", "*\\/").replaceAll("##[", "## [")
+      .trimEnd()
+  );
+  if (safe.length < 2) return safe.length ? `/** ${safe[0]} */\n` : "";
+  return `/**\n${safe.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */\n`;
+}
+
+/** Any text as the name of a type. */
+export function typeName(text: string): string {
+  const words =
+    text.normalize("NFKD").replace(/\p{M}/gu, "").match(/[\p{L}\d]+/gu)?.filter((word) =>
+      /^\p{ID_Continue}+$/u.test(word)
+    ) ?? [];
+  const name = words.map((word) => word[0].toUpperCase() + word.slice(1)).join("");
+  return /^\p{ID_Start}/u.test(name) ? name : `Type${name}`;
+}
