@@ -2,16 +2,28 @@
 // dependency, and the command starts quickly.
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
-/** Turns Deno's `npm:name@range/file` into `name/file`. */
-const bareSpecifiers = {
-  name: "bare-specifiers",
-  setup: (build) =>
-    build.onResolve(
-      { filter: /^npm:/ },
-      ({ path, resolveDir, kind }) =>
-        build.resolve(path.replace(/^npm:([^@]+)@[^/]*/, "$1"), { resolveDir, kind }),
-    ),
+// CommonJS, since Node takes longer to start its loader of ES modules than to check a small file.
+const OPTIONS = {
+  bundle: true,
+  format: "cjs",
+  platform: "node",
+  target: "node20",
+  minify: true,
+  metafile: true,
+  logLevel: "error",
 };
+
+/** Leaves each of Deno's `npm:name@range/file` to a file of its own, and notes its bare name in `parsers`. */
+const apart = (parsers) => ({
+  name: "parsers-apart",
+  setup: (build) =>
+    build.onResolve({ filter: /^npm:/ }, ({ path }) => {
+      const bare = path.replace(/^npm:([^@]+)@[^/]*/, "$1");
+      const name = bare.replace("/", "-");
+      parsers[name] = bare;
+      return { path: `./${name}.cjs`, external: true };
+    }),
+});
 
 function licenceOf(folder) {
   const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
@@ -27,23 +39,10 @@ function write(path, text) {
 /** Writes bin/, and the `/cli` entry point that leads to it. `build` is esbuild's. */
 export async function buildCli(build, folder) {
   rmSync(`${folder}/bin`, { recursive: true, force: true });
-  const { metafile } = await build({
-    entryPoints: ["cli/main.ts"],
-    outdir: `${folder}/bin`,
-    outExtension: { ".js": ".mjs" },
-    bundle: true,
-    // Each parser is a file of its own, which is loaded only for its format.
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    // The parser of YAML for Node is CommonJS, which an ES module cannot bundle.
-    alias: { yaml: "./node_modules/yaml/browser/index.js" },
-    minify: true,
-    metafile: true,
-    logLevel: "error",
-    plugins: [bareSpecifiers],
-  });
+  const parsers = {};
+  const output = { ...OPTIONS, outdir: `${folder}/bin`, outExtension: { ".js": ".cjs" } };
+  await build({ ...output, entryPoints: ["cli/main.ts"], plugins: [apart(parsers)] });
+  const { metafile } = await build({ ...output, entryPoints: parsers });
   const packages = new Set(
     Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/[^/]+/.exec(path) ?? []),
   );
@@ -51,13 +50,13 @@ export async function buildCli(build, folder) {
     `${folder}/bin/LICENSES.txt`,
     [...packages].sort().map(licenceOf).join(`\n${"-".repeat(80)}\n\n`),
   );
-  write(
-    `${folder}/bin/keelson.mjs`,
-    `#!/usr/bin/env node\nimport { runCommand } from "./main.mjs";\nprocess.exitCode = await runCommand(process.argv.slice(2));\n`,
-  );
-  chmodSync(`${folder}/bin/keelson.mjs`, 0o755);
+  const start =
+    `require("./main.cjs").runCommand(process.argv.slice(2)).then((code) => process.exitCode = code);`;
+  // A run that ends with its promise unsettled, as a user's module may cause, has not passed.
+  write(`${folder}/bin/keelson.cjs`, `#!/usr/bin/env node\nprocess.exitCode = 2;\n${start}\n`);
+  chmodSync(`${folder}/bin/keelson.cjs`, 0o755);
 
-  const main = `async (args) => (await import("../../bin/main.mjs")).runCommand(args)`;
+  const main = `async (args) => (await import("../../bin/main.cjs")).default.runCommand(args)`;
   write(`${folder}/esm/cli/mod.js`, `export const main = ${main};\n`);
   write(`${folder}/script/cli/mod.js`, `exports.main = ${main};\n`);
   for (const kind of ["esm", "script"]) {
