@@ -21,16 +21,28 @@ function sample(run: Run, inputs: unknown[], duration: number): number {
   }
 }
 
+/** The same for calls that are awaited, one after the other. */
+async function sampleAsync(run: Run, inputs: unknown[], duration: number): Promise<number> {
+  const start = performance.now();
+  for (let calls = 0;;) {
+    for (let i = 0; i < 16; i++) kept[i] = await run(inputs[calls++ % inputs.length]);
+    const elapsed = performance.now() - start;
+    if (elapsed >= duration) return elapsed * 1e6 / calls;
+  }
+}
+
 /** Checks and warms every job and names them. Then it times each job whose name it is sent. */
 export async function serve(
   jobs: Record<string, Job>,
   runs: Record<string, Run | undefined>,
 ): Promise<void> {
   const names = Object.keys(jobs).filter((name) => runs[name]);
-  for (const name of names) jobs[name].check(runs[name]!);
-  for (const name of names) sample(runs[name]!, jobs[name].inputs, WARM_UP_MS);
+  const time = (name: string, duration: number) =>
+    (jobs[name].isAsync ? sampleAsync : sample)(runs[name]!, jobs[name].inputs, duration);
+  for (const name of names) await jobs[name].check(runs[name]!);
+  for (const name of names) await time(name, WARM_UP_MS);
   console.log(JSON.stringify(names));
   for await (const name of createInterface({ input: process.stdin })) {
-    console.log(JSON.stringify(sample(runs[name]!, jobs[name].inputs, SAMPLE_MS)));
+    console.log(JSON.stringify(await time(name, SAMPLE_MS)));
   }
 }

@@ -15,6 +15,15 @@ export const SUITES: Record<string, [jobs: string, entrants: string[]]> = {
     "rfdc",
     "native",
   ]],
+  updates: ["updates", [
+    "keelson_utilities",
+    "remeda",
+    "ramda",
+    "mutative",
+    "fast_json_patch",
+    "p_map",
+  ]],
+  requests: ["requests", ["keelson_openapi", "openapi_backend"]],
   chain: ["chain", ["keelson_chain", "fluent_class"]],
 };
 

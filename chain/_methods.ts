@@ -22,7 +22,7 @@ export function eachMethod(
   const prototype = isClass ? object : Object.getPrototypeOf(object);
   if (!prototype || isRoot(prototype)) {
     for (const [name, value] of Object.entries(object)) {
-      if (typeof value === "function") visit(name, value as Callable);
+      if (typeof value === "function") visit(name, value as Callable, isClass ? undefined : object);
     }
     return;
   }

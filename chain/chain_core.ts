@@ -2,6 +2,7 @@ import { copyObject } from "../containers/_copy_object.ts";
 import { misuse, needArray, needObject } from "../containers/_misuse.ts";
 import { defineOwn, type Dict } from "../containers/_own.ts";
 import { type Callable, eachMethod } from "./_methods.ts";
+import { Queue } from "./_queue.ts";
 import { applyCache } from "./arg_cache.ts";
 import type { ChainRefInit } from "./types.ts";
 
@@ -18,7 +19,7 @@ export type FunctionModelType =
 interface Method {
   fn: Callable;
   kind: FunctionModelType;
-  /** The instance that it is a method of, which is its `this` unless the chain has one. */
+  /** The object that it came from, which is its `this` unless the chain has one. */
   owner?: unknown;
 }
 
@@ -33,25 +34,63 @@ interface State {
   operation?: Method | undefined;
 }
 
-function build({ thisArg, cache, runtime, methods, operation }: State): Callable {
-  function invoke({ fn, kind, owner }: Method, args: unknown[]): unknown {
-    applyCache(args, cache ?? [], thisArg);
+function copyOf({ thisArg, cache, runtime, methods, operation }: State, isDeep?: boolean): State {
+  return {
+    thisArg,
+    cache: cache?.slice(),
+    runtime: isDeep ? copyObject(runtime, 0, new Map(), "clone") as Dict : { ...runtime },
+    methods: new Map(methods),
+    operation,
+  };
+}
+
+/** A chain over a state. With a queue, it is async. */
+function build(state: State, queue?: Queue): Callable {
+  const { runtime, methods } = state;
+
+  function invoke({ fn, kind, owner }: Method, args: unknown[], ch: Callable): unknown {
+    const { thisArg } = state;
+    applyCache(args, state.cache ?? [], thisArg);
     const self = thisArg ?? owner ?? thisArg;
-    return kind === FUNCTION_MODEL_TYPE_NONE ? fn.apply(self, args) : fn.call(self, chain, ...args);
+    return kind === FUNCTION_MODEL_TYPE_NONE ? fn.apply(self, args) : fn.call(self, ch, ...args);
+  }
+
+  async function invokeAsync(method: Method, args: unknown[]): Promise<unknown> {
+    if (method.kind === FUNCTION_MODEL_TYPE_NONE) return invoke(method, args, chain);
+    // On this queue, what the method calls would wait for the method itself.
+    const [inner, count] = [new Queue(), methods.size];
+    const result = await invoke(method, args, build(state, inner));
+    if (inner.isUnheard) await inner.result();
+    if (methods.size > count) methods.forEach(install);
+    return result;
+  }
+
+  /** Changes the state, after the calls that are still to run. */
+  function inTurn(change: () => unknown): Callable {
+    if (queue?.isBusy) queue.add((last) => (change(), last));
+    else change();
+    return chain;
   }
 
   const chain = ((...args: unknown[]) => {
-    if (operation) invoke(operation, args);
+    if (queue) queue.add(() => state.operation && invokeAsync(state.operation, args));
+    else if (state.operation) invoke(state.operation, args, chain);
     return chain;
   }) as Callable & Dict;
 
+  /** A method's result for its caller. A function becomes the operation instead. */
+  function keep(result: unknown): unknown {
+    if (typeof result !== "function") return result;
+    if (result !== chain) {
+      state.operation = { fn: result as Callable, kind: FUNCTION_MODEL_TYPE_NONE };
+    }
+  }
+
   function install(method: Method, name: string): void {
     const call = (...args: unknown[]) => {
-      const result = invoke(method, args);
-      if (result === undefined || result === chain) return chain;
-      if (typeof result !== "function") return result;
-      operation = { fn: result as Callable, kind: FUNCTION_MODEL_TYPE_NONE };
-      return chain;
+      if (queue) return queue.add(() => invokeAsync(method, args).then(keep)), chain;
+      const result = keep(invoke(method, args, chain));
+      return result === undefined ? chain : result;
     };
     // A function's `name`, `length` and `__proto__` cannot simply be assigned.
     if (name in chain) defineOwn(chain, name, call);
@@ -60,6 +99,9 @@ function build({ thisArg, cache, runtime, methods, operation }: State): Callable
 
   const extender = (caller: string, kind: FunctionModelType) => (source: unknown) => {
     eachMethod(caller, source, (name, fn, owner) => {
+      if (queue && name === "then") {
+        throw new TypeError(`Cannot call ${caller}: an async chain needs the name "then" itself`);
+      }
       const method = { fn, kind, owner };
       methods.set(name, method);
       install(method, name);
@@ -75,8 +117,7 @@ function build({ thisArg, cache, runtime, methods, operation }: State): Callable
       const argument = typeof given === "string" ? `"${given}"` : "fn";
       misuse(caller, argument, "a function or the name of a method of its kind", given);
     }
-    operation = method;
-    return chain;
+    return inTurn(() => state.operation = method);
   };
 
   chain.runtime = runtime;
@@ -86,8 +127,8 @@ function build({ thisArg, cache, runtime, methods, operation }: State): Callable
   chain.extendInstanceFunctions = extender("extendInstanceFunctions", FUNCTION_MODEL_TYPE_INSTANCE);
   chain.extendRuntime = (fields: Dict = {}) => {
     needObject("extendRuntime", "fields", fields);
-    Object.defineProperties(runtime, Object.getOwnPropertyDescriptors({ ...fields }));
-    return chain;
+    const added = Object.getOwnPropertyDescriptors({ ...fields });
+    return inTurn(() => Object.defineProperties(runtime, added));
   };
   chain.batch = (...rows: unknown[][]) => {
     // All are checked first, so that a bad row leaves no batch half done.
@@ -102,17 +143,31 @@ function build({ thisArg, cache, runtime, methods, operation }: State): Callable
     }
     return chain;
   };
-  chain.clearArgCache = () => (cache &&= [], chain);
-  chain.getThis = () => thisArg;
-  chain.setThis = (value: unknown) => (thisArg = value, chain);
-  chain.clone = (isDeep?: boolean) =>
-    build({
-      thisArg,
-      cache: cache?.slice(),
-      runtime: isDeep ? copyObject(runtime, 0, new Map(), "clone") as Dict : { ...runtime },
-      methods: new Map(methods),
-      operation,
-    });
+  chain.clearArgCache = () => inTurn(() => state.cache &&= []);
+  chain.getThis = () => state.thisArg;
+  chain.setThis = (value: unknown) => inTurn(() => state.thisArg = value);
+  chain.clone = (isDeep?: boolean) => {
+    const [copy, own] = [copyOf(state, isDeep), queue && new Queue()];
+    if (queue?.isBusy) {
+      // It starts from what the calls before it leave.
+      const taken = queue.add((last) => {
+        const { runtime, methods: _, ...rest } = copyOf(state, isDeep);
+        Object.defineProperties(
+          Object.assign(copy, rest).runtime,
+          Object.getOwnPropertyDescriptors(runtime),
+        );
+        return last;
+      });
+      own!.add(() => taken);
+    }
+    return build(copy, own);
+  };
+  if (queue) {
+    for (const name of ["then", "catch", "finally"] as const) {
+      chain[name] = (...handlers: unknown[]) =>
+        Reflect.apply(Promise.prototype[name], queue.result(), handlers);
+    }
+  }
   methods.forEach(install);
   return chain;
 }
@@ -134,11 +189,22 @@ function build({ thisArg, cache, runtime, methods, operation }: State): Callable
  */
 export function ChainCore<This = undefined>(
   thisArg?: This,
-  options?: { argCache?: boolean },
-): ChainRefInit<This> {
+  options?: { argCache?: boolean; async?: false },
+): ChainRefInit<This>;
+/**
+ * Starts a chain whose calls are queued: each runs once the promise of the one before has settled.
+ * Awaiting the chain gives the last result, or the first error.
+ */
+export function ChainCore<This = undefined>(
+  thisArg: This,
+  options: { argCache?: boolean; async: true },
+): ChainRefInit<This, [undefined]>;
+// The members of a chain are added at run time; types.ts follows them for the compiler.
+export function ChainCore(
+  thisArg?: unknown,
+  options?: { argCache?: boolean; async?: boolean },
+): unknown {
   const cache = options?.argCache === false ? undefined : [];
-  // The members of a chain are added at run time; types.ts follows them for the compiler.
-  return build({ thisArg, cache, runtime: {}, methods: new Map() }) as unknown as ChainRefInit<
-    This
-  >;
+  const state = { thisArg, cache, runtime: {}, methods: new Map(), operation: undefined };
+  return build(state, options?.async ? new Queue() : undefined);
 }

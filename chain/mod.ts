@@ -15,4 +15,4 @@ export type {
 } from "./types.ts";
 
 // The types that signatures name, so that a consumer can emit declarations.
-export type { BuiltIns, FunctionsOf, Methods, Operation } from "./types.ts";
+export type { Awaitable, BuiltIns, FunctionsOf, Methods, Operation } from "./types.ts";

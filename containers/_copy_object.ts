@@ -1,9 +1,10 @@
 // Copies an object of any kind. `deepClone` adds short cuts for arrays and plain objects, which a
 // bundle that needs only this leaves out.
+import { builtInOf, hasBuiltInTag } from "./_class_kinds.ts";
 import type { Copies } from "./_copies.ts";
 import { checkDepth } from "./_limits.ts";
-import { type Dict, hasOwn, isEnumerable, tagOf } from "./_own.ts";
-import { declaresPrivate } from "./_private_state.ts";
+import { type Dict, isEnumerable } from "./_own.ts";
+import { isUncopyable } from "./_uncopyable.ts";
 
 type Clone = (value: object, depth: number, copies: Copies, caller: string) => object;
 
@@ -18,9 +19,9 @@ export function copyObject(
   const known = copies.get(value);
   if (known) return known;
   checkDepth(caller, depth);
-  const tag = tagOf(value);
+  const tag = builtInOf(value);
   const prototype = Object.getPrototypeOf(value);
-  if (declaresPrivate(prototype)) return value;
+  if (isUncopyable(prototype)) return value;
   const blank = blankOf(value, tag);
   const copy = blank ?? wholeCopyOf(value, tag, prototype);
   copies.set(value, copy);
@@ -78,7 +79,7 @@ function wholeCopyOf(value: object, tag: string, prototype: object): object {
     return new DataView(value.buffer.slice(value.byteOffset, value.byteOffset + value.byteLength));
   }
   // A subclass may need other arguments, and have state of its own.
-  if (!hasOwn(prototype ?? {}, Symbol.toStringTag)) return value;
+  if (!prototype || !hasBuiltInTag(prototype)) return value;
   if (tag === "URL" || tag === "URLSearchParams" || tag === "Headers") return new Class(value);
   if (tag !== "FormData") return value;
   const copy = new Class();

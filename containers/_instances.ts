@@ -1,6 +1,7 @@
 // What comparing needs to know of an object that is neither an array nor plain.
+import { isNative } from "./_class_kinds.ts";
 import type { Dict } from "./_own.ts";
-import { declaresPrivate } from "./_private_state.ts";
+import { isUncopyable } from "./_uncopyable.ts";
 
 /** The class of an object. A built-in one is given by its name, which is the same in every realm. */
 export function classOf(value: object, tag: string): unknown {
@@ -9,9 +10,7 @@ export function classOf(value: object, tag: string): unknown {
     // Fake timers put a subclass in the place of `Date`.
     // dnt-shim-ignore
     if (constructor === (globalThis as Dict)[tag]) return tag;
-    if (/\[native code\]\s*}\s*$/.test(Function.toString.call(constructor))) {
-      return constructor.name;
-    }
+    if (isNative(constructor)) return constructor.name;
   }
   return Object.getPrototypeOf(value);
 }
@@ -54,7 +53,7 @@ function itemsOf(value: object, tag: string): ArrayLike<unknown> | undefined {
 
 /** The content of an object, unless it cannot be read: that of a promise, or `#private` members. */
 export function contentOf(value: object, tag: string): Content | undefined {
-  if (declaresPrivate(Object.getPrototypeOf(value))) return undefined;
+  if (isUncopyable(Object.getPrototypeOf(value))) return undefined;
   if (tag === "Map" || tag === "Set") return { kind: "entries", entries: value as Set<unknown> };
   const items = itemsOf(value, tag);
   return items && { kind: "list", items };

@@ -62,3 +62,16 @@ export function tagOf(value: unknown): string {
 export function emptyLike(model: object): Dict {
   return Object.getPrototypeOf(model) === null ? Object.create(null) : {};
 }
+
+/** Whether a key is an index of an array, as a number or as its plain digits. */
+export function isIndex(key: PropertyKey): boolean {
+  return typeof key === "number" ? key >>> 0 === key : /^(?:0|[1-9]\d*)$/.test(String(key));
+}
+
+/** A copy of the top level of an array or a plain object. */
+export function shallowCopy(container: Dict): Dict {
+  if (Array.isArray(container)) return container.slice() as unknown as Dict;
+  return Object.getPrototypeOf(container)
+    ? { ...container }
+    : Object.assign(emptyLike(container), container);
+}

@@ -42,7 +42,8 @@ export function deepCloneFor<T>(caller: string, value: T): T {
 /**
  * Copies a value at every depth. It knows Date, RegExp, Map, Set, errors, binary data, URL,
  * URLSearchParams, Headers and FormData, and keeps prototypes, cycles and shared parts. Functions,
- * and objects whose state is hidden (a promise, `#private` fields), are passed whole.
+ * objects whose state is hidden (a promise, `#private` fields) and live ones (an emitter, a timer)
+ * are passed whole.
  *
  * ```ts
  * import { deepClone } from "@keelson/kit/containers";

@@ -1,13 +1,20 @@
+import { builtInOf } from "./_class_kinds.ts";
 import { classOf, contentOf } from "./_instances.ts";
 import { checkDepth, UNTRACKED_VISITS } from "./_limits.ts";
-import { type Dict, hasOwn, isEnumerable, tagOf } from "./_own.ts";
+import { type Dict, hasOwn, isEnumerable } from "./_own.ts";
+import { sketcher } from "./_sketch.ts";
 import { isPlainObject } from "./is_plain_object.ts";
 
 // Most values are small trees, so a first pass remembers nothing. It gives up on one that is deep
 // or large enough to hide a cycle, and a second pass then remembers the pairs that it has opened.
 const UNTRACKED_DEPTH = 64;
 
+/** The most levels that a sketch reads. */
+const SKETCH_DEPTH = 512;
+
 interface Walk {
+  /** Whether the entries of Maps and Sets must be in the same order. */
+  isOrdered: boolean;
   /** The containers that the first pass may still open; negative once it has given up. */
   budget: number;
   /** In the second pass, the pairs taken to be equal, and the order in which they were. */
@@ -60,13 +67,15 @@ function equalKeys(a: Dict, b: Dict, depth: number, walk: Walk): boolean {
 
 /** Compares what two objects hold outside their enumerable keys, if they are of one class. */
 function equalInstances(a: object, b: object, depth: number, walk: Walk): boolean {
-  const tag = tagOf(a);
-  if (tag !== tagOf(b)) return false;
+  const tag = builtInOf(a);
+  if (tag !== builtInOf(b)) return false;
   const isSameClass = Object.getPrototypeOf(a) === Object.getPrototypeOf(b) ||
     classOf(a, tag) === classOf(b, tag);
   const [left, right] = isSameClass ? [contentOf(a, tag), contentOf(b, tag)] : [];
   if (left?.kind === "entries" && right?.kind === "entries") {
-    return equalEntries(left.entries, right.entries, depth, walk);
+    return walk.isOrdered
+      ? equal([...left.entries], [...right.entries], depth - 1, walk)
+      : equalEntries(left.entries, right.entries, depth, walk);
   }
   if (left?.kind !== "list" || right?.kind !== "list") return false;
   if (left.items.length !== right.items.length) return false;
@@ -76,34 +85,40 @@ function equalInstances(a: object, b: object, depth: number, walk: Walk): boolea
   return true;
 }
 
-/** Text that equal values share, from their top levels. It narrows the search for a partner. */
-function sketchOf(value: unknown, levels = 2): string {
-  if (typeof value !== "object" || !value) return typeof value === "function" ? "" : String(value);
-  if (tagOf(value) === "Date") return String(value.valueOf());
-  if (!levels || ArrayBuffer.isView(value)) return "";
-  const parts = Object.entries(value).filter(([, part]) => part !== undefined);
-  return parts.map(([key, part]) => key + sketchOf(part, levels - 1)).sort().join();
-}
-
 type Keyed = Map<unknown, unknown> | Set<unknown>;
 
 /** Matches the entries of two Maps or Sets in any order; object keys match by structure. */
 function equalEntries(a: Keyed, b: Keyed, depth: number, walk: Walk): boolean {
   if (a.size !== b.size) return false;
   const valueOf = (from: Keyed, key: unknown) => "get" in from ? from.get(key) : undefined;
-  const bySketch = new Map<string, Set<unknown>>();
-  for (const key of b.keys()) {
-    if (typeof key !== "object" || !key) continue;
-    const sketch = sketchOf(key);
-    bySketch.set(sketch, (bySketch.get(sketch) ?? new Set()).add(key));
+  const isObject = (key: unknown) => typeof key === "object" && key !== null;
+
+  // Shallow sketches are cheap. They are made deeper once they have let too many mismatches through.
+  const sketch = sketcher();
+  let [levels, misses] = [2, 0];
+  const sketchIn = (from: Keyed, key: unknown) =>
+    sketch(key, levels) ^ Math.imul(sketch(valueOf(from, key), levels), 31);
+  function sorted(keys: unknown[]): Map<number, Set<unknown>> {
+    const groups = new Map<number, Set<unknown>>();
+    for (const key of keys) {
+      const hash = sketchIn(b, key);
+      groups.set(hash, (groups.get(hash) ?? new Set()).add(key));
+    }
+    return groups;
   }
+  let bySketch = sorted([...b.keys()].filter(isObject));
+
   entries: for (const key of a.keys()) {
     const value = valueOf(a, key);
-    if (typeof key !== "object" || !key) {
+    if (!isObject(key)) {
       if (b.has(key) && equal(value, valueOf(b, key), depth, walk)) continue;
       return false;
     }
-    const unmatched = bySketch.get(sketchOf(key)) ?? new Set();
+    if (misses > a.size && levels < SKETCH_DEPTH) {
+      [levels, misses] = [levels * 4, 0];
+      bySketch = sorted([...bySketch.values()].flatMap((group) => [...group]));
+    }
+    const unmatched = bySketch.get(sketchIn(a, key)) ?? new Set();
     for (const others of unmatched.has(key) ? [[key], unmatched] : [unmatched]) {
       for (const other of others) {
         const mark = walk.tracked?.trail.length ?? 0;
@@ -111,6 +126,8 @@ function equalEntries(a: Keyed, b: Keyed, depth: number, walk: Walk): boolean {
           unmatched.delete(other);
           continue entries;
         }
+        if (walk.budget < 0) return false;
+        misses++;
         // What was assumed on the way to a mismatch no longer holds.
         walk.tracked?.trail.splice(mark).forEach(([partners, partner]) => partners.delete(partner));
       }
@@ -121,11 +138,11 @@ function equalEntries(a: Keyed, b: Keyed, depth: number, walk: Walk): boolean {
 }
 
 /** {@linkcode deepEqual} on behalf of another function, whose name a refusal gives. */
-export function deepEqualFor(caller: string, a: unknown, b: unknown): boolean {
-  const walk: Walk = { budget: UNTRACKED_VISITS, tracked: null };
+export function deepEqualFor(caller: string, a: unknown, b: unknown, isOrdered = false): boolean {
+  const walk: Walk = { isOrdered, budget: UNTRACKED_VISITS, tracked: null };
   if (equal(a, b, 0, walk)) return true;
   return walk.budget < 0 &&
-    equal(a, b, 0, { budget: 0, tracked: { caller, pairs: new Map(), trail: [] } });
+    equal(a, b, 0, { isOrdered, budget: 0, tracked: { caller, pairs: new Map(), trail: [] } });
 }
 
 /**

@@ -1,15 +1,17 @@
+import { builtInOf } from "./_class_kinds.ts";
 import { checkDepth } from "./_limits.ts";
-import { tagOf } from "./_own.ts";
+import { isLive } from "./_uncopyable.ts";
 import type { DeepReadonly } from "./types.ts";
 
 function collect(value: unknown, depth: number, found: Set<object>): void {
   if (typeof value !== "object" || !value || found.has(value) || ArrayBuffer.isView(value)) return;
-  const tag = tagOf(value);
+  const tag = builtInOf(value);
   // A global or sticky regex writes `lastIndex` on each use, and a URL or the like may cache.
   const canFreeze = tag === "RegExp"
     ? !/[gy]/.test((value as RegExp).flags)
     : /^(Object|Array|Map|Set|Date|Error)$/.test(tag);
   if (!canFreeze) return;
+  if (isLive(Object.getPrototypeOf(value) ?? {})) return;
   checkDepth("deepFreeze", depth++);
   found.add(value);
 
@@ -30,7 +32,7 @@ function collect(value: unknown, depth: number, found: Set<object>): void {
 
 /** `Object.freeze` does not reach the contents of a Map, Set or Date, so hide what changes them. */
 function lock(value: object): void {
-  const tag = tagOf(value);
+  const tag = builtInOf(value);
   const prototype = ({ Map, Set, Date } as Record<string, { prototype: object }>)[tag]?.prototype;
   if (!prototype || !Object.isExtensible(value)) return;
   for (const name of Object.getOwnPropertyNames(prototype)) {
@@ -45,7 +47,8 @@ function lock(value: object): void {
 
 /**
  * Freezes a value and all that it holds, in place. The methods that change a Map, Set or Date throw
- * afterwards. Binary data, functions and regexes that keep a position are left as they are.
+ * afterwards. Binary data, functions, regexes that keep a position and live objects, such as an
+ * emitter, are left as they are.
  *
  * ```ts
  * import { deepFreeze } from "@keelson/kit/containers";

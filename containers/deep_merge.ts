@@ -3,7 +3,7 @@ import { misuse, needObject } from "./_misuse.ts";
 import { type Dict, getOwn, hasOwn, isRecord, setOwn, symbolsOf } from "./_own.ts";
 import { isPlainObject } from "./is_plain_object.ts";
 import { copyDefined, mergeInto } from "./merge.ts";
-import type { ArrayMerging, DeepMergeAll, Layered } from "./merge_types.ts";
+import type { ArrayMerging, DeepMergeAll, Layered, StillA } from "./merge_types.ts";
 
 interface Walk {
   caller: string;
@@ -67,6 +67,11 @@ function overlay(target: Dict, over: Dict, depth: number, walk: Walk): Dict {
  * assertEquals(config, { db: { host: "localhost", pool: 16 } });
  * ```
  */
+export function deepMerge<T extends object, Changes extends Partial<T>>(
+  base: T,
+  changes: Changes,
+): StillA<T, DeepMergeAll<[T, Changes]>>;
+/** Merges any number of values at every depth. */
 export function deepMerge<Sources extends readonly unknown[]>(
   ...sources: Sources
 ): DeepMergeAll<Sources>;

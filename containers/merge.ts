@@ -1,6 +1,6 @@
 import { needObject } from "./_misuse.ts";
 import { type Dict, hasOwn, setOwn, symbolsOf } from "./_own.ts";
-import type { MergeAll, MergeSource } from "./merge_types.ts";
+import type { MergeAll, MergeSource, StillA } from "./merge_types.ts";
 
 /** Copies the own enumerable keys of `source` that hold something. */
 function assignDefined(target: object, source: Dict): void {
@@ -41,6 +41,11 @@ export function copyDefined(source: unknown): Dict {
  * assertEquals(options, { port: 80, proxy: null });
  * ```
  */
+export function merge<T extends object, Changes extends Partial<T>>(
+  base: T,
+  changes: Changes,
+): StillA<T, MergeAll<[T, Changes]>>;
+/** Merges any number of objects into a new one. */
 export function merge<Sources extends readonly MergeSource[]>(
   ...sources: Sources
 ): MergeAll<Sources>;
@@ -51,6 +56,11 @@ export function merge(...sources: readonly unknown[]): object {
 }
 
 /** Like {@linkcode merge}, but changes and returns `target`. */
+export function mergeInto<T extends object, Changes extends Partial<T>>(
+  target: T,
+  changes: Changes,
+): StillA<T, MergeAll<[Changes], T>>;
+/** Merges any number of objects into `target`. */
 export function mergeInto<Target extends object, Sources extends readonly MergeSource[]>(
   target: Target,
   ...sources: Sources

@@ -131,3 +131,11 @@ export type Layered<
   ? Layered<Rest, Arrays, MergeTwo<Done, First, Arrays>>
   : Sources extends readonly [] ? Done
   : MergeTwo<Done, Partial<Sources[number]>, Arrays>;
+
+/**
+ * The type `Result` of changes to a `T`, in a form that is known to be a `T` where `T` is a type
+ * parameter.
+ *
+ * @internal
+ */
+export type StillA<T, Result> = [Result] extends [infer Same extends T] ? Same : T & Result;

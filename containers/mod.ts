@@ -1,5 +1,5 @@
 /**
- * Merge, flatten, strip, compare and copy arrays and plain objects.
+ * Merge, flatten, strip, compare, copy and patch arrays and plain objects.
  *
  * @module
  */
@@ -13,11 +13,13 @@ export {
   deepMergeInto as deepMergeInfo,
   deepMergeWith,
 } from "./deep_merge.ts";
+export { diff } from "./diff.ts";
 export * from "./flatten.ts";
 export * from "./is_plain_object.ts";
 export { objectHasKeys, objectKeyCount, objectWithout } from "./keys.ts";
 export { merge, mergeInto } from "./merge.ts";
 export type { ArrayMerging, Merge, MergeAll, MergeTwo } from "./merge_types.ts";
+export * from "./patch.ts";
 export * from "./share_unchanged.ts";
 export { compact, deepStripNullish, deepStripNulls, stripNullish, stripNulls } from "./strip.ts";
 export type {
@@ -33,6 +35,13 @@ export type {
 } from "./types.ts";
 
 // The types that signatures name, so that a consumer can emit declarations.
-export type { DeepMergeAll, DeepMergeTwo, Layered, MergeSource, Overlaid } from "./merge_types.ts";
+export type {
+  DeepMergeAll,
+  DeepMergeTwo,
+  Layered,
+  MergeSource,
+  Overlaid,
+  StillA,
+} from "./merge_types.ts";
 export type { Compacted } from "./strip.ts";
 export type { Nullish, Stripped, Without } from "./types.ts";

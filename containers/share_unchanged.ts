@@ -1,17 +1,59 @@
 import { checkDepth } from "./_limits.ts";
-import { type Dict, emptyLike, getOwn, hasOwn, ownKeys, setOwn } from "./_own.ts";
+import { needFunction } from "./_misuse.ts";
+import { type Dict, emptyLike, getOwn, hasOwn, isRecord, ownKeys, setOwn } from "./_own.ts";
 import { deepEqualFor } from "./deep_equal.ts";
 import { isPlainObject } from "./is_plain_object.ts";
+import type { Opaque } from "./types.ts";
 
-type Done = Map<unknown, Map<unknown, unknown>>;
+/**
+ * The objects in the lists of `T`, at any depth.
+ *
+ * @internal
+ */
+export type Listed<T, Depth extends 0[] = []> = unknown extends T ? T
+  : Depth["length"] extends 8 ? never
+  : T extends Opaque ? never
+  : T extends readonly (infer Item)[] ?
+      | (Item extends readonly unknown[] ? never : Item extends object ? Item : never)
+      | Listed<Item, [...Depth, 0]>
+  : T extends object ? { [K in keyof T]-?: Listed<T[K], [...Depth, 0]> }[keyof T]
+  : never;
 
-function share(previous: unknown, next: unknown, depth: number, done: Done): unknown {
+/** The options of `shareUnchanged`. */
+export interface ShareOptions<Item> {
+  /** Names an object in a list, at any depth. One for which it gives `undefined` goes by position. */
+  keyOf?(item: Item): unknown;
+}
+
+interface Sharing {
+  keyOf: ((item: unknown) => unknown) | undefined;
+  /** The result for each pair, by its next and its previous value. */
+  done: Map<unknown, Map<unknown, unknown>>;
+}
+
+/** For each item of `next`, the previous item with its key, or else the one in its place. */
+function partnersOf(
+  previous: unknown[],
+  next: unknown[],
+  keyOf: (item: unknown) => unknown,
+): unknown[] {
+  const keyIn = (item: unknown) => isRecord(item) ? keyOf(item) : undefined;
+  const byKey = new Map<unknown, unknown[]>();
+  for (let i = previous.length; i--;) {
+    const key = keyIn(previous[i]);
+    if (key !== undefined && !byKey.get(key)?.push(previous[i])) byKey.set(key, [previous[i]]);
+  }
+  return Array.from(next, (item, index) => byKey.get(keyIn(item))?.pop() ?? previous[index]);
+}
+
+function share(previous: unknown, next: unknown, depth: number, sharing: Sharing): unknown {
   if (previous === next || typeof next !== "object") return next;
   const isList = Array.isArray(next);
   if (isList ? !Array.isArray(previous) : !(isPlainObject(previous) && isPlainObject(next))) {
-    return deepEqualFor("shareUnchanged", previous, next) ? previous : next;
+    return deepEqualFor("shareUnchanged", previous, next, true) ? previous : next;
   }
 
+  const { done, keyOf } = sharing;
   const known = done.get(next) ?? new Map();
   if (known.has(previous)) return known.get(previous);
   checkDepth("shareUnchanged", depth);
@@ -19,11 +61,12 @@ function share(previous: unknown, next: unknown, depth: number, done: Done): unk
   const [before, after] = [previous as Dict, next as Dict];
   const keys = isList ? [...next.keys()] : ownKeys(after);
   const copy = isList ? [] : emptyLike(after);
+  const partners = isList && keyOf ? partnersOf(previous as unknown[], next, keyOf) : before;
   let equalsPrevious = keys.length === (isList ? before.length : ownKeys(before).length);
   let equalsNext = true;
   for (const key of keys) {
     const old = getOwn(before, key);
-    const item = share(old, after[key], depth + 1, done);
+    const item = share(getOwn(partners, key), after[key], depth + 1, sharing);
     equalsPrevious &&= (item === old || Object.is(item, old)) && (isList || hasOwn(before, key));
     equalsNext &&= Object.is(item, after[key]);
     setOwn(copy, key, item);
@@ -35,7 +78,8 @@ function share(previous: unknown, next: unknown, depth: number, done: Done): unk
 
 /**
  * Returns `next` with every subtree that equals the one at the same place in `previous` replaced by
- * that one, so that `===` tells what changed. Neither input is changed.
+ * that one, so that `===` tells what changed. Neither input is changed. With `keyOf`, the objects of
+ * a list are matched by key, so one that moved keeps its identity.
  *
  * ```ts
  * import { shareUnchanged } from "@keelson/kit/containers";
@@ -46,6 +90,12 @@ function share(previous: unknown, next: unknown, depth: number, done: Done): unk
  * assertStrictEquals(after.user, before.user);
  * ```
  */
-export function shareUnchanged<T>(previous: unknown, next: T): T {
-  return share(previous, next, 0, new Map()) as T;
+export function shareUnchanged<T>(
+  previous: unknown,
+  next: T,
+  options?: ShareOptions<Listed<T>>,
+): T {
+  const keyOf = options?.keyOf as ShareOptions<unknown>["keyOf"];
+  if (keyOf !== undefined) needFunction("shareUnchanged", "keyOf", keyOf);
+  return share(previous, next, 0, { keyOf, done: new Map() }) as T;
 }

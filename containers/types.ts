@@ -154,7 +154,13 @@ export type OnlyKey<K, All = K> = K extends unknown
  */
 export type Without<T, K, Sure = K> = IsAny<T> extends true ? T
   : T extends unknown ? Simplify<
-      & { [P in keyof T as P extends K ? never : P]: T[P] }
-      & { [P in keyof T as P extends Sure ? never : P extends K ? P : never]?: T[P] }
+      & { [P in keyof T as P extends K ? IsIndex<P> extends true ? P : never : P]: T[P] }
+      & {
+        [
+          P in keyof T as P extends Sure ? never : P extends K ? IsIndex<P> extends true ? never
+            : P
+          : never
+        ]?: T[P];
+      }
     >
   : never;

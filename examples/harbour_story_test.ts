@@ -6,7 +6,7 @@ import { request } from "./request_builder.ts";
 const bookings = (server) => request(`http://127.0.0.1:${server.addr.port}`).path("bookings");
 const answerOf = async (response) => [response.status, await response.json()];
 
-firstIt("the harbour opens", startHarbour)
+firstIt("the harbour opens", startHarbour, { teardown: (server) => server.shutdown() })
   .softTapIt("a booking that ends before it starts is refused", async (server) => {
     const response = await bookings(server).post({
       boat: " ",
@@ -33,5 +33,4 @@ firstIt("the harbour opens", startHarbour)
   })
   .softTapIt("the berth is free on the day it leaves", async ({ to }, server) => {
     assertEquals(await answerOf(await bookings(server).query()("on", to).send()), [200, []]);
-  })
-  .finally("the harbour closes", (server) => server.shutdown());
+  });

@@ -127,6 +127,21 @@ export const OrderBy: {
   return order("OrderBy", rules, items);
 });
 
+/** The items in the order of a comparator, which is negative if `a` comes first. Ties keep theirs. */
+export const SortWith: {
+  <T>(
+    compare: (a: T, b: T) => number,
+  ): { <U extends T>(items: readonly U[]): U[]; (items: readonly T[]): T[] };
+  <T>(compare: (a: T, b: T) => number, items: readonly T[]): T[];
+} = /* @__PURE__ */ curry2((compare: (a: unknown, b: unknown) => number, items: unknown[]) => {
+  needCallback("SortWith", compare, items);
+  return [...items].sort((a, b) => {
+    const order = compare(a, b);
+    // `a > b` gives an order that depends on the engine.
+    return typeof order === "number" ? order : misuse("SortWith", "each result", "a number", order);
+  });
+});
+
 function best<F>(
   caller: string,
   beats: (key: NonNullable<SortKey>, best: NonNullable<SortKey>) => boolean,

@@ -21,6 +21,14 @@ export const Find: {
   return items.find((item, index) => isYes("Find", predicate(item, index, items)));
 });
 
+/** The last item that passes a predicate. */
+export const FindLast: typeof Find = /* @__PURE__ */ curry2((predicate: Each, items: unknown[]) => {
+  needCallback("FindLast", predicate, items);
+  for (let i = items.length; i--;) {
+    if (isYes("FindLast", predicate(items[i], i, items))) return items[i];
+  }
+});
+
 /** The index of the first item that passes a predicate, or -1. */
 export const FindIndex: Question<number> = /* @__PURE__ */ curry2(
   (predicate: Each, items: unknown[]) => {

@@ -2,7 +2,7 @@
 import { needArray } from "../containers/_misuse.ts";
 import { type Fn, needCallback } from "./_arguments.ts";
 import { curry2, curry3 } from "./_curry.ts";
-import type { Callback, Joining, Portion, Selection } from "./arr_types.ts";
+import type { ByOthers, Callback, Joining, Portion, Selection } from "./arr_types.ts";
 import type { Curried2 } from "./types.ts";
 
 /** Curries a function of two arrays. */
@@ -62,21 +62,37 @@ export const Subtract: Portion<readonly unknown[]> = /* @__PURE__ */ ofTwo(
 );
 
 /** The items of the last array whose key no item of `unwanted` has. */
-export const SubtractBy: {
+export const SubtractBy: ByOthers = /* @__PURE__ */ curry3(
+  (keyOf: Fn, unwanted: unknown[], items: unknown[]) => {
+    needCallback("SubtractBy", keyOf, items);
+    needArray("SubtractBy", "unwanted", unwanted);
+    const isUnwanted = memberOf(unwanted.map((item) => keyOf(item)));
+    return items.filter((item) => !isUnwanted(keyOf(item)));
+  },
+);
+
+/** The items of the last array whose key an item of `others` has too. */
+export const IntersectionBy: ByOthers = /* @__PURE__ */ curry3(
+  (keyOf: Fn, others: unknown[], items: unknown[]) => {
+    needCallback("IntersectionBy", keyOf, items);
+    needArray("IntersectionBy", "others", others);
+    const isShared = memberOf(others.map((item) => keyOf(item)));
+    return items.filter((item) => isShared(keyOf(item)));
+  },
+);
+
+/** The items of the first array and then of the second: the first for each key. */
+export const UnionBy: {
   <T>(keyOf: (item: T) => unknown): {
-    (unwanted: readonly T[]): <U extends T>(items: readonly U[]) => U[];
-    <U extends T>(unwanted: readonly T[], items: readonly U[]): U[];
+    <U extends T>(others: readonly U[]): <V extends T>(items: readonly V[]) => (U | V)[];
+    <U extends T, V extends T>(others: readonly U[], items: readonly V[]): (U | V)[];
   };
-  <T>(
-    keyOf: (item: T) => unknown,
-    unwanted: readonly T[],
-  ): <U extends T>(items: readonly U[]) => U[];
-  <T, U>(keyOf: (item: T | U) => unknown, unwanted: readonly T[], items: readonly U[]): U[];
-} = /* @__PURE__ */ curry3((keyOf: Fn, unwanted: unknown[], items: unknown[]) => {
-  needCallback("SubtractBy", keyOf, items);
-  needArray("SubtractBy", "unwanted", unwanted);
-  const isUnwanted = memberOf(unwanted.map((item) => keyOf(item)));
-  return items.filter((item) => !isUnwanted(keyOf(item)));
+  <T>(keyOf: (item: T) => unknown, others: readonly T[]): (items: readonly T[]) => T[];
+  <T, U>(keyOf: (item: T | U) => unknown, others: readonly T[], items: readonly U[]): (T | U)[];
+} = /* @__PURE__ */ curry3((keyOf: Fn, others: unknown[], items: unknown[]) => {
+  needCallback("UnionBy", keyOf, items);
+  needArray("UnionBy", "others", others);
+  return UniqueBy((item) => keyOf(item), [...others, ...items]);
 });
 
 /** Whether the second array has every item of the first. */

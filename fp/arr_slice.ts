@@ -1,8 +1,8 @@
 // Taking parts of an array by position.
 import { needArray } from "../containers/_misuse.ts";
-import { needAmount, needStride } from "./_arguments.ts";
+import { isYes, needAmount, needCallback, needStride } from "./_arguments.ts";
 import { curry2 } from "./_curry.ts";
-import type { Portion } from "./arr_types.ts";
+import type { Callback, Filter, Portion } from "./arr_types.ts";
 
 function checked<T>(caller: string, items: readonly T[]): readonly T[] {
   needArray(caller, "items", items);
@@ -74,4 +74,28 @@ export const Chunk: {
   needStride("Chunk", "size", size);
   const length = Math.ceil(checked("Chunk", items).length / size);
   return Array.from({ length }, (_, index) => items.slice(index * size, (index + 1) * size));
+});
+
+/** How many items at the start pass a predicate. */
+function countWhile(
+  caller: string,
+  predicate: Callback<unknown, unknown>,
+  items: unknown[],
+): number {
+  needCallback(caller, predicate, items);
+  let count = 0;
+  while (count < items.length && isYes(caller, predicate(items[count], count, items))) count++;
+  return count;
+}
+
+/** The items before the first that fails a predicate. */
+export const TakeWhile: Filter = /* @__PURE__ */ curry2((predicate, items: unknown[]) => {
+  const count = countWhile("TakeWhile", predicate, items);
+  return items.slice(0, count);
+});
+
+/** The items from the first that fails a predicate on. */
+export const DropWhile: Filter = /* @__PURE__ */ curry2((predicate, items: unknown[]) => {
+  const count = countWhile("DropWhile", predicate, items);
+  return items.slice(count);
 });

@@ -1,5 +1,8 @@
 // One number that sums up many.
 import { misuse, needArray } from "../containers/_misuse.ts";
+import { needCallback } from "./_arguments.ts";
+import { curry2 } from "./_curry.ts";
+import type { Callback, Summary } from "./arr_types.ts";
 
 function needNumbers(caller: string, numbers: readonly number[]): void {
   needArray(caller, "numbers", numbers);
@@ -19,6 +22,16 @@ export function Mean(numbers: readonly number[]): number | undefined {
   needNumbers("Mean", numbers);
   return numbers.length ? meanOf(numbers) : undefined;
 }
+
+/** The average of the numbers that the callback gives, or `undefined` if there are no items. */
+export const MeanBy: Summary<number, number | undefined> = /* @__PURE__ */ curry2(
+  (fn: Callback<unknown, number>, items: unknown[]) => {
+    needCallback("MeanBy", fn, items);
+    const numbers = Array.from(items, (item, index) => fn(item, index, items));
+    needNumbers("MeanBy", numbers);
+    return numbers.length ? meanOf(numbers) : undefined;
+  },
+);
 
 /** The middle one of some numbers, or the mean of the middle two; `undefined` if there are none. */
 export function Median(numbers: readonly number[]): number | undefined {

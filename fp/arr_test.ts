@@ -76,6 +76,14 @@ const CALLS = deepFreeze([
   ["SubtractBy", [size, ["jib"], words], ["keel", "mast"]],
   ["Mean", [[1, 2]], 1.5],
   ["Median", [[9, 1, 2]], 2],
+  ["MeanBy", [size, words], 3.5],
+  ["SortWith", [(a, b) => size(b) - size(a), words], ["keel", "mast", "bow", "aft"]],
+  ["IntersectionBy", [size, ["jib"], words], ["bow", "aft"]],
+  ["UnionBy", [size, ["jib"], words], ["jib", "keel"]],
+  ["TakeWhile", [(word) => word !== "aft", words], ["bow", "keel"]],
+  ["DropWhile", [(word) => word !== "aft", words], ["aft", "mast"]],
+  ["FindLast", [(word) => size(word) === 3, words], "aft"],
+  ["Join", ["/", words], "bow/keel/aft/mast"],
 ]);
 
 Deno.test("every function of arr gives its result from frozen arguments", () => {

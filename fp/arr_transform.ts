@@ -1,10 +1,11 @@
 // Changing, keeping and folding the items of an array.
-import { needArray } from "../containers/_misuse.ts";
+import { misuse, needArray } from "../containers/_misuse.ts";
 import { flatten } from "../containers/flatten.ts";
 import type { FlattenedElementType } from "../containers/types.ts";
 import { isYes, needCallback } from "./_arguments.ts";
 import { curry2, curry3 } from "./_curry.ts";
 import type { Callback, Filter, Summary } from "./arr_types.ts";
+import type { Curried2 } from "./types.ts";
 
 type Each = Callback<unknown, unknown>;
 
@@ -99,5 +100,14 @@ export const SumBy: Summary<number, number> = /* @__PURE__ */ curry2(
   (fn: Callback<unknown, number>, items: unknown[]) => {
     needCallback("SumBy", fn, items);
     return Sum(items.map(fn));
+  },
+);
+
+/** The items as one text, with `separator` between them. `null` and `undefined` are empty. */
+export const Join: Curried2<string, readonly unknown[], string> = /* @__PURE__ */ curry2(
+  (separator: string, items: unknown[]) => {
+    if (typeof separator !== "string") misuse("Join", "separator", "a string", separator);
+    needArray("Join", "items", items);
+    return items.join(separator);
   },
 );

@@ -142,3 +142,20 @@ export type SortKey = number | bigint | string | boolean | Date | null | undefin
 export type ByKey<K extends PropertyKey, V> = Record<never, never> extends Record<K, 0>
   ? { [P in K]: V }
   : { [P in K]?: V };
+
+/**
+ * A function that picks items by comparing their keys with those of other items.
+ *
+ * @internal
+ */
+export type ByOthers = {
+  <T>(keyOf: (item: T) => unknown): {
+    (others: readonly T[]): <U extends T>(items: readonly U[]) => U[];
+    <U extends T>(others: readonly T[], items: readonly U[]): U[];
+  };
+  <T>(
+    keyOf: (item: T) => unknown,
+    others: readonly T[],
+  ): <U extends T>(items: readonly U[]) => U[];
+  <T, U>(keyOf: (item: T | U) => unknown, others: readonly T[], items: readonly U[]): U[];
+};

@@ -113,6 +113,20 @@ export const Tap: {
   <T, U extends T = T>(fn: (value: T) => unknown, value: U): unknown extends T ? U : T;
 } = /* @__PURE__ */ curry2((fn, value) => (call("Tap", fn, value), value));
 
+/** Calls `fn` for its effect, waits for it, and gives the value. */
+export const TapAsync: {
+  <T, In = T>(
+    fn: (value: T) => unknown,
+  ): (value: unknown extends T ? In : T) => Promise<Awaited<unknown extends T ? In : T>>;
+  <T, U extends T = T>(
+    fn: (value: T) => unknown,
+    value: U,
+  ): Promise<Awaited<unknown extends T ? U : T>>;
+} = /* @__PURE__ */ curry2((fn: (value: unknown) => unknown, value: unknown) => {
+  needFunction("TapAsync", "fn", fn);
+  return new Promise((resolve) => resolve(fn(value))).then(() => value);
+});
+
 /**
  * A function that calls `fn` the first time, and from then on gives that result. A call that throws
  * does not count.

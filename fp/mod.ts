@@ -17,6 +17,7 @@ export {
   Return,
   Swap,
   Tap,
+  TapAsync,
   TRUE,
   Variable,
 } from "./functions.ts";
@@ -65,6 +66,7 @@ export type { ByPredicates, Predicates } from "./predicates.ts";
 export type { AtOnce, OfType, TypesByName, Verdict } from "./types.ts";
 
 export * as arr from "./arr.ts";
+export * as asyncIter from "./async_iter.ts";
 export * as bool from "./bool.ts";
 export * as iter from "./iter.ts";
 export * as num from "./num.ts";

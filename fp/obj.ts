@@ -7,6 +7,7 @@ export * from "./obj_copy.ts";
 export * from "./obj_entries.ts";
 export { mapObject as Map, type ObjectMapper, type ObjectMapSpec } from "./obj_map.ts";
 export * from "./obj_paths.ts";
+export * from "./obj_updates.ts";
 export * from "./obj_validate.ts";
 export {
   type ValidationException,
@@ -18,3 +19,4 @@ export {
 export type { Given, Simplify } from "../containers/types.ts";
 export type { ByKey } from "./arr_types.ts";
 export type * from "./obj_types.ts";
+export type * from "./obj_update_types.ts";

@@ -2,25 +2,22 @@
 import { isContainer } from "../containers/_kinds.ts";
 import { checkDepth } from "../containers/_limits.ts";
 import { misuse, needObject } from "../containers/_misuse.ts";
-import { defineOwn, type Dict, isRecord, setOwn, tagOf } from "../containers/_own.ts";
-import { declaresPrivate } from "../containers/_private_state.ts";
+import { defineOwn, type Dict, isIndex, isRecord, setOwn } from "../containers/_own.ts";
 import { deepCloneFor } from "../containers/deep_clone.ts";
-import { isPlainObject } from "../containers/is_plain_object.ts";
 import type { Given } from "../containers/types.ts";
 import { curry2, curry3 } from "./_curry.ts";
+import { detach, keysOf } from "./_paths.ts";
 import { read } from "./_read.ts";
-import type { Along, At, KeysOf, Path, PathIn, Reaching, Storable, With } from "./obj_types.ts";
-
-function keysOf(caller: string, path: Path | string): Path {
-  if (typeof path === "string") return path.split(".");
-  if (!Array.isArray(path)) misuse(caller, "path", "an array or a dotted string", path);
-  for (const key of path) {
-    if (!/^(?:string|number|symbol)$/.test(typeof key)) {
-      misuse(caller, "each key", "a string, number or symbol", key);
-    }
-  }
-  return path;
-}
+import type {
+  Along,
+  KeysOf,
+  Path,
+  PathIn,
+  Reaching,
+  Storable,
+  ValueAtPath,
+  With,
+} from "./obj_types.ts";
 
 /**
  * A deep copy of the value at a path, or `undefined` if there is none. A path is a list of keys, or
@@ -38,36 +35,15 @@ function keysOf(caller: string, path: Path | string): Path {
 export const Get: {
   <const P extends Path | string>(
     path: P,
-  ): <T>(object: T & (Given<Along<KeysOf<P>>> | Reaching<T, P>)) => At<T, KeysOf<P>>;
-  <const P extends Path, T>(path: P & Given<PathIn<T, P>>, object: T): At<T, P>;
-  <const P extends string, T>(path: P & Given<Reaching<T, P>>, object: T): At<T, KeysOf<P>>;
+  ): <T>(object: T & (Given<Along<KeysOf<P>>> | Reaching<T, P>)) => ValueAtPath<T, KeysOf<P>>;
+  <const P extends Path, T>(path: P & Given<PathIn<T, P>>, object: T): ValueAtPath<T, P>;
+  <const P extends string, T>(
+    path: P & Given<Reaching<T, P>>,
+    object: T,
+  ): ValueAtPath<T, KeysOf<P>>;
 } = /* @__PURE__ */ curry2((path: Path | string, object: unknown) =>
   deepCloneFor("Get", keysOf("Get", path).reduce(read, object))
 );
-
-const isIndex = (key: PropertyKey) => /^(?:0|[1-9]\d*)$/.test(String(key));
-
-/** A container of its own for one step of a path, so that no other path to it sees the change. */
-function detach(container: unknown, key: PropertyKey): Dict {
-  if (typeof container !== "object" || !container) return {};
-  if (Array.isArray(container)) {
-    if (!(isIndex(key) && Number(key) <= container.length)) {
-      misuse("Put", "a key of an array", `an index up to ${container.length}`, key, RangeError);
-    }
-    return container.slice() as unknown as Dict;
-  }
-  if (declaresPrivate(Object.getPrototypeOf(container))) {
-    throw new TypeError(
-      "Cannot call Put: path must not lead through an instance with #private members",
-    );
-  }
-  if (!isPlainObject(container) && tagOf(container) !== "Object") {
-    throw new TypeError(
-      `Cannot call Put: path must lead through objects and arrays, met a ${tagOf(container)}`,
-    );
-  }
-  return Object.setPrototypeOf({ ...container }, Object.getPrototypeOf(container));
-}
 
 /** A deep copy of an object with `value` at a path. Objects are made on the way where needed. */
 export const Put: {
@@ -91,9 +67,14 @@ export const Put: {
     misuse("Put", "object", "an object, or an array if path starts with an index", object);
   }
   checkDepth("Put", path.length - 1);
-  const result = detach(deepCloneFor("Put", object), path[0]);
+  const result = detach("Put", deepCloneFor("Put", object), path[0]);
   path.reduce((container, key, index) => {
-    const child = index === path.length - 1 ? value : detach(read(container, key), path[index + 1]);
+    const old = read(container, key);
+    const child = index === path.length - 1
+      ? value
+      : typeof old === "object" && old
+      ? detach("Put", old, path[index + 1])
+      : {};
     defineOwn(container, key, child);
     return child as Dict;
   }, result);
@@ -130,3 +111,17 @@ export function Flatten<T extends object>(object: T): Record<string, unknown> {
   })(object, "", 0);
   return leaves;
 }
+
+/** The value at a path, itself and not a copy, or `undefined` if there is none. */
+export const At: {
+  <const P extends Path | string>(
+    path: P,
+  ): <T>(value: T & (Given<Along<KeysOf<P>>> | Reaching<T, P>)) => ValueAtPath<T, KeysOf<P>>;
+  <const P extends Path, T>(path: P & Given<PathIn<T, P>>, value: T): ValueAtPath<T, P>;
+  <const P extends string, T>(path: P & Given<Reaching<T, P>>, value: T): ValueAtPath<T, KeysOf<P>>;
+} = /* @__PURE__ */ curry2((path: Path | string, value: unknown) =>
+  keysOf("At", path).reduce(read, value)
+);
+
+/** The type of the value that `T` has at a path. */
+export type At<T, P> = ValueAtPath<T, P>;

@@ -94,7 +94,9 @@ export type Kept<Picks, T, K, List, Sure = unknown[] extends List ? K : SureKeys
  */
 export type Picked<T, K, Sure = K> = IsAny<T> extends true ? T
   : T extends unknown
-    ? Simplify<Pick<T, Sure & keyof T> & Partial<Pick<T, Exclude<K, Sure> & keyof T>>>
+    ? [IsIndex<K & PropertyKey>, IsIndex<keyof T>] extends [true, true]
+      ? Simplify<Pick<T, K & keyof T>>
+    : Simplify<Pick<T, Sure & keyof T> & Partial<Pick<T, Exclude<K, Sure> & keyof T>>>
   : never;
 
 /**
@@ -199,8 +201,8 @@ export type Child<T, K> = 0 extends 1 & K ? unknown
  *
  * @internal
  */
-export type At<T, P> = P extends readonly [] ? T
-  : P extends readonly [infer K, ...infer Rest] ? At<Child<T, K>, Rest>
+export type ValueAtPath<T, P> = P extends readonly [] ? T
+  : P extends readonly [infer K, ...infer Rest] ? ValueAtPath<Child<T, K>, Rest>
   : unknown;
 
 /**

@@ -118,7 +118,11 @@ export async function checkStory(runner, STORY, args, expected, code) {
   writeTests(code);
   writeFiles(folder, { log: "" });
   rmSync(`${folder}/report`, { force: true });
-  const ended = await run([...command, ...args, ...last], folder, { STORY, LOG: `${folder}/log` });
+  const ended = await run([...command, ...args, ...last], folder, {
+    STORY,
+    CI: "",
+    LOG: `${folder}/log`,
+  });
   const report = readFileSync(`${folder}/report`, "utf8");
   const statuses = Object.entries(Object.fromEntries(read(report)));
   const having = (status) =>

@@ -66,7 +66,11 @@ function documents(isModern) {
       ),
     };
   });
-  const contains = fc.record({ contains: leaf, minContains: count, maxContains: count }, {
+  // Under draft-07 Ajv passes over the keywords of later drafts, where we honour them.
+  const contains = fc.record({
+    contains: leaf,
+    ...isModern && { minContains: count, maxContains: count },
+  }, {
     requiredKeys: ["contains"],
   });
   return fc.record({

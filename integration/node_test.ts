@@ -4,7 +4,8 @@ import manifest from "../package.json" with { type: "json" };
 import { AREAS, filesIn } from "../scripts/_deno.ts";
 import { project, ROOT, succeed, tool } from "./_project.ts";
 
-const PEER = `npm:fast-check@${manifest.peerDependencies["fast-check"]}`;
+// Deno takes one major version in a specifier, so the source names the first.
+const PEER = `npm:fast-check@${manifest.peerDependencies["fast-check"].split(" ")[0]}`;
 
 Deno.test("the tests of every area pass on Node", async () => {
   const folder = project("node");

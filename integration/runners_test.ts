@@ -43,7 +43,7 @@ for (const [name, { filter, shuffle, namesTheCause }] of Object.entries(RUNNERS)
   Deno.test(`${name}: a filtered-out prerequisite that fails makes the run fail`, async () => {
     assertStringIncludes(
       await check("hard", filter("late"), { ran: "start middle", failed: "late", isRed: true }),
-      "same message",
+      "failed: same message",
     );
   });
 

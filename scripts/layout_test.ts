@@ -39,7 +39,8 @@ Deno.test("deno.json and package.json have the same name, version and entry poin
   );
 });
 
-const PEER = `npm:fast-check@${manifest.peerDependencies["fast-check"]}`;
+// Deno takes one major version in a specifier, so the source names the first.
+const PEER = `npm:fast-check@${manifest.peerDependencies["fast-check"].split(" ")[0]}`;
 const inValidate = (...names) => names.map((name) => `validate/${name}`);
 const ENGINE = ["containers", ...inValidate("_engine", "types.ts")];
 const NODES = [...ENGINE, "validate/_nodes"];
@@ -114,8 +115,11 @@ Deno.test("no imports form a cycle", () => {
 
 Deno.test("only the generator of compile() makes code from text", () => {
   assertEquals(
-    shipped.filter((path) => /\bFunction\(|(?<![.\w] ?|^\s*|{ )eval\(/m.test(codeOf(path))),
-    ["validate/_compile/source.ts"],
+    shipped.filter((path) =>
+      /\bFunction\(|\.compileFunction\(|(?<![.\w] ?|^\s*|{ )eval\(/m.test(codeOf(path))
+    ).sort(),
+    // The first compiles one fixed line, to give it the user's place.
+    ["testing/_place.ts", "validate/_compile/source.ts"],
   );
 });
 

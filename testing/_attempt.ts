@@ -1,6 +1,6 @@
 // One call of a test by its runner. What the runner hands to the test shows which runner it is, so
 // this works for a function that the user passed as well as for one that was detected.
-import { host } from "./_host.ts";
+import { host, type Task } from "./_host.ts";
 
 /** What the body of a test may ask of its runner. */
 export interface Attempt {
@@ -8,15 +8,10 @@ export interface Attempt {
   skip(why: string): unknown;
   /** The order in which tests start: that of their declaration, any, or one that is not told. */
   order: "declared" | "any" | "unknown";
+  /** Whether the test was called by something other than a known runner. */
+  isByHand?: boolean;
   /** Set by the body. It is called if the runner ends the test, as it does after a time-out. */
   onEnd?: () => void;
-}
-
-/** A test or suite of Vitest. */
-interface Task {
-  concurrent?: boolean;
-  shuffle?: boolean;
-  suite?: Task;
 }
 
 /** What the runners hand to a test, as `this` or as its argument. */
@@ -34,7 +29,15 @@ export interface Context {
   task?: Task;
 }
 
+/** Whether Node notes which tests passed. It takes a skipped one for that, and never runs it again. */
+function isRemembered(): boolean {
+  const { process, Deno } = host();
+  return !Deno &&
+    `${process?.execArgv} ${process?.env?.NODE_OPTIONS}`.includes("--test-rerun-failures");
+}
+
 function skipIn(context: Context, name: string, why: string): unknown {
+  if (context.signal && !context.task && isRemembered()) throw new Error(`"${name}" ${why}`);
   if (typeof context.skip === "function") return context.skip(why);
   // Deno can only ignore a child step.
   if (typeof context.step === "function") return context.step({ name: why, ignore: true, fn() {} });
@@ -79,6 +82,9 @@ export function attemptIn(name: string, contexts: (Context | undefined)[]): Atte
   const attempt = {
     skip: (why: string) => skipIn(context, name, why),
     order: orderIn(context),
+    isByHand:
+      !(context.runnable ?? context.step ?? context.signal ?? host().Bun ?? host().afterAll ??
+        host()[Symbol.for("EVENT_HANDLERS")]),
   };
   watchForEnd(attempt, context);
   return attempt;

@@ -1,13 +1,54 @@
 // What the test runners leave on the global object. None of them is imported.
 
 /** A function such as `it` or `test`. */
-export type Register = (name: string, fn: () => Promise<void>) => unknown;
+export interface Register {
+  (name: string, fn: () => Promise<void>, timeout?: number): unknown;
+  skip?: Register;
+  only?: Register;
+}
+
+/** Adds a hook that runs after all tests. */
+export type AfterAll = (fn: () => Promise<void>) => unknown;
+
+/** `Deno.test`. */
+export type DenoTest = Register & ((definition: object) => void) & { afterAll?: AfterAll };
+
+/** A test or suite of Vitest. */
+export interface Task {
+  name: string;
+  mode: string;
+  concurrent?: boolean;
+  shuffle?: boolean;
+  suite?: Task;
+  file?: Task;
+}
+
+/** What the `vitest` module exports. */
+export interface Vitest {
+  test?: Register;
+  afterAll?: AfterAll;
+  TestRunner?: {
+    getCurrentSuite?(): { tasks: Task[] };
+    getSuiteHooks?(suite: Task): { afterAll: unknown[] } | undefined;
+  };
+}
 
 /** The built-in modules that are asked for, of Node and Bun. */
-interface BuiltIn {
+export interface BuiltIn {
   test: Register;
+  it: Register;
+  after: AfterAll;
+  afterAll: AfterAll;
+  expect?(value: unknown): object;
   onTestFinished(listener: () => void): void;
   _cache?: object;
+  fileURLToPath(url: string): string;
+  compileFunction(
+    code: string,
+    parameters: string[],
+    options: object,
+  ): (...args: unknown[]) => void;
+  AsyncResource: new (type: string, options: object) => { runInAsyncScope(fn: () => void): void };
 }
 
 /** The globals by which the runners are known. */
@@ -17,29 +58,23 @@ interface Host {
   describe?: (name: string, fn: () => void) => unknown;
   before?: unknown;
   suiteSetup?: unknown;
-  Bun?: unknown;
-  Deno?: { test?: Register & ((definition: object) => void) };
+  after?: AfterAll;
+  afterAll?: AfterAll;
+  suiteTeardown?: AfterAll;
+  Bun?: object;
+  Deno?: { test?: DenoTest };
   process?: {
     argv?: string[];
     execArgv?: string[];
+    env?: Record<string, string | undefined>;
     getBuiltinModule?(name: string): BuiltIn | undefined;
   };
-  __vitest_index__?: { test?: Register };
-  __vitest_worker__?: { config?: { sequence?: { shuffle?: unknown } } };
+  __vitest_index__?: Vitest;
+  __vitest_worker__?: { config?: { testTimeout?: number; sequence?: { shuffle?: unknown } } };
   [key: symbol]: unknown;
 }
 
 export function host(): Host {
   // dnt-shim-ignore
   return globalThis as unknown as Host;
-}
-
-/** Where `entry` was called from, if the engine tells. */
-export function callerOf(entry: object): string | undefined {
-  const trace: { stack?: string } = {};
-  (Error as { captureStackTrace?(holder: object, above: object): void }).captureStackTrace?.(
-    trace,
-    entry,
-  );
-  return /(\w+:\/\/.*:\d+:\d+)\)?$/m.exec(trace.stack ?? "")?.[1];
 }

@@ -1,7 +1,17 @@
 // One small adapter for each test runner. Where one leans on an internal, its absence falls back to
 // something safe.
 import { type Attempt, attemptIn, type Context } from "./_attempt.ts";
-import { host, type Register } from "./_host.ts";
+import type { Identity } from "./_borrowing.ts";
+import {
+  type AfterAll,
+  type BuiltIn,
+  type DenoTest,
+  host,
+  type Register,
+  type Task,
+  type Vitest,
+} from "./_host.ts";
+import { callFrom } from "./_place.ts";
 
 /** What a runner is told about a test. */
 export interface Test {
@@ -12,12 +22,20 @@ export interface Test {
   knownSkip?: (() => string | undefined) | undefined;
   /** Whether it must run after all that was registered before it. */
   isLate?: boolean;
-  /** The user's line, as `url:line:column`. */
-  location?: string | undefined;
+  mode?: "skip" | "only" | undefined;
+  /** The milliseconds that it may need beyond the runner's time-out. */
+  extraTime?: number;
+  /** The user's lines that declared it, innermost first. */
+  callers: string[];
+  /** To be called once the last test of the file has ended. */
+  atEnd?: (() => Promise<void>) | undefined;
 }
 
 /** Registers the tests of one story. */
-export type Runner = (test: Test) => void;
+export type Runner = (test: Test) => Identity | undefined | void;
+
+/** Timers take no more. */
+const longer = (usual: number, extra: number) => usual && Math.min(usual + extra, 2 ** 31 - 1);
 
 /**
  * A body as a runner calls it. It declares no parameter: Mocha and Jest would wait for `done`, and
@@ -34,13 +52,31 @@ function toCallback(
   };
 }
 
+/** `it.skip` or `it.only`. Where a runner has neither, the body does what it can. */
+function inMode(it: Register, { mode }: Test): Register {
+  return mode && it[mode] ? it[mode].bind(it) : it;
+}
+
+/** Hands a test's `atEnd` to the runner's hook. */
+function hookUp({ atEnd }: Test, afterAll: AfterAll | undefined): void {
+  if (!atEnd) return;
+  if (!afterAll) {
+    throw new TypeError(
+      "Cannot call firstIt: options.teardown needs a hook after all tests, which this runner does not offer; use a finally step",
+    );
+  }
+  afterAll(atEnd);
+}
+
 /** A test or suite of Mocha. */
 interface MochaPart {
   parent?: MochaPart;
   file?: string;
   tests: MochaPart[];
   titlePath(): string[];
+  timeout(ms?: number): number;
   addTest?(test: MochaPart): void;
+  afterAll: AfterAll;
 }
 
 /** Mocha runs the tests of a suite before its inner suites. This moves one behind those. */
@@ -52,94 +88,148 @@ function moveToEnd(test: MochaPart, parent: MochaPart): void {
   suite.addTest!(parent.tests.pop()!);
 }
 
-/** Mocha, Vitest, node:test, and any other runner with an `it(name, fn)` that awaits `fn`. */
-function plainRunner(it: Register): Runner {
+/** Mocha, and any other runner with an `it(name, fn)` that awaits `fn`. */
+export function plainRunner(it: Register, afterAll: AfterAll | undefined): Runner {
   /** Mocha's suites that have a test of this story in an inner suite. */
   const outer = new Set<MochaPart>();
   return (test) => {
-    const declared = it(test.name, toCallback(test)) as MochaPart | undefined;
-    const parent = declared?.parent;
-    if (!parent?.addTest) return;
-    if (test.isLate && outer.has(parent)) moveToEnd(declared!, parent);
-    for (let suite = parent.parent; suite; suite = suite.parent) outer.add(suite);
+    const declared = inMode(it, test)(test.name, toCallback(test)) as MochaPart | undefined;
+    let suite = declared?.parent;
+    if (!declared || !suite?.addTest) return hookUp(test, afterAll);
+    if (test.extraTime) declared.timeout(longer(declared.timeout(), test.extraTime));
+    if (test.isLate && test.mode !== "only" && outer.has(suite)) moveToEnd(declared, suite);
+    while (suite.parent) outer.add(suite = suite.parent);
+    hookUp(test, suite.afterAll.bind(suite));
   };
 }
 
-function denoRunner(register: (definition: object) => void): Runner {
+export function denoRunner(register: DenoTest): Runner {
   return (test) => {
+    hookUp(test, register.afterAll);
     const fn = toCallback(test);
-    Object.assign(fn, { [Symbol.for("Deno.test.location")]: test.location });
+    Object.assign(fn, { [Symbol.for("Deno.test.location")]: test.callers[0] });
+    const [ignore, only] = [test.mode === "skip", test.mode === "only"];
     // One step may open what a later one closes.
-    register({ name: test.name, fn, sanitizeOps: false, sanitizeResources: false });
+    register({ name: test.name, fn, ignore, only, sanitizeOps: false, sanitizeResources: false });
   };
 }
 
-type JestHandler = (
-  event: { name: string; test?: { fn?: object; mode?: string; concurrent?: boolean } },
-  state: { randomize?: boolean },
+/** node:test, on Node. `it` is its own function or one that the user wrapped around that. */
+export function nodeRunner(it: Register, { test: own, it: alias, after }: BuiltIn): Runner {
+  const { AsyncResource } = host().process!.getBuiltinModule!("node:async_hooks")!;
+  return (test) => {
+    // Outside the async context of any suite, the hook is that of the whole file.
+    hookUp(
+      test,
+      (fn) => new AsyncResource("teardown", { triggerAsyncId: 0 }).runInAsyncScope(() => after(fn)),
+    );
+    const fn = toCallback(test);
+    if ((it !== own && it !== alias) || !test.callers.length) inMode(it, test)(test.name, fn);
+    else callFrom(test.callers, it, [test.name, test.mode ? { [test.mode]: true } : {}, fn]);
+  };
+}
+
+/** Bun does not tell its time-out. This is the one that it has unless told otherwise. */
+const BUN_TIMEOUT = 5000;
+
+export function bunRunner(it: Register, bun: BuiltIn, nodeTest: Register): Runner {
+  return (test) => {
+    hookUp(test, bun.afterAll);
+    const timeout = test.extraTime ? longer(BUN_TIMEOUT, test.extraTime) : undefined;
+    const fn = toCallback(test);
+    if (it !== nodeTest || test.mode) {
+      inMode(it === nodeTest ? bun.test : it, test)(test.name, fn, timeout);
+    } else Reflect.apply(it, undefined, [test.name, timeout ? { timeout } : {}, fn]);
+  };
+}
+
+export function vitestRunner(it: Register, { afterAll, TestRunner }: Vitest): Runner {
+  const namesOf = (task?: Task): string[] => task ? [...namesOf(task.suite), task.name] : [];
+  return (test) => {
+    const usual = host().__vitest_worker__?.config?.testTimeout ?? 0;
+    inMode(it, test)(
+      test.name,
+      toCallback(test),
+      test.extraTime ? longer(usual, test.extraTime) : undefined,
+    );
+    const suite = TestRunner?.getCurrentSuite?.();
+    const task = suite?.tasks.at(-1);
+    const hooks = task?.file && TestRunner?.getSuiteHooks?.(task.file);
+    hookUp(test, hooks ? (fn) => hooks.afterAll.push(fn) : afterAll);
+    return task &&
+      { fullName: () => namesOf(task).join(" > "), isSelected: () => task.mode === "run" };
+  };
+}
+
+/** A test or a `describe` of Jest. */
+interface JestPart {
+  name: string;
+  parent?: JestPart;
+  fn?: object;
+  mode?: string;
+  concurrent?: boolean;
+  timeout?: number;
+  asyncError?: Error;
+  children?: JestPart[];
+  hooks?: object[];
+}
+
+interface JestState {
+  randomize?: boolean;
+  hasFocusedTests?: boolean;
+  testNamePattern?: RegExp | null;
+  testTimeout: number;
+  rootDescribeBlock: JestPart;
+  currentDescribeBlock: JestPart;
+}
+
+export type JestHandler = (
+  event: { name: string; fn?: object; test?: JestPart },
+  state: JestState,
 ) => void;
 
 /** Jest tells a test nothing, and cannot skip one that runs, but its event handlers can do both. */
-function jestRunner(it: Register, handlers: JestHandler[]): Runner {
+export function jestRunner(it: Register, handlers: JestHandler[]): Runner {
   const mark = Symbol.for("keelson.onEvent");
   if (!handlers.some((handler) => mark in handler)) {
     const handler: JestHandler = (event, state) =>
-      (event.test?.fn as { [mark]?: JestHandler } | undefined)?.[mark]?.(event, state);
+      ((event.test ?? event).fn as { [mark]?: JestHandler } | undefined)?.[mark]?.(event, state);
     handlers.push(Object.assign(handler, { [mark]: undefined }));
   }
+  const namesOf = (part: JestPart): string[] =>
+    part.parent ? [...namesOf(part.parent), part.name] : [];
   return (test) => {
     let order: Attempt["order"] = "declared";
     let running: Attempt | undefined;
+    let identity: Identity | undefined;
+    let root: JestPart | undefined;
+
+    function added(entry: JestPart, state: JestState): void {
+      const fullName = () => namesOf(entry).join(" ");
+      const isSelected = () =>
+        (!state.hasFocusedTests || entry.mode === "only") &&
+        state.testNamePattern?.test(fullName()) !== false;
+      [identity, root] = [{ fullName, isSelected }, state.rootDescribeBlock];
+      // Jest reads a test's place from the first frame of this error.
+      if (entry.asyncError) entry.asyncError.stack = ["Error", ...test.callers].join("\n    at ");
+    }
+
     const onEvent: JestHandler = ({ name, test: entry }, state) => {
+      if (name === "add_test") added(state.currentDescribeBlock.children!.at(-1)!, state);
       if (name === "test_fn_failure") running?.onEnd?.();
       if (name !== "test_start") return;
       if (state?.randomize || entry!.concurrent) order = "any";
+      if (test.extraTime) entry!.timeout ??= longer(state.testTimeout, test.extraTime);
       if (test.knownSkip?.()) entry!.mode = "skip";
     };
     const fn = toCallback(test, (attempt) => running = Object.assign(attempt, { order }));
-    it(test.name, Object.assign(fn, { [mark]: onEvent }));
+    inMode(it, test)(test.name, Object.assign(fn, { [mark]: onEvent }));
+    hookUp(
+      test,
+      root
+        ? (fn) => root!.hooks!.push({ type: "afterAll", fn, parent: root, asyncError: new Error() })
+        : host().afterAll,
+    );
+    return identity;
   };
-}
-
-/** Whether a program other than Node itself runs the tests, and so decides the exit code. */
-function isUnderAnotherRunner(): boolean {
-  const { process, __vitest_worker__: vitest } = host();
-  const loaded = Object.keys(process?.getBuiltinModule?.("node:module")?._cache ?? {});
-  return !!(vitest || host()[Symbol.for("jest-native-promise")]) ||
-    /[\\/](?:node_modules[\\/]|(?:_?mocha|ava|jasmine|uvu)(?:\.c?js)?$)/.test(
-      process?.argv?.[1] ?? "",
-    ) ||
-    loaded.some((path) => /node_modules[\\/]mocha[\\/]lib[\\/]/.test(path));
-}
-
-/** The function that declares a test for the runner that is running now. */
-function detect(caller: string): Register | undefined {
-  const { it, test, before, suiteSetup, Bun, Deno, process, __vitest_index__: vitest } = host();
-  const nodeTest = () => process?.getBuiltinModule?.("node:test")?.test;
-  if (vitest?.test) return vitest.test;
-  // Bun's own `test` cannot skip once it runs, but its node:test can.
-  const isBunTest = Bun && !before && !suiteSetup && !host()[Symbol.for("EVENT_HANDLERS")];
-  if (typeof (it ?? test) === "function" && !isBunTest) return it ?? test;
-  // Outside `deno test` there is a stand-in that runs nothing.
-  if (Deno?.test && Deno.test.name !== "noopTest") return Deno.test;
-  // node:test would run the tests where that runner cannot see them fail.
-  if (isUnderAnotherRunner()) {
-    throw new TypeError(
-      `Cannot call ${caller}: this test runner has no global test function; import it, and pass { test }`,
-    );
-  }
-  return Deno ? undefined : nodeTest();
-}
-
-/** The runner behind the function that the user gave, or else the one that is running now. */
-export function runnerFor(caller: string, given: Register | undefined): Runner {
-  const it = given ?? detect(caller);
-  if (!it) {
-    throw new TypeError(
-      `Cannot call ${caller}: no test runner is running; start one, or pass { test }`,
-    );
-  }
-  const { Deno, [Symbol.for("EVENT_HANDLERS")]: handlers } = host();
-  if (Array.isArray(handlers)) return jestRunner(it, handlers);
-  return it === Deno?.test ? denoRunner(Deno.test!) : plainRunner(it);
 }

@@ -4,10 +4,11 @@ import { compactFlatten } from "../containers/flatten.ts";
 import { isPlainObject } from "../containers/is_plain_object.ts";
 import { merge } from "../containers/merge.ts";
 import { awaitDeep } from "./_await_deep.ts";
-import { callerOf } from "./_host.ts";
-import { type Runner, runnerFor } from "./_runners.ts";
+import { runnerFor } from "./_detect.ts";
+import { callersOf } from "./_place.ts";
+import type { Runner } from "./_runners.ts";
 import { Step } from "./_step.ts";
-import type { ChainedTestOptions, FirstIt } from "./types.ts";
+import type { ChainedTestOptions, FirstIt, FirstOptions, StepOptions } from "./types.ts";
 
 type Fn = (this: Link, value: unknown, first: unknown) => unknown;
 
@@ -57,25 +58,51 @@ interface Position {
   isLate?: boolean;
 }
 
-function pairsOf(caller: string, args: unknown[]): [string, Fn][] {
+/** A step as it was declared. */
+interface Declared {
+  name: string;
+  fn: Fn;
+  options: StepOptions & Pick<FirstOptions<unknown>, "teardown">;
+}
+
+/** Timers take no more. */
+const LONGEST = 2 ** 31 - 1;
+
+function needOptions(caller: string, options: StepOptions): void {
+  const { timeout, ignore, only } = options;
+  if (
+    timeout !== undefined && !(typeof timeout === "number" && timeout > 0 && timeout <= LONGEST)
+  ) {
+    misuse(caller, "options.timeout", `from 1 to ${LONGEST} milliseconds`, timeout, RangeError);
+  }
+  for (const [name, flag] of Object.entries({ ignore, only })) {
+    if (flag !== undefined && typeof flag !== "boolean") {
+      misuse(caller, `options.${name}`, "a boolean", flag);
+    }
+  }
+}
+
+function stepsIn(caller: string, args: unknown[]): Declared[] {
   const list: unknown[] = compactFlatten(args);
-  const pairs: [string, Fn][] = [];
-  for (let i = 0; i < list.length; i += 2) {
-    const [name, fn] = [list[i], list[i + 1]];
+  const steps: Declared[] = [];
+  for (let i = 0; i < list.length;) {
+    const [name, fn] = [list[i++], list[i++]];
     if (typeof name !== "string") misuse(caller, "the name of each test", "a string", name);
     needFunction(caller, `the test "${name}"`, fn);
-    pairs.push([name, fn as Fn]);
+    const { timeout, ignore, only, ...rest } = isRecord(list[i]) ? list[i++] as StepOptions : {};
+    for (const key in rest) misuse(caller, `the option "${key}"`, "timeout, ignore or only", key);
+    needOptions(caller, { timeout, ignore, only });
+    steps.push({ name, fn: fn as Fn, options: { timeout, ignore, only } });
   }
-  return pairs;
+  return steps;
 }
 
 /** Registers one step, and gives its link and the position after it. */
 function addStep(
   from: Position,
   kind: Kind,
-  name: string,
-  fn: Fn,
-  location?: string,
+  { name, fn, options }: Declared,
+  callers: string[],
 ): [Link, Position] {
   const { runner, skip, first, last, asides = [] } = from;
   const link: Link = { name };
@@ -90,25 +117,34 @@ function addStep(
   }
   const { isCleanUp, isSoft } = kind;
   const isLate = !!(isCleanUp || from.isLate);
-  const step = new Step(name, work, { needs: isCleanUp ? first : last, asides, isCleanUp, isLate });
-  runner({
+  const ties = {
+    needs: isCleanUp ? first : last,
+    asides,
+    isCleanUp,
+    isLate,
+    teardown: options.teardown,
+  };
+  const step = new Step(name, work, ties, options);
+  step.identity = runner({
     name,
-    location,
+    callers,
+    mode: step.ignored ? skip ? undefined : "skip" : options.only ? "only" : undefined,
+    extraTime: step.extraTime,
+    atEnd: options.teardown && (() => step.story.teardown!.run()),
     isLate,
     body: (attempt) => step.test(skip ? Object.assign(attempt, { skip }) : attempt),
-    knownSkip: skip ? undefined : () => step.whySkipped(),
-  });
+    knownSkip: skip ? undefined : () => step.whyLeftOut() ?? step.whySkipped(),
+  }) ?? undefined;
 
   const position: Position = isSoft
     ? { ...from, asides: [...asides, step] }
     : { ...from, first: first ?? step, last: step, asides: [], isLate };
   for (const [method, kind] of Object.entries(METHODS)) {
     link[method] = function add(...args: unknown[]) {
-      const location = callerOf(add);
-      return pairsOf(method, args).reduce(
-        ([, from], [name, fn]) => addStep(from, kind, name, fn, location),
-        [link, position] as [Link, Position],
-      )[0];
+      const callers = callersOf(add);
+      let [last, from] = [link, position];
+      for (const step of stepsIn(method, args)) [last, from] = addStep(from, kind, step, callers);
+      return last;
     };
   }
   return [link, position];
@@ -116,7 +152,8 @@ function addStep(
 
 /**
  * Starts a story: a sequence of tests, each of which gets the result of the one before. The name,
- * the function and the options may come in any order, and each may be left out.
+ * the function and the options may come in any order, and each may be left out. What the first
+ * step opens is closed by `teardown`, whichever steps run.
  *
  * ```ts ignore
  * import { firstIt } from "@keelson/kit/testing";
@@ -130,7 +167,7 @@ function addStep(
 export const firstIt = function (...args: unknown[]): Link {
   let name: string | undefined;
   let fn: Fn | undefined;
-  let options: ChainedTestOptions | undefined;
+  let options: FirstOptions<unknown> | undefined;
   for (const arg of args) {
     if (typeof arg === "string" && name === undefined) name = arg;
     else if (typeof arg === "function" && !fn) fn = arg as Fn;
@@ -140,16 +177,17 @@ export const firstIt = function (...args: unknown[]): Link {
       misuse("firstIt", "each argument", "a name, a test function or options", arg);
     }
   }
-  const { test, skip } = options ?? {};
+  const { test, skip, teardown } = options ??= {};
+  needOptions("firstIt", options);
+  if (teardown !== undefined) needFunction("firstIt", "options.teardown", teardown);
   if (test !== undefined) needFunction("firstIt", "options.test", test);
   if (skip !== undefined) needFunction("firstIt", "options.skip", skip);
   const runner = runnerFor("firstIt", test);
   return addStep(
     { runner, skip },
     THEN,
-    name ?? "ChainedTest setup",
-    fn ?? (() => {}),
-    callerOf(firstIt),
+    { name: name ?? "ChainedTest setup", fn: fn ?? (() => {}), options },
+    callersOf(firstIt),
   )[0];
 } as unknown as FirstIt;
 

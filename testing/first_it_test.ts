@@ -69,7 +69,10 @@ Deno.test("a soft failure stops nothing, and an unselected soft step does not ru
 Deno.test("the first dependant reports a failure that was not selected", async () => {
   const { start, step, run } = story();
   start.thenIt(fail("a", "a string")).thenIt(step("b"), step("c"));
-  assertEquals(await run(["b", "c"]), ["b: threw a string", 'c: not run, because "a" failed']);
+  assertEquals(await run(["b", "c"]), [
+    'b: threw The step "a" failed: "a string"',
+    'c: not run, because "a" failed',
+  ]);
 });
 
 Deno.test("a tree runs its root once, and each branch fails by itself", async () => {
@@ -152,7 +155,11 @@ Deno.test("a test that is called again runs its step again", async () => {
 Deno.test("a retry runs again the unselected step that failed it, and is never a skip", async () => {
   const { start, step, run, log } = story();
   start.thenIt(flaky("a", log, 2)).thenIt(step("b"));
-  assertEquals(await run(["b", "b", "b"]), ["b: threw not yet", "b: threw not yet", "b: ok"]);
+  assertEquals(await run(["b", "b", "b"]), [
+    'b: threw The step "a" failed: not yet',
+    'b: threw The step "a" failed: not yet',
+    "b: ok",
+  ]);
 });
 
 Deno.test("a retry that comes after a skip or a clean-up stays failed", async () => {
@@ -161,4 +168,22 @@ Deno.test("a retry that comes after a skip or a clean-up stays failed", async ()
     start.thenIt(flaky("a", log))[method](step("b"));
     assertEquals((await run(["a", "b", "a"]))[2], "a: threw not yet");
   }
+});
+
+Deno.test("under a runner without hooks, the teardown follows the last test, whatever failed", async () => {
+  const [{ test, run }, closed] = [fakeRunner(), []];
+  firstIt("a", () => 7, { test, teardown: (first) => closed.push(first) })
+    .thenIt("b", () => new Promise(() => {}), { timeout: 5 }, "c", () => {}, { ignore: true });
+  assertEquals(await run(["a"]), ["a: ok"]);
+  assertEquals(closed, []);
+  assertEquals(await run(["b", "c"]), [
+    'b: threw The step "b" timed out after 5 ms',
+    'c: not run, because "c" is ignored',
+  ]);
+  assertEquals(closed, [7]);
+  assertThrows(
+    () => firstIt("a", { test }).thenIt("b", () => {}, { timout: 5 }),
+    TypeError,
+    "timout",
+  );
 });

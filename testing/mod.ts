@@ -6,7 +6,7 @@
 export * from "./first_it.ts";
 export { type AnyValidator, type ValidationMatchers, validationMatchers } from "./matchers.ts";
 export * from "./suite.ts";
-export type { ChainedTest, ChainedTestOptions } from "./types.ts";
+export type { ChainedTest, ChainedTestOptions, FirstOptions, StepOptions } from "./types.ts";
 
 // The types that signatures name, so that a consumer can emit declarations.
 export type { Matcher } from "./matchers.ts";

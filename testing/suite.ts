@@ -1,6 +1,7 @@
 import { needArray, needObject } from "../containers/_misuse.ts";
-import { callerOf, host } from "./_host.ts";
-import { runnerFor } from "./_runners.ts";
+import { runnerFor } from "./_detect.ts";
+import { host } from "./_host.ts";
+import { callersOf } from "./_place.ts";
 import { type Expectation, explain, judge } from "./_verdict.ts";
 import type { AnyValidator } from "./matchers.ts";
 import type { ChainedTestOptions } from "./types.ts";
@@ -34,7 +35,7 @@ export function suite(
   });
 
   const register = runnerFor("suite", options?.test);
-  const location = callerOf(suite);
+  const callers = callersOf(suite);
   const declare = (prefix: string) => {
     for (
       const [title, cases] of [["accepts valid inputs", accepted], [
@@ -52,7 +53,7 @@ export function suite(
       register({
         name: prefix + title,
         body: () => Promise.resolve().then(check),
-        location,
+        callers,
       });
     }
   };

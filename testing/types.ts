@@ -9,6 +9,22 @@ export interface ChainedTestOptions {
   skip?: ((why: string) => unknown) | undefined;
 }
 
+/** Settings for one step, given after its function. */
+export interface StepOptions {
+  /** The milliseconds after which the step fails, in whichever test it runs. */
+  timeout?: number | undefined;
+  /** Skips the step, and those that need it. */
+  ignore?: boolean | undefined;
+  /** Selects the step and no other. Those that it needs still run. */
+  only?: boolean | undefined;
+}
+
+/** Settings for a whole chain and for its first step, which gives a `First`. */
+export interface FirstOptions<First> extends ChainedTestOptions, StepOptions {
+  /** Closes what the first step gave, after the last step that runs. A failure fails the run. */
+  teardown?: ((first: First) => unknown) | undefined;
+}
+
 /**
  * The body of a step. It gets the value passed on to it, and that of the first step.
  *
@@ -21,11 +37,12 @@ export type StepFn<Value, First, Result = unknown> = (
 ) => Result;
 
 /**
- * Names and functions in turn, which may be nested in arrays. `null` and `undefined` are dropped.
+ * Names, functions and any options in turn, which may be nested in arrays. `null` and `undefined`
+ * are dropped.
  *
  * @internal
  */
-export type Pairs<Fn> = readonly (string | Fn | null | undefined | Pairs<Fn>)[];
+export type Pairs<Fn> = readonly (string | Fn | StepOptions | null | undefined | Pairs<Fn>)[];
 
 /**
  * Adds steps that each pass on their result. Up to five in one call are typed.
@@ -45,6 +62,11 @@ export type Then<Value, First> = {
     nameOfE?: string,
     e?: StepFn<Awaited<D>, First, E>,
   ): ChainedTest<Awaited<Given<E>>, First>;
+  <A>(
+    name: string,
+    fn: StepFn<Value, First, A>,
+    options: StepOptions,
+  ): ChainedTest<Awaited<A>, First>;
   (...pairs: Pairs<StepFn<unknown, First>>): ChainedTest<unknown, First>;
 };
 
@@ -63,7 +85,11 @@ export type Tap<Value, First> = (
  * @internal
  */
 export type Always<First> = {
-  <Result>(name: string, fn: StepFn<First, First, Result>): ChainedTest<Awaited<Result>, First>;
+  <Result>(
+    name: string,
+    fn: StepFn<First, First, Result>,
+    options?: StepOptions,
+  ): ChainedTest<Awaited<Result>, First>;
   (...pairs: Pairs<StepFn<First, First>>): ChainedTest<unknown, First>;
 };
 
@@ -106,6 +132,7 @@ export interface ChainedTest<Value, First> {
   thenTestMerged<Result>(
     name: string,
     fn: StepFn<Value, First, Result>,
+    options?: StepOptions,
   ): ChainedTest<Merged<Value, DeepAwaited<Result>>, First>;
   /** Adds a clean-up, which runs after a failure too. It gets the first step's value. */
   alwaysIt: Always<First>;
@@ -124,10 +151,10 @@ export type FirstIt = {
   <Result>(
     name: string,
     fn: StepFn<undefined, undefined, Result>,
-    options?: ChainedTestOptions,
+    options?: FirstOptions<Awaited<Result>>,
   ): ChainedTest<Awaited<Result>, Awaited<Result>>;
   <Result = undefined>(
-    ...inAnyOrder: (string | StepFn<undefined, undefined, Result> | ChainedTestOptions)[]
+    ...inAnyOrder: (string | StepFn<undefined, undefined, Result> | FirstOptions<Awaited<Result>>)[]
   ): ChainedTest<Awaited<Result>, Awaited<Result>>;
   /** The step that is running. */
   readonly current: { readonly name: string } | undefined;

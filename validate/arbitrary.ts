@@ -16,6 +16,7 @@ import * as fc from "./_arbitrary/fast_check.ts";
 import { misuse, needCount } from "../containers/_misuse.ts";
 import { broken } from "./_arbitrary/breaking.ts";
 import { sieve } from "./_arbitrary/combinators.ts";
+import { draw } from "./_arbitrary/sampling.ts";
 import { Builder } from "./_arbitrary/valid.ts";
 import { nodeOf } from "./_engine/boundary.ts";
 import type { InferInput, Issue, Schema } from "./mod.ts";
@@ -113,9 +114,5 @@ export function sample<S extends Schema>(schema: S, options?: SampleOptions): In
   const { count = 10, seed = 1 } = options ?? {};
   needCount("sample", "count", count);
   if (!Number.isFinite(seed)) misuse("sample", "seed", "a number", seed);
-  return fc.sample(build("sample", schema, options, true), {
-    numRuns: count,
-    seed,
-    unbiased: true,
-  });
+  return draw(build("sample", schema, options, true), count, seed);
 }

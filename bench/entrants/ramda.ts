@@ -15,3 +15,8 @@ export const utilities = () => ({
   "curried call": ([a, b, c]) => R.add(a)(R.add(b, c)),
   "filter-map-reduce": (list) => total(list),
 });
+
+export const updates = () => ({
+  "SetAt": ([state, i]) => R.assocPath(["boats", i, "berth", "pier"], "Z", state),
+  "UpdateAt": ([state, i]) => R.modifyPath(["boats", i, "visits"], triple, state),
+});

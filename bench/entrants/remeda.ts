@@ -14,3 +14,9 @@ export const utilities = () => ({
   "curried call": ([a, b, c]) => R.add(a)(R.add(b, c)),
   "filter-map-reduce": (list) => total(list),
 });
+
+export const updates = () => ({
+  "SetAt": ([state, i]) => R.setPath(state, ["boats", i, "berth", "pier"], "Z"),
+  "UpdateAt": ([state, i]) =>
+    R.setPath(state, ["boats", i, "visits"], triple(state.boats[i].visits)),
+});

@@ -21,6 +21,8 @@ export const parsed = <T>(make: (index: number) => T): T[] =>
 
 /** Something to time. `check` throws unless an entrant's function gives the right answers. */
 export interface Job {
+  /** Whether each call is awaited. */
+  isAsync?: true;
   inputs: unknown[];
   check(fn: (input: unknown) => unknown): void;
 }

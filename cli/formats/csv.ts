@@ -1,4 +1,5 @@
 // CSV and TSV. Each row is an object under `coerce`, and the file is streamed.
+// deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
 import { Parser } from "npm:csv-parse@^7.0.3";
 import { type Dict, setOwn } from "../../containers/_own.ts";
 import { choicesOf } from "../../validate/_coerce/choices.ts";

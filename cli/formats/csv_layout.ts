@@ -1,4 +1,5 @@
 // Finds the separator and the header of a table, from its first lines and the keys of its schema.
+// deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
 import { parse } from "npm:csv-parse@^7.0.3/sync";
 import { tidy } from "../../validate/_coerce/scalars.ts";
 

@@ -1,4 +1,5 @@
 // TOML. A date or time is the text as it was written.
+// deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
 import { type AST, ParseError, parseTOML } from "npm:toml-eslint-parser@^1.0.3";
 import { type Dict, setOwn } from "../../containers/_own.ts";
 import type { Sought } from "../../validate/_source/json_scanner.ts";

@@ -1,6 +1,7 @@
 // YAML 1.2. The values are built here from the parser's nodes, with their places, and with a bound on
 // what aliases may multiply to.
 import process from "node:process";
+// deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
 import * as yaml from "npm:yaml@^2.9.1";
 import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { type Dict, isRecord, setOwn } from "../../containers/_own.ts";

@@ -21,7 +21,7 @@ class Variant<T> extends fc.Arbitrary<T> {
     return this.base.canShrinkWithoutContext(value) && this.passes(value);
   }
 
-  shrink(value: T, context: unknown): fc.Stream<fc.Value<T>> {
+  shrink(value: T, context: unknown): ReturnType<fc.Arbitrary<T>["shrink"]> {
     return this.base.shrink(value, context).filter((one) => this.passes(one.value));
   }
 }

@@ -16,6 +16,7 @@ import { allOf, anyOf, sieve, type Values } from "./combinators.ts";
 import { type Demands, demandsOf } from "./demands.ts";
 import { type Lengths, lists } from "./lists.ts";
 import { bigints, dates, numbers } from "./numbers.ts";
+import { draw } from "./sampling.ts";
 import { matching, strings } from "./strings.ts";
 
 /** Where a value goes, and through how many recursive schemas. */
@@ -233,7 +234,7 @@ export class Builder {
   /** A predicate says nothing of what it takes, so it is tried at once on common values. */
   private custom(node: Node, place: Place): Values {
     const values = this.tested(node, this.anyJson(), place)!;
-    fc.sample(values, { seed: 1, numRuns: 1 });
+    draw(values, 1, 1);
     return values;
   }
 

@@ -156,7 +156,7 @@ export function oneOfNode(schema: Subschema, options: Subschema[]): Node {
 export function taggedNode(schema: Subschema, tagged: Tagged, otherwise: Node | undefined): Node {
   const { key, byTag } = tagged;
   const run: Runner = (value, context, depth) => {
-    if (bitOf(value) !== OBJECT) return otherwise?.run!(value, context, depth);
+    if (bitOf(value) !== OBJECT) return otherwise && otherwise.run!(value, context, depth);
     const variant = variantFor(tagged, value as Dict);
     if (variant) return (variant.parent ? visit : visitTarget)(variant, value, context, depth);
     if (variant === undefined) return;

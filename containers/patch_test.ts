@@ -1,0 +1,139 @@
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import fc from "fast-check";
+import { deepEqual, deepFreeze, diff, patch, shareUnchanged } from "./mod.ts";
+
+const small = fc.letrec((tie) => ({
+  value: fc.oneof({ maxDepth: 3 }, fc.constantFrom(0, 1, "", null), tie("list"), tie("object")),
+  list: fc.array(tie("value"), { maxLength: 6 }),
+  object: fc.dictionary(
+    fc.constantFrom("a", "", "0", "~1", "a/b", "__proto__", "constructor"),
+    tie("value"),
+  ),
+})).value;
+
+Deno.test("patch(a, diff(a, b)) equals b, for frozen values too", () => {
+  for (
+    const values of [fc.jsonValue(), small, fc.array(fc.nat(3), { maxLength: 30, size: "max" })]
+  ) {
+    fc.assert(
+      fc.property(values, values, (a, b) => {
+        const operations = deepFreeze(diff(deepFreeze(a), deepFreeze(b)));
+        return deepEqual(patch(a, operations), b) && !operations.length === deepEqual(a, b);
+      }),
+      { seed: 1, numRuns: 1000 },
+    );
+  }
+});
+
+Deno.test("one item that comes or goes is one operation", () => {
+  fc.assert(
+    fc.property(fc.array(small), small, fc.nat(), (list, item, at) => {
+      const longer = structuredClone(list).toSpliced(at % (list.length + 1), 0, item);
+      return diff(list, longer).length === 1 && diff(longer, list).length === 1;
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+  const rows = (from, length) => Array.from({ length }, (_, i) => ({ id: from + i }));
+  assertEquals(diff(rows(1, 100_000), rows(0, 100_001)), [{
+    op: "add",
+    path: "/0",
+    value: { id: 0 },
+  }]);
+  assertEquals(diff(rows(1, 1000), rows(0, 1000)).map(({ op }) => op), ["add", "remove"]);
+  assertEquals(diff(rows(0, 3), rows(0, 3).with(1, { id: 9 })), [{
+    op: "replace",
+    path: "/1/id",
+    value: 9,
+  }]);
+});
+
+Deno.test("diff skips shared parts, replaces what is not JSON, and refuses a cycle", () => {
+  const shared = {
+    get trap() {
+      throw new Error("read");
+    },
+  };
+  assertEquals(diff({ shared, at: new Date(0), n: NaN }, { shared, at: new Date(0), n: NaN }), []);
+  assertEquals(diff([new Date(0)], [new Date(1)]), [{
+    op: "replace",
+    path: "/0",
+    value: new Date(1),
+  }]);
+  const doubled = () => Array.from({ length: 60 }).reduce((inner) => [inner, inner], []);
+  assertEquals(diff(doubled(), doubled()), []);
+  const nested = (leaf) => Array.from({ length: 1000 }).reduce((inner) => [inner], leaf);
+  assertEquals(deepEqual(patch(nested(1), diff(nested(1), nested(2))), nested(2)), true);
+  const [a, b] = [{}, {}];
+  [a.self, b.self] = [a, b];
+  assertThrows(() => diff(a, b), RangeError, "Cannot call diff");
+});
+
+Deno.test("patch applies each kind of operation, and shares the rest", () => {
+  const before = deepFreeze({ crew: ["a", "b", "c"], hull: { feet: 30 }, "a/b": { "~": 1 } });
+  const after = patch(before, [
+    { op: "test", path: "/a~1b/~0", value: 1 },
+    { op: "move", from: "/crew/0", path: "/crew/2" },
+    { op: "copy", from: "/crew", path: "/watch" },
+    { op: "remove", path: "/watch/0" },
+    { op: "add", path: "/crew/-", value: null },
+    { op: "replace", path: "/a~1b", value: 2, note: "ignored" },
+    { op: "move", from: "/hull", path: "/hull" },
+  ]);
+  assertEquals(after, {
+    crew: ["b", "c", "a", null],
+    watch: ["c", "a"],
+    hull: { feet: 30 },
+    "a/b": 2,
+  });
+  assertStrictEquals(after.hull, before.hull);
+  assertStrictEquals(patch(before, [{ op: "replace", path: "/hull/feet", value: 30 }]), before);
+  assertEquals(
+    patch({}, [{ op: "add", path: "/a", value: 1 }, { op: "copy", from: "", path: "/b" }]),
+    { a: 1, b: { a: 1 } },
+  );
+});
+
+Deno.test("patch names the operation that fails", () => {
+  for (
+    const [operation, Kind] of [
+      [{ op: "add", path: "/list/2", value: 0 }, RangeError],
+      [{ op: "add", path: "/list/01", value: 0 }, RangeError],
+      [{ op: "add", path: "/list/0/a", value: 0 }, RangeError],
+      [{ op: "add", path: "/no/a", value: 0 }, RangeError],
+      [{ op: "remove", path: "/list/-" }, RangeError],
+      [{ op: "remove", path: "" }, RangeError],
+      [{ op: "replace", path: "/list/length", value: 0 }, RangeError],
+      [{ op: "test", path: "/list/0", value: "1" }, RangeError],
+      [{ op: "move", from: "/list", path: "/list/0" }, RangeError],
+      [{ op: "add", path: "/__proto__/polluted", value: 0 }, RangeError],
+      [{ op: "copy", from: "/constructor", path: "/a" }, RangeError],
+      [{ op: "add", path: "a", value: 0 }, TypeError],
+      [{ op: "add", path: "/~2", value: 0 }, TypeError],
+      [{ op: "add", path: "/a" }, TypeError],
+      [{ op: "copy", path: "/a" }, TypeError],
+      [{ op: "toString", path: "" }, TypeError],
+      [null, TypeError],
+    ]
+  ) {
+    const operations = [{ op: "add", path: "/b", value: 1 }, operation];
+    assertThrows(() => patch(deepFreeze({ list: [1] }), operations), Kind, "patch: operation 1");
+  }
+  const added = patch({}, [{ op: "add", path: "/__proto__", value: { a: 1 } }]);
+  assertEquals([added.a, Object.keys(added)], [undefined, ["__proto__"]]);
+});
+
+Deno.test("shareUnchanged follows a row by its key, and keeps the new order of a Map or Set", () => {
+  const before = { rows: [{ id: 1, tags: ["a"] }, { id: 2, tags: ["b"] }, null] };
+  const next = { rows: [{ id: 2, tags: ["b"] }, { id: 1, tags: ["a"], seen: true }, null] };
+  const after = shareUnchanged(before, next, { keyOf: (row) => row.id });
+  assertEquals(after, next);
+  assertStrictEquals(after.rows[0], before.rows[1]);
+  assertStrictEquals(after.rows[1].tags, before.rows[0].tags);
+  assertStrictEquals(shareUnchanged(before, structuredClone(before), { keyOf: () => 1 }), before);
+
+  const nest = (...items) => new Map([["inner", new Set(items)]]);
+  assertEquals([...shareUnchanged(nest(1, 2), nest(2, 1)).get("inner")], [2, 1]);
+  const map = new Map([["a", 1], ["b", 2]]);
+  assertEquals([...shareUnchanged(map, new Map([...map].reverse())).keys()], ["b", "a"]);
+  assertStrictEquals(shareUnchanged(map, new Map(map)), map);
+});
