@@ -1,11 +1,12 @@
 // Runs the benchmarks and prints their tables.
 //
 //   main.ts [--write] [--rounds=4] [--filter=jobs]
-//           [plain compiled typed utilities chain scale size types]
+//           [plain compiled rows typed utilities updates requests chain scale command size types]
 //
 // With --write, each table also replaces its namesake in docs/performance.md, and the chart is drawn.
 import { stop } from "esbuild";
 import { bundle, HERE, start } from "./_process.ts";
+import { command } from "./command.ts";
 import { chart } from "./chart.ts";
 import { PROGRAMS, sizeOf } from "./size.ts";
 import { geometricMean, measure, type Row } from "./speed.ts";
@@ -60,6 +61,7 @@ async function scale(): Promise<string> {
 const TABLES: Record<string, () => Promise<string> | string> = {
   ...Object.fromEntries(Object.keys(SUITES).map((suite) => [suite, () => speed(suite)])),
   scale,
+  command,
   size: async () =>
     table(
       ["Program", "Bytes"],

@@ -18,7 +18,7 @@ export function toRow(job: string, entrants: string[], [ours, ...times]: number[
   const others = times.map((
     time,
     index,
-  ): [string, number] => [entrants[index + 1].replace("_", "-"), time])
+  ): [string, number] => [entrants[index + 1].replaceAll("_", "-"), time])
     .filter(([, time]) => time < Infinity).sort((a, b) => a[1] - b[1]);
   const peers = others.filter(([name]) => name !== "native");
   const native = others.find(([name]) => name === "native");

@@ -1,4 +1,5 @@
 // Standard output and error. Whatever text goes through here cannot command a terminal or a CI runner.
+import { fstatSync, writeSync } from "node:fs";
 import process from "node:process";
 import { clipped, printable } from "../validate/_engine/words.ts";
 
@@ -18,19 +19,25 @@ function wantsNoColour(): boolean {
   return Deno ? Deno.noColor : !!process.env.NO_COLOR || process.env.TERM === "dumb";
 }
 
+const STDOUT = 1;
+
+/** Whether a file descriptor may be a terminal. On Deno and Bun, streams cost nothing extra. */
+function isDevice(descriptor: number): boolean {
+  return "Deno" in globalThis || "Bun" in globalThis || fstatSync(descriptor).isCharacterDevice();
+}
+
 const COLOURS = { red: 31, green: 32, dim: 2 };
 
 export class Terminal {
   private waiting = "";
   /** Set once nobody reads the output, as behind `head`. That is no error. */
   private isClosed = false;
-  private readonly hasColour = !!process.stdout.isTTY && !wantsNoColour();
+  private readonly isDevice = isDevice(STDOUT);
+  /** A file or a pipe is written to directly, since setting up a stream slows a short run down. */
+  private isDirect = !this.isDevice;
+  private readonly hasColour = this.isDevice && !!process.stdout.isTTY && !wantsNoColour();
   private nextProgress = performance.now() + PROGRESS_AFTER_MS;
   private showsProgress = false;
-
-  constructor() {
-    process.stdout.on("error", () => this.isClosed = true);
-  }
 
   /** Writes text that is safe as it is. */
   write(text: string): void {
@@ -56,12 +63,29 @@ export class Terminal {
     this.clearProgress();
     if (!text) return;
     try {
+      const rest = this.isDirect ? this.writeDirectly(text) : text;
+      if (!rest.length) return;
+      if (!process.stdout.listenerCount("error")) {
+        process.stdout.on("error", () => this.isClosed = true);
+      }
       await new Promise<void>((resolve, reject) =>
-        process.stdout.write(text, (error) => error ? reject(error) : resolve())
+        process.stdout.write(rest, (error) => error ? reject(error) : resolve())
       );
     } catch {
       this.isClosed = true;
     }
+  }
+
+  /** Gives the bytes that a full pipe did not take. A stream can wait for room. */
+  private writeDirectly(text: string): Uint8Array {
+    let bytes = new TextEncoder().encode(text);
+    try {
+      while (bytes.length) bytes = bytes.subarray(writeSync(STDOUT, bytes));
+    } catch (error) {
+      if ((error as { code?: string }).code !== "EAGAIN") throw error;
+      this.isDirect = false;
+    }
+    return bytes;
   }
 
   /** To be called now and then during long work. On a terminal it shows what `status` says. */

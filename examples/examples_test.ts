@@ -1,4 +1,5 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { foldArrivals } from "./fold_arrivals.ts";
 import { loadConfig } from "./load_config.ts";
 
 Deno.test("audit_packages reports licences and problems, whatever the files hold", async () => {
@@ -110,4 +111,31 @@ Deno.test("check_files shows each issue in its file, and exits with 1", async ()
   } finally {
     Deno.removeSync(cwd, { recursive: true });
   }
+});
+
+Deno.test("fold_arrivals looks boats up four at a time, and keeps the piers that it leaves alone", async () => {
+  const path = Deno.makeTempFileSync();
+  const rows = Array.from({ length: 9 }, (_, boat) => JSON.stringify({ pier: "north", boat }));
+  Deno.writeTextFileSync(path, [...rows, '{"pier":"north"}'].join("\r\n"));
+  let [running, most] = [0, 0];
+  async function nameOf(boat) {
+    most = Math.max(most, ++running);
+    await new Promise((resolve) => setTimeout(resolve, 9 - boat));
+    return running--, `${boat}`;
+  }
+  const before = { piers: { south: { boats: ["Tern"] } }, problems: [] };
+  const after = await foldArrivals(before, path, nameOf).finally(() => Deno.removeSync(path));
+  assertEquals([after.piers.north.boats.join(""), most], ["012345678", 4]);
+  assertEquals(after.problems, ["line 10: boat: Expected number, received nothing"]);
+  assertStrictEquals(after.piers.south, before.piers.south);
+});
+
+Deno.test("a million items go through an async pipeline in a small heap", async () => {
+  const code = `import { asyncIter as a, Through } from "${import.meta.resolve("../fp/mod.ts")}";
+    async function* rows() { for (let id = 0; id < 1e6; id++) yield { id, cells: new Array(20).fill(id) }; }
+    console.log(await Through(rows(), a.MapConcurrent({ concurrency: 8 }, async (row) => row), a.Chunk(10), a.Reduce((n, rows) => n + rows.length, 0)));`;
+  const args = ["eval", "--no-config", "--v8-flags=--max-old-space-size=32", code];
+  const { stdout } = await new Deno.Command(Deno.execPath(), { args, env: { NO_COLOR: "1" } })
+    .output();
+  assertEquals(new TextDecoder().decode(stdout), "1000000\n");
 });

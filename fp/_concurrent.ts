@@ -25,32 +25,39 @@ export async function* mapConcurrently(
   function settle(index: number, isFailure: boolean, value: unknown): void {
     ready.set(ordered ? index : settled++, { isFailure, value });
     isStopped ||= isFailure;
-    wake();
+    if (!ordered || index === given) wake();
   }
 
-  async function work(item: unknown, index: number): Promise<void> {
+  function work(item: unknown, index: number): void {
+    const fail = (error: unknown) => settle(index, true, error);
     try {
-      settle(index, false, await fn(item, index));
+      Promise.resolve(fn(item, index)).then((value) => settle(index, false, value), fail);
     } catch (error) {
-      settle(index, true, error);
+      fail(error);
     }
   }
 
-  // It runs beside the loop below, so that a slow source holds back no result.
-  async function fill(): Promise<void> {
+  /** Reads while there is room. It runs beside the loop below, so a slow source holds back no result. */
+  function fill(): void {
+    if (isReading || isStopped || isDrained || started - given >= concurrency) return;
     isReading = true;
     try {
-      while (!isStopped && !isDrained && started - given < concurrency) {
-        const next = await iterator.next();
-        if (next.done) isDrained = true;
-        else if (!isStopped) work(next.value, started++);
-      }
+      Promise.resolve(iterator.next()).then(take, failToRead);
     } catch (error) {
-      isDrained = true;
-      settle(started++, true, error);
+      failToRead(error);
     }
+  }
+
+  function take(next: IteratorResult<unknown>): void {
     isReading = false;
-    if (isDrained) wake();
+    if (next.done) return void (isDrained = true, wake());
+    if (!isStopped) work(next.value, started++);
+    fill();
+  }
+
+  function failToRead(error: unknown): void {
+    [isReading, isDrained] = [false, true];
+    settle(started++, true, error);
   }
 
   signal?.addEventListener("abort", stop);
@@ -58,7 +65,7 @@ export async function* mapConcurrently(
   try {
     while (true) {
       signal?.throwIfAborted();
-      if (!isReading && !isDrained) fill();
+      fill();
       const outcome = ready.get(given);
       if (outcome) {
         ready.delete(given);

@@ -65,6 +65,11 @@ async function tryOut(folder, source) {
   ], folder);
   for (const file of ["all.mjs", "all.cjs", "both.js"]) await succeed(["node", file], folder);
   assertEquals(await succeed(["node", "readme.js"], folder), printed);
+  writeFiles(folder, { "schema.json": '{ "required": ["name"] }', "boat.yaml": "name: Tern" });
+  await succeed(
+    ["node_modules/.bin/keelson", "check", "--schema", "schema.json", "boat.yaml"],
+    folder,
+  );
 }
 
 Deno.test("the packed tarball works on Node and Bun, and passes publint and attw", () =>
@@ -84,6 +89,10 @@ Deno.test("the packed tarball works on Node and Bun, and passes publint and attw
     for (const file of ["sampling.mjs", "sampling.cjs"]) {
       assertEquals(await succeed(["node", file], folder), "sampled\n");
     }
+    // Version 5 needs a newer engine than Node 20.
+    await succeed(["npm", "install", "--no-audit", "--no-fund", "fast-check@5"], folder);
+    await succeed(["node", TSC, "sampling.mts", ...flags, "--target", "esnext"], folder);
+    assertEquals(await succeed([tool("bun"), "sampling.mjs"], folder), "sampled\n");
   }));
 
 Deno.test("a git URL installs, and builds on the way", () =>

@@ -9,6 +9,8 @@ const OPTIONS = {
   platform: "node",
   target: "node20",
   minify: true,
+  // As literals, these regexes have their tables of Unicode loaded while the file is parsed.
+  supported: { "regexp-unicode-property-escapes": false },
   metafile: true,
   logLevel: "error",
 };

@@ -1,5 +1,7 @@
 // Builds the npm package in npm/ with dnt: ESM, CommonJS and types, from the same sources.
 import { build, emptyDir } from "@deno/dnt";
+import { build as bundle, stop } from "esbuild";
+import { buildCli } from "./build_cli.mjs";
 import config from "../deno.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
 
@@ -8,12 +10,15 @@ const { description, engines, sideEffects, typesVersions, peerDependencies, peer
 
 await emptyDir("npm");
 await build({
-  entryPoints: Object.entries(config.exports).map(([name, path]) => ({ name, path })),
+  // The command is bundled below, so that its parsers are no dependencies.
+  entryPoints: Object.entries(config.exports).filter(([name]) => name !== "./cli").map((
+    [name, path],
+  ) => ({ name, path })),
   outDir: "npm",
   // The sources use nothing of Deno's, and their tests run from this repository.
   shims: {},
   mappings: {
-    [`npm:fast-check@${peerDependencies["fast-check"]}`]: {
+    [`npm:fast-check@${peerDependencies["fast-check"].split(" ")[0]}`]: {
       name: "fast-check",
       version: peerDependencies["fast-check"],
       peerDependency: true,
@@ -32,9 +37,15 @@ await build({
     typesVersions,
     peerDependenciesMeta,
     // npm installs no optional peer, and the type check needs it.
-    devDependencies: peerDependencies,
+    devDependencies: { "fast-check": manifest.devDependencies["fast-check"] },
+    bin: manifest.bin,
   },
-  postBuild() {
+  async postBuild() {
+    await buildCli(bundle, "npm");
+    await stop();
+    const built = JSON.parse(Deno.readTextFileSync("npm/package.json"));
+    built.exports["./cli"] = manifest.exports["./cli"];
+    Deno.writeTextFileSync("npm/package.json", JSON.stringify(built, null, 2));
     for (const file of ["LICENSE", "README.md"]) Deno.copyFileSync(file, `npm/${file}`);
   },
 });

@@ -145,17 +145,18 @@ export function bunRunner(it: Register, bun: BuiltIn, nodeTest: Register): Runne
 
 export function vitestRunner(it: Register, { afterAll, TestRunner }: Vitest): Runner {
   const namesOf = (task?: Task): string[] => task ? [...namesOf(task.suite), task.name] : [];
+  let atEnd: Test["atEnd"];
   return (test) => {
     const usual = host().__vitest_worker__?.config?.testTimeout ?? 0;
-    inMode(it, test)(
-      test.name,
-      toCallback(test),
-      test.extraTime ? longer(usual, test.extraTime) : undefined,
-    );
+    const fn = toCallback(test, () => {
+      // The hooks of the whole file exist only once its tests run.
+      if (atEnd) TestRunner!.getSuiteHooks!(task!.file!)!.afterAll.push(atEnd);
+      atEnd = undefined;
+    });
+    inMode(it, test)(test.name, fn, test.extraTime ? longer(usual, test.extraTime) : undefined);
     const suite = TestRunner?.getCurrentSuite?.();
     const task = suite?.tasks.at(-1);
-    const hooks = task?.file && TestRunner?.getSuiteHooks?.(task.file);
-    hookUp(test, hooks ? (fn) => hooks.afterAll.push(fn) : afterAll);
+    hookUp(test, task && TestRunner?.getSuiteHooks ? (fn) => atEnd = fn : afterAll);
     return task &&
       { fullName: () => namesOf(task).join(" > "), isSelected: () => task.mode === "run" };
   };

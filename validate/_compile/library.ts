@@ -35,7 +35,10 @@ export function newLibrary(manner: CompileManner): Library & { fill(): void } {
   }
 
   const library: Library & { fill(): void } = {
-    ...manner,
+    // A spread that more keys follow is slow on older engines.
+    isEager: manner.isEager,
+    reuses: manner.reuses,
+    lookUp: manner.lookUp,
     plain: runOf,
     emit,
     generate,

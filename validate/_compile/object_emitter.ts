@@ -36,15 +36,13 @@ function memberFor(field: Field, owner: Place, gen: Generator): Member {
   const key = gen.constant(field.key);
   const place = gen.child(owner, key);
   if (!field.isInherited && failsUndefined(field.node)) place.owner = owner.value;
-  const isThere = `${place.value}!==undefined||${hasKey(field, owner, gen)}`;
+  const isThere = `${place.value}!==undefined||${hasKey(field, key, owner, gen)}`;
   const isCompared = gen.library.reuses && owner.isRead && !givesItsInput(field.node);
   return { field, key, place, isThere, before: isCompared ? gen.name() : undefined };
 }
 
-function hasKey({ key, isInherited }: Field, { value }: Place, gen: Generator): string {
-  return isInherited
-    ? `${gen.constant(hasOwn)}(${value},${gen.constant(key)})`
-    : `${gen.constant(key)} in ${value}`;
+function hasKey({ isInherited }: Field, key: string, { value }: Place, gen: Generator): string {
+  return isInherited ? `${gen.constant(hasOwn)}(${value},${key})` : `${key} in ${value}`;
 }
 
 /** Reads a field into its variable, and runs its schema on that. */
@@ -55,7 +53,7 @@ function checkMember(
 ): string {
   const { node, isInherited } = field;
   const read = isInherited
-    ? `${hasKey(field, owner, gen)}?${owner.value}[${key}]:undefined`
+    ? `${hasKey(field, key, owner, gen)}?${owner.value}[${key}]:undefined`
     : memberOf(owner.value, key);
   const absence = absenceOf(node);
   const passesUndefined = absence.absent && node.kind === "allow" &&
@@ -139,12 +137,12 @@ function unlessSame(
   gen: Generator,
 ): string {
   const [isSame, key] = [gen.name(), gen.name()];
-  const conditions = members.flatMap(({ field, place: member, before }) => {
+  const conditions = members.flatMap(({ field, key, place: member, before }) => {
     if (!before) return [];
     const { absent, omits } = absenceOf(field.node);
     const isFilled = absent === "fill" && !omits;
     return `Object.is(${member.value},${before})${
-      isFilled ? `&&${hasKey(field, place, gen)}` : ""
+      isFilled ? `&&${hasKey(field, key, place, gen)}` : ""
     }`;
   });
   const keys = node.fields.map((field) => field.key);
@@ -180,7 +178,9 @@ export function emitObject(node: NodeOf<"object">, place: Place, gen: Generator)
   gen.opens(place);
   const { value } = place;
   const members = node.fields.map((field) => memberFor(field, place, gen));
-  const checks = members.map((member) => checkMember(member, place, gen)).join("");
+  // Unlike `join`, adding does not copy the text, which would happen again at each level.
+  let checks = "";
+  for (const member of members) checks += checkMember(member, place, gen);
   const isRefused = `${gen.constant(isKeyless)}(${value},${gen.constant(node)})`;
   const isObject = `${isKind("object", value)}&&(${value}.constructor===Object||!${isRefused})`;
   return branch(
