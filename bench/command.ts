@@ -1,6 +1,8 @@
 // Times the built command on Node, beside other commands that do the same job.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { stringify } from "yaml";
 import { HERE } from "./_process.ts";
 import { table } from "./table.ts";
 
@@ -35,17 +37,29 @@ function time(args: string[], runs = 5): number {
   }));
 }
 
-export function command(): string {
+/** `set` is a folder with a schema.json and an instances.jsonl, for a job with a real schema. */
+export function command(set?: string): string {
   mkdirSync(`${FOLDER}/boats`, { recursive: true });
   const write = (name: string, text: string) => writeFileSync(`${FOLDER}/${name}`, text);
   write("schema.json", JSON.stringify(SCHEMA));
   write("empty.cjs", "");
   write("boat.json", json(1));
-  for (let id = 0; id < 500; id++) {
-    write(
-      `boats/${id}.yaml`,
-      `id: ${id}\nname: Boat ${id}\nfeet: 31.5\ncrew:\n${lines(10, (i) => `  - Hand ${i}`)}`,
-    );
+  /** The row for 500 YAML files. Given a schema's file, neither peer uses the network. */
+  function yamlFiles(job: string, schema: string, textOf: (index: number) => string) {
+    for (let i = 0; i < 500; i++) write(`boats/${i}.yaml`, textOf(i));
+    const bin = `${HERE}/node_modules/.bin`;
+    return row(job, time([...KEELSON.with(-1, schema), "--no-formats", "boats"]), {
+      "ajv-cli": time([
+        `${bin}/ajv`,
+        "--strict=false",
+        "--validate-formats=false",
+        "-s",
+        schema,
+        "-d",
+        "boats/*.yaml",
+      ]),
+      "v8r": time([`${bin}/v8r`, "--schema", schema, "--no-ignore", "boats/*.yaml"], 1),
+    });
   }
   const row = (job: string, ours: number, others: Record<string, number>) => [
     job,
@@ -58,31 +72,41 @@ export function command(): string {
     row("one small JSON file", time([...KEELSON, "boat.json"], 25), {
       "an empty script": time(["empty.cjs"], 25),
     }),
-    // Given a schema's file, neither peer uses the network.
-    row("500 YAML files", time([...KEELSON, "boats"]), {
-      "ajv-cli": time([`${HERE}/node_modules/.bin/ajv`, "-s", "schema.json", "-d", "boats/*.yaml"]),
-      "v8r": time([
-        `${HERE}/node_modules/.bin/v8r`,
-        "--schema",
-        "schema.json",
-        "--no-ignore",
-        "boats/*.yaml",
-      ], 1),
-    }),
+    yamlFiles(
+      "500 YAML files, a schema of four keys",
+      "schema.json",
+      (id) =>
+        stringify({
+          id,
+          name: `Boat ${id}`,
+          feet: 31.5,
+          crew: Array.from({ length: 10 }, (_, i) => `Hand ${i}`),
+        }),
+    ),
   ];
+  if (set) {
+    const files = readFileSync(`${set}/instances.jsonl`, "utf8").trim().split("\n");
+    const job = `500 YAML files, the schema of ${basename(set)}`;
+    rows.push(
+      yamlFiles(
+        job,
+        resolve(set, "schema.json"),
+        (i) => stringify(JSON.parse(files[i % files.length]), { compat: "yaml-1.1" }),
+      ),
+    );
+  }
   for (const format of ["ndjson", "csv"]) {
-    const [few, many] = [100_000, 1_000_000].map((count) => {
-      write(
-        `rows.${format}`,
-        format === "csv"
-          ? `id,name,feet\n${lines(count, (id) => `${id},Boat ${id},${id % 60}`)}`
-          : lines(count, json),
-      );
-      return time(["--max-old-space-size=64", ...KEELSON, `rows.${format}`], 2);
+    const [few, many] = [1_000_000, 10_000_000].map((count) => {
+      write(`rows.${format}`, format === "csv" ? "id,name,feet\n" : "");
+      const batch = lines(100_000, format === "csv" ? (id) => `${id},Boat ${id},${id % 60}` : json);
+      for (let left = count; left; left -= 100_000) {
+        appendFileSync(`${FOLDER}/rows.${format}`, batch);
+      }
+      return time(["--max-old-space-size=64", ...KEELSON, `rows.${format}`], 1);
     });
     rows.push(
-      row(`a million rows of ${format.toUpperCase()}, in a heap of 64 MB`, many, {
-        "a tenth as many": few,
+      row(`ten million rows of ${format.toUpperCase()}, in a heap of 64 MB`, many, {
+        "one million": few,
       }),
     );
   }

@@ -1,6 +1,6 @@
 // Runs the benchmarks and prints their tables.
 //
-//   main.ts [--write] [--rounds=4] [--filter=jobs]
+//   main.ts [--write] [--rounds=4] [--filter=jobs] [--set=folder]
 //           [plain compiled rows typed utilities updates requests chain scale command size types]
 //
 // With --write, each table also replaces its namesake in docs/performance.md, and the chart is drawn.
@@ -61,7 +61,7 @@ async function scale(): Promise<string> {
 const TABLES: Record<string, () => Promise<string> | string> = {
   ...Object.fromEntries(Object.keys(SUITES).map((suite) => [suite, () => speed(suite)])),
   scale,
-  command,
+  command: () => command(option("set")),
   size: async () =>
     table(
       ["Program", "Bytes"],

@@ -158,8 +158,9 @@ export async function check(job: Job): Promise<void> {
     // A quote inside a field is text, as in 5'10". `fieldsIn` finds one that opens a field in vain.
     relax_quotes: true,
     max_record_size: LONGEST_ROW,
-    on_record: (row) => void rows.push(row as unknown as Row),
   });
+  // Rows are taken as they are pushed. The option `on_record` builds a report on the parser for each.
+  parser.push = (row: Row | null) => !row || !!rows.push(row);
   parser.on("error", () => {});
   /** Hands the parser a piece, or the end. False once it can go no further. */
   async function feed(piece?: string): Promise<boolean> {
