@@ -2,6 +2,8 @@
 // packages come from.
 import { AREAS, deno, filesIn } from "./_deno.ts";
 
+const GUIDE = "docs/getting_started.md";
+
 const test = (...args: string[]) => deno("test", "-A", ...Deno.args, ...args);
 
 // Behaviour. These tests need no type annotations, so they are not compiled.
@@ -18,7 +20,7 @@ await test(
 const documented = [
   "README.md",
   "mod.ts",
-  ...filesIn(["docs"], /\.md$/),
+  ...filesIn(["docs"], /\.md$/).filter((path) => path !== GUIDE),
   ...filesIn(AREAS, /(_types_test|(?<!_test))\.ts$/).filter((path) => !path.includes("/_test_")),
 ];
 await test("--doc", ...documented);
@@ -27,9 +29,12 @@ await test("--doc", ...documented);
 const examples = documented.flatMap((
   path,
 ) => [...Deno.readTextFileSync(path).matchAll(/```ts ignore\n([^]*?)```/g)]);
+// The parts of the guide make one program.
+const parts = [...Deno.readTextFileSync(GUIDE).matchAll(/```ts part\n([^]*?)```/g)];
 Deno.mkdirSync("doc_examples", { recursive: true });
 addEventListener("unload", () => Deno.removeSync("doc_examples", { recursive: true }));
 examples.forEach(([, code], i) =>
   Deno.writeTextFileSync(`doc_examples/${i}_test.ts`, code.replace(/^ \* ?/gm, ""))
 );
+Deno.writeTextFileSync("doc_examples/guide_test.ts", parts.map(([, code]) => code).join("\n"));
 await test("doc_examples");

@@ -133,10 +133,11 @@ function unlessSame(
   node: NodeOf<"object">,
   members: Member[],
   place: Place,
+  isSame: string,
   build: string,
   gen: Generator,
 ): string {
-  const [isSame, key] = [gen.name(), gen.name()];
+  const key = gen.name();
   const conditions = members.flatMap(({ field, key, place: member, before }) => {
     if (!before) return [];
     const { absent, omits } = absenceOf(field.node);
@@ -149,7 +150,7 @@ function unlessSame(
   const dropsNone = node.otherKeys
     ? ""
     : eachOtherKey(keys, key, place.value, `${isSame}=false;break`, gen);
-  return `let ${isSame}=${[hasPrototype(place.value, "Object"), ...conditions].join("&&")};` +
+  return `${isSame}=${[isSame, ...conditions].join("&&")};` +
     dropsNone + branch(`!${isSame}`, build);
 }
 
@@ -158,6 +159,7 @@ function finishObject(
   node: NodeOf<"object">,
   members: Member[],
   place: Place,
+  isSame: string | undefined,
   gen: Generator,
 ): string {
   const output = gen.name();
@@ -169,7 +171,7 @@ function finishObject(
   let build = buildOutput(members, output, gen) + fill;
   if (mode === "rest") return build + replace(place, output, gen);
   build += `${place.value}=${output}`;
-  if (gen.library.reuses) build = unlessSame(node, members, place, build, gen);
+  if (isSame) build = unlessSame(node, members, place, isSame, build, gen);
   return first + (place.isRead === "ifValid" ? branch("!issues", build) : build);
 }
 
@@ -178,14 +180,16 @@ export function emitObject(node: NodeOf<"object">, place: Place, gen: Generator)
   gen.opens(place);
   const { value } = place;
   const members = node.fields.map((field) => memberFor(field, place, gen));
+  const isSame = gen.library.reuses && place.isRead ? gen.name() : undefined;
   // Unlike `join`, adding does not copy the text, which would happen again at each level.
-  let checks = "";
+  // The prototype is asked for first, while the engine still knows it without a call.
+  let checks = isSame ? `let ${isSame}=${hasPrototype(value, "Object")};` : "";
   for (const member of members) checks += checkMember(member, place, gen);
   const isRefused = `${gen.constant(isKeyless)}(${value},${gen.constant(node)})`;
   const isObject = `${isKind("object", value)}&&(${value}.constructor===Object||!${isRefused})`;
   return branch(
     isObject,
-    checks + finishObject(node, members, place, gen),
+    checks + finishObject(node, members, place, isSame, gen),
     reject(node, place, gen),
   );
 }
