@@ -36,11 +36,11 @@ export const Get: {
   <const P extends Path | string>(
     path: P,
   ): <T>(object: T & (Given<Along<KeysOf<P>>> | Reaching<T, P>)) => ValueAtPath<T, KeysOf<P>>;
-  <const P extends Path, T>(path: P & Given<PathIn<T, P>>, object: T): ValueAtPath<T, P>;
+  <const P extends Path, T>(path: P & Given<PathIn<T, P>>, object: T): Given<ValueAtPath<T, P>>;
   <const P extends string, T>(
     path: P & Given<Reaching<T, P>>,
     object: T,
-  ): ValueAtPath<T, KeysOf<P>>;
+  ): Given<ValueAtPath<T, KeysOf<P>>>;
 } = /* @__PURE__ */ curry2((path: Path | string, object: unknown) =>
   deepCloneFor("Get", keysOf("Get", path).reduce(read, object))
 );
@@ -117,8 +117,11 @@ export const At: {
   <const P extends Path | string>(
     path: P,
   ): <T>(value: T & (Given<Along<KeysOf<P>>> | Reaching<T, P>)) => ValueAtPath<T, KeysOf<P>>;
-  <const P extends Path, T>(path: P & Given<PathIn<T, P>>, value: T): ValueAtPath<T, P>;
-  <const P extends string, T>(path: P & Given<Reaching<T, P>>, value: T): ValueAtPath<T, KeysOf<P>>;
+  <const P extends Path, T>(path: P & Given<PathIn<T, P>>, value: T): Given<ValueAtPath<T, P>>;
+  <const P extends string, T>(
+    path: P & Given<Reaching<T, P>>,
+    value: T,
+  ): Given<ValueAtPath<T, KeysOf<P>>>;
 } = /* @__PURE__ */ curry2((path: Path | string, value: unknown) =>
   keysOf("At", path).reduce(read, value)
 );
