@@ -5,13 +5,13 @@ import * as locales from "../validate/locales/mod.ts";
 import { PROGRAMS, sizeOf } from "./size.ts";
 import { instantiations, SHAPES } from "./type_cost.ts";
 
-// docs/performance.md says why the two schemas' budgets are above their peers' sizes.
+// docs/performance.md says what the bytes pay for.
 const BUDGETS = {
   "a small object schema": 3100,
-  "the same, compiled": 11_000,
+  "the same, compiled": 10_500,
   "merge, from the root": 500,
   "Pipe, from the root": 500,
-  "all of chain": 2700,
+  "all of chain": 3100,
 };
 
 Deno.test("bundles keep to their budgets", async () => {

@@ -1,12 +1,13 @@
 // Runs the benchmarks and prints their tables.
 //
 //   main.ts [--write] [--rounds=4] [--filter=jobs] [--set=folder]
-//           [plain compiled rows typed utilities updates requests chain scale command size types]
+//           [plain compiled ahead rows typed utilities updates requests chain scale command size types]
 //
 // With --write, each table also replaces its namesake in docs/performance.md, and the chart is drawn.
 import { stop } from "esbuild";
 import { bundle, HERE, start } from "./_process.ts";
 import { command } from "./command.ts";
+import { ahead } from "./ahead.ts";
 import { chart } from "./chart.ts";
 import { PROGRAMS, sizeOf } from "./size.ts";
 import { geometricMean, measure, type Row } from "./speed.ts";
@@ -60,6 +61,7 @@ async function scale(): Promise<string> {
 
 const TABLES: Record<string, () => Promise<string> | string> = {
   ...Object.fromEntries(Object.keys(SUITES).map((suite) => [suite, () => speed(suite)])),
+  ahead,
   scale,
   command: () => command(option("set")),
   size: async () =>

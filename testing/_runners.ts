@@ -54,7 +54,7 @@ function toCallback(
 
 /** `it.skip` or `it.only`. Where a runner has neither, the body does what it can. */
 function inMode(it: Register, { mode }: Test): Register {
-  return mode && it[mode] ? it[mode].bind(it) : it;
+  return (mode && it[mode]?.bind(it)) ?? it;
 }
 
 /** Hands a test's `atEnd` to the runner's hook. */

@@ -89,7 +89,7 @@ function stepsIn(caller: string, args: unknown[]): Declared[] {
     const [name, fn] = [list[i++], list[i++]];
     if (typeof name !== "string") misuse(caller, "the name of each test", "a string", name);
     needFunction(caller, `the test "${name}"`, fn);
-    const { timeout, ignore, only, ...rest } = isRecord(list[i]) ? list[i++] as StepOptions : {};
+    const { timeout, ignore, only, ...rest } = (isRecord(list[i]) ? list[i++] : {}) as StepOptions;
     for (const key in rest) misuse(caller, `the option "${key}"`, "timeout, ignore or only", key);
     needOptions(caller, { timeout, ignore, only });
     steps.push({ name, fn: fn as Fn, options: { timeout, ignore, only } });

@@ -30,6 +30,7 @@ interface Runtime {
 
 /** Tells whether a variable of a source, or with no name all of them, may be read without asking anyone. */
 function permissionFor(source: unknown): (name?: string) => boolean {
+  // dnt-shim-ignore
   const { Deno, process } = globalThis as Runtime;
   const permissions = Deno && (source === Deno.env || source === process?.env)
     ? Deno.permissions
@@ -113,7 +114,7 @@ export class Variables {
   }
 
   /** The spellings of a path's variable, from the one that wins. */
-  private *spellingsOf(path: string[]): Generator<string> {
+  private *spellingsOf(path: string[]): Iterable<string> {
     for (const name of new Set([path.join(SEPARATOR), inWords(path)])) {
       const upper = name.toUpperCase();
       yield* [name, upper];
