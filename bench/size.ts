@@ -37,6 +37,11 @@ async function minified(contents: string): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: HERE },
     bundle: true,
+    // For the modules that the command writes.
+    alias: {
+      "@keelson/kit/validate": `${HERE}/../esm/validate/mod.js`,
+      "@keelson/kit/validate/json-schema": `${HERE}/../esm/validate/json_schema.js`,
+    },
     minify: true,
     format: "esm",
     write: false,

@@ -22,6 +22,14 @@ Deno.test("an async chain runs its calls in order, and gives the last result", a
   assertEquals(chain.runtime.log, ["a", "b", "b", "c", "x1", "y3"]);
 });
 
+Deno.test("a method of an async chain may return that chain", async () => {
+  const chain = ChainCore(undefined, { async: true }).extendFunctionsFromObject({
+    a: () => chain,
+    b: () => 2,
+  });
+  assertEquals(await chain.a().b(), 2);
+});
+
 Deno.test("the first error ends the queued calls, and the chain can be used again", async () => {
   const chain = logger();
   await assertRejects(

@@ -56,10 +56,14 @@ function build(state: State, queue?: Queue): Callable {
   }
 
   async function invokeAsync(method: Method, args: unknown[]): Promise<unknown> {
-    if (method.kind === FUNCTION_MODEL_TYPE_NONE) return invoke(method, args, chain);
     // On this queue, what the method calls would wait for the method itself.
     const [inner, count] = [new Queue(), methods.size];
-    const result = await invoke(method, args, build(state, inner));
+    const given = invoke(
+      method,
+      args,
+      method.kind === FUNCTION_MODEL_TYPE_NONE ? chain : build(state, inner),
+    );
+    const result = given === chain ? undefined : await given;
     if (inner.isUnheard) await inner.result();
     if (methods.size > count) methods.forEach(install);
     return result;

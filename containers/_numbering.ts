@@ -1,7 +1,8 @@
 // Numbers values so that those which `deepEqual` takes for equal get one number. Finding repeats then
 // takes one pass, where comparing all pairs would let a long list stall the process.
+import { builtInOf } from "./_class_kinds.ts";
 import { classOf, contentOf } from "./_instances.ts";
-import { type Dict, tagOf } from "./_own.ts";
+import type { Dict } from "./_own.ts";
 import { isPlainObject } from "./is_plain_object.ts";
 
 /** The number of a value that `depth` containers enclose; `undefined` if too deep or cyclic. */
@@ -44,7 +45,7 @@ export function newNumbering(maxDepth: number): Numbering {
     Object.keys(value).sort().flatMap((key) => [key, (value as Dict)[key]]);
 
   function shapeOfInstance(value: object, depth: number): string | undefined {
-    const tag = tagOf(value);
+    const tag = builtInOf(value);
     const content = contentOf(value, tag);
     if (!content) return `itself ${next++}`;
     const shapes = content.kind === "list"

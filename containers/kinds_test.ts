@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertNotStrictEquals, assertStrictEquals } from "@std/assert";
 import { EventEmitter } from "node:events";
 import { PassThrough } from "node:stream";
+import * as v from "../validate/mod.ts";
 import { deepClone, deepEqual, deepFreeze, deepMerge } from "./mod.ts";
 
 Deno.test("what emits events or holds a resource is passed whole", () => {
@@ -52,6 +53,7 @@ Deno.test("a class with a tag of its own is still a class", () => {
       assertNotStrictEquals(deepClone(one), one);
     }
     assert(!deepEqual(new Hidden(), new Hidden()));
+    assert(!v.is(v.pipe(v.array(v.unknown()), v.unique()), [new Money(1), new Money(1)]));
   }
 });
 

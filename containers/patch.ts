@@ -1,3 +1,4 @@
+import { GapList } from "./_gap_list.ts";
 import { isContainer } from "./_kinds.ts";
 import { needArray } from "./_misuse.ts";
 import { type Dict, isEnumerable, isIndex, isRecord, setOwn, shallowCopy } from "./_own.ts";
@@ -20,7 +21,39 @@ class Draft {
   private index = 0;
   private operation: Dict = {};
 
-  constructor(public root: unknown) {}
+  /** The array that the operation before added to or removed from, and the pointer to it. */
+  private spliced: { pointer: string; list: GapList } | undefined = undefined;
+
+  constructor(private root: unknown) {}
+
+  /** The value after the operations so far. */
+  finish(): unknown {
+    this.spliced?.list.close();
+    this.spliced = undefined;
+    return this.root;
+  }
+
+  private splice(keys: string[], list: unknown[], removed: number, ...added: unknown[]): void {
+    const key = keys.at(-1);
+    list.splice(key === "-" ? list.length : Number(key), removed, ...added);
+    // A move goes on to change another place.
+    if (this.operation.op !== "move") {
+      this.spliced = { pointer: `${toPointer(keys.slice(0, -1))}/`, list: new GapList(list) };
+    }
+  }
+
+  /** Applies the operation if it validly adds to, or removes from, that same array. */
+  private splicesOn(): boolean {
+    const { spliced, operation: { op, path, value } } = this;
+    if (!spliced || typeof path !== "string" || !path.startsWith(spliced.pointer)) return false;
+    const [{ list }, key] = [spliced, path.slice(spliced.pointer.length)];
+    const index = isIndex(key) ? Number(key) : Infinity;
+    if (op === "add" && "value" in this.operation && index <= list.length) {
+      list.insert(index, value);
+    } else if (op === "remove" && index < list.length) list.remove(index);
+    else return false;
+    return true;
+  }
 
   private fail(why: string, Kind: new (message: string) => Error = RangeError): never {
     const { op, path } = this.operation;
@@ -89,19 +122,21 @@ class Draft {
     if (key !== "-" && !(isIndex(key) && Number(key) <= parent.length)) {
       this.fail(`needs "-" or an index up to ${parent.length}`);
     }
-    parent.splice(key === "-" ? parent.length : Number(key), 0, value);
+    this.splice(keys, parent, 0, value);
   }
 
   private remove(keys: string[]): void {
     if (!keys.length) this.fail("would leave no value");
     const [parent, key] = [this.parentOf(keys), keys.at(-1)!];
-    if (Array.isArray(parent)) parent.splice(Number(key), 1);
+    if (Array.isArray(parent)) this.splice(keys, parent, 1);
     else delete parent[key];
   }
 
   apply(operation: unknown, index: number): void {
     this.index = index;
     this.operation = isRecord(operation) ? operation : {};
+    if (this.splicesOn()) return;
+    this.finish();
     const { op, path, from, value } = this.operation;
     if (!OPS.includes(op as string)) this.fail(`needs one of ${OPS.join(", ")} as "op"`, TypeError);
     const keys = this.keysIn("path");
@@ -146,5 +181,5 @@ export function patch<T>(value: T, operations: readonly PatchOperation[]): T {
   needArray("patch", "operations", operations);
   const draft = new Draft(value);
   for (let i = 0; i < operations.length; i++) draft.apply(operations[i], i);
-  return draft.root as T;
+  return draft.finish() as T;
 }

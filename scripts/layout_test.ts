@@ -100,6 +100,14 @@ Deno.test("each folder imports only the layers below it, by relative paths", () 
   }
 });
 
+Deno.test("nothing imports the command, and only its formats import other packages", () => {
+  assertEquals([...imports.values()].flat().filter((specifier) => specifier.includes("/cli/")), []);
+  const outside = filesIn(["cli"], /\.ts$/).filter((path) =>
+    !/_test[._]|\/formats\//.test(path) && / from "npm:/.test(codeOf(path))
+  );
+  assertEquals(outside, []);
+});
+
 Deno.test("no imports form a cycle", () => {
   const done = new Set();
   const visit = (path, route) => {

@@ -228,3 +228,19 @@ Deno.test("sample() gives small inputs, the same for the same seed", () => {
     assert(/^[ -~]{1,900}$/.test(JSON.stringify(order)));
   }
 });
+
+Deno.test("a sample reaches no real person, and has variety enough for a unique column", () => {
+  const of = (step) => sample(v.pipe(v.string(), step), { count: 1000 });
+  const hosts = [
+    ...of(v.email()).map((email) => email.split("@").at(-1)),
+    ...of(v.url()).map((url) => new URL(url).hostname),
+    ...of(v.hostname()),
+  ];
+  assertEquals(
+    hosts.filter((host) =>
+      !/(?:^|\.)(?:example\.(?:com|net|org)|example|test|invalid|localhost)$/.test(host)
+    ),
+    [],
+  );
+  for (const step of [v.email(), v.nonEmpty()]) assert(new Set(of(step)).size > 950);
+});

@@ -5,7 +5,8 @@ import { seenThrough } from "../../_engine/graph.ts";
 import type { Node } from "../../_engine/node.ts";
 import { publicSchemaOf } from "../../_nodes/faces.ts";
 import { forProvider } from "./providers.ts";
-import { Writer, type WriteSettings } from "./writer.ts";
+import { Writer } from "./writer.ts";
+import type { WriteSettings } from "./writing.ts";
 
 /** The value of an option, or its first choice. */
 export function choice<T extends string>(

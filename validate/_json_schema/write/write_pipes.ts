@@ -9,17 +9,7 @@ import type { Meta } from "../../types.ts";
 import { keywordsOf, patternBeforeTrim } from "./check_keywords.ts";
 import { and, annotate, isJson } from "./combine.ts";
 import { withExtensionKeys } from "./openapi_keys.ts";
-
-/** What writing a pipe needs of the writer. */
-export interface PipeWriter {
-  readonly isOpenApi: boolean;
-  readonly loosens: boolean;
-  write(node: Node, path: Path): Dict;
-  /** The JSON types that a written schema allows, if it says. */
-  typesOf(schema: Dict): string[] | undefined;
-  cannot(what: string, path: Path): Dict;
-  unknown(what: string, path: Path): Dict;
-}
+import type { Writing } from "./writing.ts";
 
 const mayChange = /* @__PURE__ */ reaching(changesValue);
 
@@ -51,7 +41,7 @@ function annotationsOf({ id: _, examples, ...meta }: Meta, isOpenApi: boolean): 
 }
 
 /** A schema with what a step that keeps its value says. */
-function withStep(writer: PipeWriter, schema: Dict, step: Node, path: Path): Dict {
+function withStep(writer: Writing, schema: Dict, step: Node, path: Path): Dict {
   if (step.kind === "note") {
     return annotate(schema, annotationsOf(step.meta ?? {}, writer.isOpenApi));
   }
@@ -65,7 +55,7 @@ function withStep(writer: PipeWriter, schema: Dict, step: Node, path: Path): Dic
 }
 
 /** The schema of what a pipe accepts. */
-export function pipeInput(writer: PipeWriter, pipe: NodeOf<"pipe">, path: Path): Dict {
+export function pipeInput(writer: Writing, pipe: NodeOf<"pipe">, path: Path): Dict {
   const [head, ...steps] = ownStages(pipe);
   let schema = writer.write(head, path);
   let change = changeBy(head, writer.loosens);
@@ -101,7 +91,7 @@ export function pipeInput(writer: PipeWriter, pipe: NodeOf<"pipe">, path: Path):
   return and(schema, patternBeforeTrim(trimmed));
 }
 
-function outputOfStages(writer: PipeWriter, stages: readonly Node[], path: Path): Dict {
+function outputOfStages(writer: Writing, stages: readonly Node[], path: Path): Dict {
   const last = stages.map((stage) => !stage.keepsValue).lastIndexOf(true);
   const maker = stages[last];
   let schema: Dict;
@@ -119,6 +109,6 @@ function outputOfStages(writer: PipeWriter, stages: readonly Node[], path: Path)
 }
 
 /** The schema of what a pipe gives. */
-export function pipeOutput(writer: PipeWriter, pipe: NodeOf<"pipe">, path: Path): Dict {
+export function pipeOutput(writer: Writing, pipe: NodeOf<"pipe">, path: Path): Dict {
   return outputOfStages(writer, ownStages(pipe), path);
 }

@@ -1,54 +1,23 @@
-// Writes the JSON Schema of one side of a schema. write_pipes.ts does so for its steps.
+// Writes the JSON Schema of one side of a schema. The write_ files beside it do so for its structures,
+// its unions and intersections, and its steps.
 import { typeOf } from "../../../containers/_misuse.ts";
 import type { Dict } from "../../../containers/_own.ts";
 import { deepClone } from "../../../containers/deep_clone.ts";
 import { deepEqual } from "../../../containers/deep_equal.ts";
-import { absenceOf } from "../../_engine/faults.ts";
-import { layersOf, MOST_REBUILT_SCHEMAS, onlyChecks, seenThrough } from "../../_engine/graph.ts";
+import { MOST_REBUILT_SCHEMAS, onlyChecks, seenThrough } from "../../_engine/graph.ts";
 import { timeOf } from "../../_engine/leaves.ts";
 import type { DocumentOutput, Node, NodeOf, StepKind } from "../../_engine/node.ts";
 import type { Path } from "../../_engine/state.ts";
 import { TRAITS } from "../../_engine/traits.ts";
 import { placeOf } from "../../_engine/words.ts";
-import { takes } from "../../_nodes/dispatch.ts";
 import { judge, passes } from "../../_nodes/judge.ts";
-import { pipeNode } from "../../_nodes/pipe.ts";
-import { meansAbsent } from "../../_nodes/strict_output.ts";
-import { lastFilledOf } from "../../_nodes/tuple.ts";
-import {
-  annotate,
-  eitherOf,
-  isJson,
-  mergeObjects,
-  withoutChecks,
-  withoutDefault,
-} from "./combine.ts";
+import { annotate, eitherOf, isJson, withoutChecks, withoutDefault } from "./combine.ts";
 import { type Definition, Definitions } from "./definitions.ts";
 import { embedded } from "./embedded.ts";
+import { writeIntersection, writeUnion } from "./write_choices.ts";
 import { pipeInput, pipeOutput } from "./write_pipes.ts";
-
-/** What to write, with every option decided. */
-export interface WriteSettings {
-  caller: string;
-  /** OpenAPI 3.1 is written as `draft-2020-12`. */
-  target: string;
-  isInput: boolean;
-  unrepresentable: "throw" | "any" | "loosen";
-  /** Whether a client may put the document into a larger one, beside others. */
-  isShared: boolean;
-  /** Whether it is for a language model's strict structured output. */
-  isStrict: boolean;
-  /** Whether a Date is described as the text that JSON makes of it. */
-  writesDates: boolean;
-  /** Whether a tagged union is a `oneOf`, and then whether it has a `discriminator`. */
-  tagged: "anyOf" | "oneOf" | "discriminator";
-  /** Gives the caller's own document for a part. */
-  override: ((node: Node) => Dict | undefined) | undefined;
-}
-
-/** A key that spells a number, and one that spells an integer. */
-const NUMBER_KEY = "^(?:0|-?(?:0\\.\\d*[1-9]|[1-9]\\d*(?:\\.\\d*[1-9])?)(?:e[+-]\\d+)?)$";
-const INTEGER_KEY = "^(?:0|-?[1-9](?:\\d*|(?:\\.\\d+)?e\\+\\d+))$";
+import { writeObject, writeRecord, writeTuple } from "./write_structures.ts";
+import type { WriteSettings, Writing } from "./writing.ts";
 
 /** Whether a node takes a value and gives an equal one, as far as can be told without waiting. */
 function passesUnchanged(node: Node, value: unknown): boolean {
@@ -65,12 +34,6 @@ function idOf(node: Node): string | undefined {
   );
 }
 
-/** The object behind a node's notes and checks, if it is one. */
-function objectBehind(wrapper: Node): NodeOf<"object"> | undefined {
-  const node = seenThrough(wrapper, onlyChecks);
-  return node.kind === "object" ? node : undefined;
-}
-
 /** What is known of a node's schema before it has been written. */
 function outlineOf(node: Node): Dict {
   const { takes = [], wraps } = TRAITS[seenThrough(node, onlyChecks).kind];
@@ -81,10 +44,10 @@ function outlineOf(node: Node): Dict {
 const DEEPEST_IN_PLACE = 100;
 const MOST_IN_PLACE = 20_000;
 
-export class Writer {
+export class Writer implements Writing {
   readonly isOpenApi: boolean;
   readonly loosens: boolean;
-  private readonly definitions: Definitions;
+  readonly definitions: Definitions;
   /** The names that the caller has given to nodes. */
   private readonly names = new Map<Node, string>();
   /** The objects that have been written in place, and how often and how deep that was done. */
@@ -93,7 +56,7 @@ export class Writer {
   private level = 0;
   private rebuilt = 0;
   /** Inside an intersection, the other parts add keys to an object's output. */
-  private isInPart = false;
+  isInPart = false;
   /** The keys under which nodes are defined there. */
   private readonly partKeys = new Map<unknown, object>();
   private isCoerced = false;
@@ -156,7 +119,7 @@ export class Writer {
     return allOf?.map((part) => this.typesOf(part, levels - 1)).find(Boolean);
   }
 
-  private refuse(what: string, path: Path, advice = ""): never {
+  refuse(what: string, path: Path, advice = ""): never {
     const { caller, target, isStrict } = this.settings;
     const language = isStrict ? "strict output" : target;
     throw new TypeError(
@@ -220,17 +183,17 @@ export class Writer {
       case "template":
         return { type: "string", pattern: `^${node.pattern.source}$` };
       case "object":
-        return this.object(node, path);
+        return writeObject(this, node, path);
       case "array":
         return { type: "array", items: this.write(node.item, [...path, 0]) };
       case "tuple":
-        return this.tuple(node, path);
+        return writeTuple(this, node, path);
       case "record":
-        return isStrict ? this.refuse("a record", path) : this.record(node, path);
+        return isStrict ? this.refuse("a record", path) : writeRecord(this, node, path);
       case "union":
-        return this.union(node, path);
+        return writeUnion(this, node, path);
       case "intersection":
-        return this.intersection(node.sides(), path);
+        return writeIntersection(this, node.sides(), path);
       case "lazy":
         // A getter that builds a new schema on each call never comes back to one that was seen.
         return node.isRebuilt && ++this.rebuilt > MOST_REBUILT_SCHEMAS
@@ -292,7 +255,7 @@ export class Writer {
     return this.isOpenApi ? { type: "string", nullable: true, enum: [null] } : { type: "null" };
   }
 
-  private orNull(schema: Dict): Dict {
+  orNull(schema: Dict): Dict {
     const isSimple = this.isOpenApi && schema.type && !schema.enum && !schema.allOf &&
       !schema.anyOf;
     return isSimple ? { ...schema, nullable: true } : eitherOf([schema, this.null()]);
@@ -365,162 +328,6 @@ export class Writer {
     };
   }
 
-  private isRequired(node: Node): boolean {
-    const { absent, omits } = absenceOf(node);
-    // Only another library's schema itself knows what it makes of an absent key.
-    const isAsked = absent === "fill" && (absenceOf(node) as Node).kind === "standard";
-    const answer = isAsked ? judge(node, undefined) : undefined;
-    if (answer?.faults.length) return true;
-    if (this.settings.isInput) return !absent;
-    return answer ? answer.output !== undefined : absent !== "skip" && !omits;
-  }
-
-  private object({ fields, otherKeys }: NodeOf<"object">, path: Path): Dict {
-    const { isInput, isStrict } = this.settings;
-    const required = fields.filter(({ node }) => isStrict || this.isRequired(node)).map(({ key }) =>
-      key
-    );
-    const properties = fields.map(({ key, node }) => {
-      const schema = this.write(node, [...path, key]);
-      return [key, isStrict && meansAbsent(node) ? this.orNull(schema) : schema];
-    });
-    const isRejecting = otherKeys?.mode === "reject" && isInput && !isStrict;
-    for (const key of isRejecting ? otherKeys.known.slice(fields.length) : []) {
-      properties.push([key, {}]);
-    }
-    const object = {
-      type: "object",
-      properties: Object.fromEntries(properties),
-      ...(required.length || isStrict) && { required },
-    };
-    if (otherKeys?.mode === "rest") {
-      if (isStrict) this.refuse("keys outside a shape", path);
-      const rest = this.write(otherKeys.rest, [...path, "*"]);
-      return this.isInPart ? object : { ...object, additionalProperties: rest };
-    }
-    const isClosed = otherKeys ? otherKeys.mode === "reject" : !isInput;
-    return isStrict || (isClosed && !this.isInPart)
-      ? { ...object, additionalProperties: false }
-      : object;
-  }
-
-  private tuple({ items, rest }: NodeOf<"tuple">, path: Path): Dict {
-    const schemas = items.map((item, index) => this.write(item, [...path, index]));
-    const more = rest && this.write(rest, [...path, items.length]);
-    const lastFilled = lastFilledOf(items);
-    const isNeeded = (item: Node, index: number) =>
-      this.isRequired(item) ||
-      (index < lastFilled && absenceOf(item).absent === "skip" && !takes(item, "undefined"));
-    const minItems = items.map(isNeeded).lastIndexOf(true) + 1;
-    const array = {
-      type: "array",
-      ...minItems && { minItems },
-      ...!more && { maxItems: items.length },
-    };
-    const all = more ? [...schemas, more] : schemas;
-    if (!items.length) return { ...array, items: more ?? {} };
-    if (this.isOpenApi || this.settings.isStrict) {
-      if (all.every((schema) => deepEqual(schema, all[0]))) return { ...array, items: all[0] };
-      const open = this.unknown("a mixed tuple", path);
-      return { ...array, items: this.loosens ? eitherOf(all) : open };
-    }
-    return this.settings.target === "draft-07"
-      ? { ...array, items: schemas, additionalItems: more ?? false }
-      : { ...array, prefixItems: schemas, items: more ?? false };
-  }
-
-  /** The schema of a key's text, given that of the key, which may be about numbers. */
-  private keyNames(given: Dict, path: Path): Dict {
-    const schema = this.definitions.follow(given);
-    const { type, anyOf, description: _, ...others } = schema;
-    if (Array.isArray(anyOf)) return eitherOf(anyOf.map((option) => this.keyNames(option, path)));
-    if (type !== "number" && type !== "integer") return given;
-    const values = "const" in schema ? [schema.const] : schema.enum;
-    if (Array.isArray(values)) return { type: "string", enum: values.map(String) };
-    if (Object.keys(others).length) this.cannot("a check of a number as a key", path);
-    return { type: "string", pattern: type === "integer" ? INTEGER_KEY : NUMBER_KEY };
-  }
-
-  private record({ key, item }: NodeOf<"record">, path: Path): Dict {
-    const names = this.keyNames(this.write(key, path), path);
-    const values = this.write(item, [...path, "*"]);
-    const record = { type: "object", additionalProperties: values };
-    // Another part of an intersection may add keys to the output.
-    if (this.isInPart) return { type: "object" };
-    if (key.kind === "string") return record;
-    if (!this.isOpenApi) return { ...record, propertyNames: names };
-    if (key.kind !== "literal") return { ...record, ...this.cannot("a rule for keys", path) };
-    const properties = Object.fromEntries(key.values.map((name) => [name, values]));
-    return { type: "object", properties, additionalProperties: false };
-  }
-
-  /** Says `type: "object"` of a schema made of others, where tool APIs look for it. */
-  private typed(schema: Dict, parts: Dict[], quantifier: "some" | "every"): Dict {
-    const isObject = (part: Dict) => {
-      const { type, nullable } = this.definitions.follow(part);
-      return type === "object" && !nullable;
-    };
-    return parts.length > 1 && !this.settings.isStrict && parts[quantifier](isObject)
-      ? { type: "object", ...schema }
-      : schema;
-  }
-
-  /** The options of a union as a `oneOf`, if that is wanted and a tag tells them all apart. */
-  private tagged(node: NodeOf<"union">, path: Path): Dict | undefined {
-    const { tagged, isStrict } = this.settings;
-    const tag = tagged !== "anyOf" && !isStrict ? node.dispatch().tag : undefined;
-    const isDistinct = tag && !tag.untagged.length && node.options.every(objectBehind) &&
-      [...tag.byValue].every(([value, options]) => value !== undefined && options.length === 1);
-    if (!isDistinct) return undefined;
-    if (tagged === "oneOf" || [...tag.byValue.keys()].some((value) => typeof value !== "string")) {
-      return { type: "object", oneOf: node.options.map((option) => this.write(option, path)) };
-    }
-    // A discriminator can only choose among references.
-    const references = new Map<Node, Dict>();
-    const mapping = [...tag.byValue].map(([value, [option]]) => {
-      const name = `${path.filter((key) => key !== 0 && key !== "*").join(".")}.${value}`;
-      if (!references.has(option)) {
-        references.set(option, this.reference(seenThrough(option), path, name));
-      }
-      return [value, references.get(option)!.$ref];
-    });
-    const discriminator = { propertyName: tag.key, mapping: Object.fromEntries(mapping) };
-    return { type: "object", oneOf: [...references.values()], discriminator };
-  }
-
-  private union(node: NodeOf<"union">, path: Path): Dict {
-    const tagged = this.tagged(node, path);
-    if (tagged) return tagged;
-    const all = node.options;
-    const isUndefined = (node: Node) =>
-      node.kind === "literal" && node.values.every((value) => value === undefined);
-    const options = all.filter((option) => !isUndefined(option)).map((option) =>
-      this.write(option, path)
-    );
-    const schema = this.typed(eitherOf(options), options, "every");
-    const first = all.find((option) => absenceOf(option).absent);
-    return first && absenceOf(first).absent === "skip" ? withoutDefault(schema) : schema;
-  }
-
-  private intersection(parts: readonly Node[], path: Path): Dict {
-    const { isInput, isStrict } = this.settings;
-    const objects = parts.map(objectBehind);
-    const { isInPart } = this;
-    this.isInPart = !isInput;
-    const allOf = parts.map((part, index) =>
-      objects.every(Boolean)
-        ? this.write(withoutNotes(part, objects[index]!), path)
-        : this.write(part, path)
-    );
-    this.isInPart = isInPart;
-    const merged = mergeObjects(allOf, isStrict);
-    if (!merged && isStrict) this.refuse("an intersection of anything but objects", path);
-    if (!merged) return allOf.length ? this.typed({ allOf }, allOf, "some") : {};
-    const isClosed = !isInput && !isInPart &&
-      objects.every((object) => object && (object.otherKeys?.mode ?? "reject") === "reject");
-    return isClosed ? { ...merged, additionalProperties: false } : merged;
-  }
-
   /** A reference to what `write` gives, which may be called once the present part has been left. */
   private define(key: unknown, definition: Definition, write: () => Dict): Dict {
     const here = { isInPart: this.isInPart, isCoerced: this.isCoerced, level: 0 };
@@ -538,7 +345,7 @@ export class Writer {
   }
 
   /** `wish` is a name for a node that has none. */
-  private reference(node: Node, path: Path, wish?: string): Dict {
+  reference(node: Node, path: Path, wish?: string): Dict {
     const id = this.isInPart ? undefined : this.nameOf(node);
     if (this.isInPart && !this.partKeys.has(node)) this.partKeys.set(node, {});
     // `withJsonSchema` copies a node, but not its steps.
@@ -569,13 +376,4 @@ export class Writer {
     if (this.settings.isStrict) return undefined;
     return embedded(standard, this.settings.isInput ? "input" : "output", this.outputAt([]));
   }
-}
-
-/** The object of a part with its checks and without its notes, so that it is written in place. */
-function withoutNotes(part: Node, object: Node): Node {
-  const layers = layersOf(part, onlyChecks).reverse();
-  const steps = layers.flatMap((layer) => layer.kind === "pipe" ? layer.steps : []).filter((step) =>
-    step.kind !== "note"
-  );
-  return steps.length ? pipeNode(object, steps) : { ...object };
 }
