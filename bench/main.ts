@@ -87,13 +87,18 @@ if (unknown) {
   throw new RangeError(`No benchmark is called ${unknown}: choose among ${Object.keys(TABLES)}`);
 }
 
+/** The page leaves these jobs of the long suites to the chart. */
+const CHARTED =
+  /^\| (?:flat|union|tree|formats|dates|record|~standard|wide guard|create flat|nested (?:result|~standard)) .*\n/gm;
+
 const page = `${HERE}/../docs/performance.md`;
 for (const name of chosen.length ? chosen : Object.keys(TABLES)) {
   const text = await TABLES[name]();
   console.log(`\n${name}\n\n${text}`);
   if (!Deno.args.includes("--write") || filter) continue;
+  const shown = name === "plain" || name === "compiled" ? text.replace(CHARTED, "") : text;
   const marked = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- end -->)`);
-  Deno.writeTextFileSync(page, Deno.readTextFileSync(page).replace(marked, `$1\n\n${text}\n\n$2`));
+  Deno.writeTextFileSync(page, Deno.readTextFileSync(page).replace(marked, `$1\n\n${shown}\n\n$2`));
 }
 
 const titles = {
