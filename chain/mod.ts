@@ -15,4 +15,12 @@ export type {
 } from "./types.ts";
 
 // The types that signatures name, so that a consumer can emit declarations.
-export type { Awaitable, BuiltIns, FunctionsOf, Methods, Operation } from "./types.ts";
+export type {
+  Awaitable,
+  BuiltIns,
+  FunctionsOf,
+  Methods,
+  Operation,
+  WithoutChain,
+} from "./types.ts";
+export type { Overloads } from "./overloads.ts";

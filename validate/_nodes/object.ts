@@ -33,10 +33,10 @@ export function objectNode(
       const start = faults.length;
       let output: Dict = {};
       for (let i = 0; i < fields.length; i++) {
-        const { key, node, isInherited, kind } = fields[i];
+        const { key, isInherited } = fields[i];
         let value = input[key];
         // The commonest values need no call, and have no fault.
-        if (!isInherited && isOfKind(value, kind)) {
+        if (!isInherited && isOfKind(value, fields[i].kind)) {
           if (!isUnread) output[key] = value;
           continue;
         }
@@ -49,7 +49,7 @@ export function objectNode(
         ) {
           value = runs[i](value, context, depth + 1, isUnread);
         } else {
-          const absence = absenceOf(node);
+          const absence = absenceOf(fields[i].node);
           if (absence.absent === "skip") continue;
           value = absence.absent
             ? runs[i](undefined, context, depth + 1)

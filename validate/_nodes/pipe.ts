@@ -25,24 +25,26 @@ function linkStages(node: Node, runOf: (child: Node) => Runner): Runner {
     (next: number, depth: number, isTyped: boolean): Resume => (value, context, start) =>
       runStages(value, context, depth, false, next, start, isTyped);
 
-  /** `isTyped` says that only checks have failed, so that the value has its type. */
+  /** Runs the stages from `i` on. `isTyped` says that only checks have failed, so that the value has its type. */
   function runStages(
     value: unknown,
     context: Context,
     depth: number,
     isUnread?: boolean,
-    next = 0,
-    start = context.faults.length,
-    isTyped = true,
+    i?: number,
+    start?: number,
+    isTyped?: boolean,
   ): unknown {
-    for (let i = next; i < runs.length; i++) {
+    // With default values, each parameter would take a second place in this frame, which recurses.
+    start ??= context.faults.length;
+    isTyped ??= true;
+    for (i ??= 0; i < runs.length; i++) {
       const stage = stages[i];
       const run = runs[i];
       if (context.faults.length > start) {
         if (!stage.keepsValue || mustStop(context)) return;
         isTyped &&= !!stages[i - 1].keepsValue;
-        const runsAnyway = stage.when?.(isTyped, value, context, start) ?? isTyped;
-        if (!runsAnyway) continue;
+        if (!(stage.when?.(isTyped, value, context, start) ?? isTyped)) continue;
       }
       if (run) {
         value = run(value, context, depth, isUnread && mayGoUnread);
