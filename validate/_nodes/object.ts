@@ -22,8 +22,9 @@ export function objectNode(
   const link: Link = (runOf) => {
     let runs: Runner[] | undefined;
     const runOthers = otherKeys?.link(runOf);
+    const isRefused = (input: Dict) => input.constructor !== Object && isKeyless(input, node);
     return (input, context, depth, isUnread) => {
-      if (!isRecord(input) || (input.constructor !== Object && isKeyless(input, node))) {
+      if (!isRecord(input) || (!fields.length && isRefused(input))) {
         return report(context, node, input);
       }
       if (depth >= context.settings.maxDepth) return reportTooDeep(context, input, depth);
@@ -39,6 +40,10 @@ export function objectNode(
         if (!isInherited && isOfKind(value, fields[i].kind)) {
           if (!isUnread) output[key] = value;
           continue;
+        }
+        // An object that has the first key is not one of the built-ins that have none.
+        if (!i && (value === undefined || isInherited) && isRefused(input)) {
+          return report(context, node, input);
         }
         const seen = faults.length;
         // Inherited keys count, so that getters of a class do; those of `Object.prototype` do not.

@@ -66,10 +66,13 @@ export function pipeNode(first: Node, steps: readonly Node[]): Node {
     }
     // Most pipes are a primitive with built-in checks, and only a value that fails needs the rest.
     let run: Runner | undefined;
-    return (value, context, depth) =>
-      isOfKind(value, first.kind) && steps.every((step) => step.accepts(value as never))
-        ? value
-        : (run ??= linkStages(node, runOf))(value, context, depth);
+    const { kind } = first;
+    const tests = steps.map((step) => step.accepts);
+    return (value, context, depth) => {
+      let passes = isOfKind(value, kind);
+      for (let i = 0; passes && i < tests.length; i++) passes = !!tests[i](value as never);
+      return passes ? value : (run ??= linkStages(node, runOf))(value, context, depth);
+    };
   };
   const node: Node = { kind: "pipe", first, steps, absence: () => first, link };
   return node;
