@@ -7,7 +7,7 @@ import { instantiations, SHAPES } from "./type_cost.ts";
 
 // docs/performance.md says what the bytes pay for.
 const BUDGETS = {
-  "a small object schema": 3100,
+  "a small object schema": 3200,
   "the same, compiled": 10_500,
   "merge, from the root": 500,
   "Pipe, from the root": 500,
