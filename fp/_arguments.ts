@@ -12,9 +12,14 @@ export function needFunctions(caller: string, argument: string, fns: readonly un
   }
 }
 
+/** Refuses a callback for each item that is no function. */
+export function needEach(caller: string, fn: unknown): void {
+  needFunction(caller, "the callback", fn);
+}
+
 /** Refuses the arguments of a function that calls back for the items of an array. */
 export function needCallback(caller: string, fn: unknown, items: unknown): void {
-  needFunction(caller, "the callback", fn);
+  needEach(caller, fn);
   needArray(caller, "items", items);
 }
 

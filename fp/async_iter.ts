@@ -18,8 +18,8 @@
  *
  * @module
  */
-import { misuse, needFunction, needObject } from "../containers/_misuse.ts";
-import { needAmount, needStride } from "./_arguments.ts";
+import { misuse, needObject } from "../containers/_misuse.ts";
+import { needAmount, needEach, needStride } from "./_arguments.ts";
 import { asyncSource } from "./_async_source.ts";
 import { mapConcurrently } from "./_concurrent.ts";
 import { curry2, curry3 } from "./_curry.ts";
@@ -36,10 +36,6 @@ export type * from "./async_iter_types.ts";
 export type { Indexed };
 
 type Each = Indexed<unknown, unknown>;
-
-function needEach(caller: string, fn: unknown): void {
-  needFunction(caller, "the callback", fn);
-}
 
 /** Curries an async generator. Its arguments are checked at once, and not on the first read. */
 function lazily<F, A>(

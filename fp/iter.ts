@@ -15,8 +15,8 @@
  *
  * @module
  */
-import { misuse, needFunction } from "../containers/_misuse.ts";
-import { isYes, needAmount, needStride } from "./_arguments.ts";
+import { misuse } from "../containers/_misuse.ts";
+import { isYes, needAmount, needEach, needStride } from "./_arguments.ts";
 import { curry2, curry3 } from "./_curry.ts";
 import type { Filtering, Indexed, Limiting } from "./iter_types.ts";
 import type { Verdict } from "./types.ts";
@@ -29,10 +29,6 @@ type Each = Indexed<unknown, unknown>;
 function checked(caller: string, source: Source, argument = "source"): Source {
   const isIterable = typeof source?.[Symbol.iterator] === "function";
   return isIterable ? source : misuse(caller, argument, "an iterable", source);
-}
-
-function needCallback(caller: string, fn: unknown): void {
-  needFunction(caller, "the callback", fn);
 }
 
 /** Curries a generator. Its arguments are checked at once, and not on the first read. */
@@ -52,7 +48,7 @@ function lazy<F, A>(
 const mapItems: {
   <T, R>(fn: Indexed<T, R>): (source: Iterable<T>) => Iterable<R>;
   <T, R>(fn: Indexed<T, R>, source: Iterable<T>): Iterable<R>;
-} = /* @__PURE__ */ lazy("Map", needCallback, function* (fn: Each, source) {
+} = /* @__PURE__ */ lazy("Map", needEach, function* (fn: Each, source) {
   let index = 0;
   for (const item of source) yield fn(item, index++);
 });
@@ -63,7 +59,7 @@ export { mapItems as Map };
 export const FlatMap: {
   <T, R>(fn: Indexed<T, Iterable<R>>): (source: Iterable<T>) => Iterable<R>;
   <T, R>(fn: Indexed<T, Iterable<R>>, source: Iterable<T>): Iterable<R>;
-} = /* @__PURE__ */ lazy("FlatMap", needCallback, function* (fn: Indexed<unknown, Source>, source) {
+} = /* @__PURE__ */ lazy("FlatMap", needEach, function* (fn: Indexed<unknown, Source>, source) {
   let index = 0;
   for (const item of source) yield* checked("FlatMap", fn(item, index++), "each result");
 });
@@ -72,7 +68,7 @@ export const FlatMap: {
 export const Select: {
   <T, U extends T>(predicate: (item: T) => item is U): (source: Iterable<T>) => Iterable<U>;
   <T, U extends T>(predicate: (item: T) => item is U, source: Iterable<T>): Iterable<U>;
-} & Filtering = /* @__PURE__ */ lazy("Select", needCallback, function* (predicate: Each, source) {
+} & Filtering = /* @__PURE__ */ lazy("Select", needEach, function* (predicate: Each, source) {
   let index = 0;
   for (const item of source) if (isYes("Select", predicate(item, index++))) yield item;
 });
@@ -83,7 +79,7 @@ export const Exclude: {
     predicate: (item: T) => item is U,
   ): (source: Iterable<T>) => Iterable<Exclude<T, U>>;
   <T, U extends T>(predicate: (item: T) => item is U, source: Iterable<T>): Iterable<Exclude<T, U>>;
-} & Filtering = /* @__PURE__ */ lazy("Exclude", needCallback, function* (predicate: Each, source) {
+} & Filtering = /* @__PURE__ */ lazy("Exclude", needEach, function* (predicate: Each, source) {
   let index = 0;
   for (const item of source) if (!isYes("Exclude", predicate(item, index++))) yield item;
 });
@@ -91,7 +87,7 @@ export const Exclude: {
 /** The items before the first that fails a predicate. */
 export const TakeWhile: Filtering = /* @__PURE__ */ lazy(
   "TakeWhile",
-  needCallback,
+  needEach,
   function* (predicate: Each, source) {
     let index = 0;
     for (const item of source) {
@@ -147,7 +143,7 @@ export const Reduce: {
   <T, R>(fn: (total: R, item: T) => R, initial: R, source: Iterable<T>): R;
 } = /* @__PURE__ */ curry3(
   (fn: (total: unknown, item: unknown) => unknown, total: unknown, source: Source) => {
-    needCallback("Reduce", fn);
+    needEach("Reduce", fn);
     for (const item of checked("Reduce", source)) total = fn(total, item);
     return total;
   },
@@ -162,7 +158,7 @@ export const Find: {
   ): { <U extends T>(source: Iterable<U>): U | undefined; (source: Iterable<T>): T | undefined };
   <T, Yes = unknown>(predicate: Indexed<T, Verdict<Yes>>, source: Iterable<T>): T | undefined;
 } = /* @__PURE__ */ curry2((predicate: Each, source: Source) => {
-  needCallback("Find", predicate);
+  needEach("Find", predicate);
   let index = 0;
   for (const item of checked("Find", source)) {
     if (isYes("Find", predicate(item, index++))) return item;

@@ -34,8 +34,11 @@ export interface Test {
 /** Registers the tests of one story. */
 export type Runner = (test: Test) => Identity | undefined | void;
 
-/** Timers take no more. */
-const longer = (usual: number, extra: number) => usual && Math.min(usual + extra, 2 ** 31 - 1);
+/** Timers take no more milliseconds. */
+export const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+/** A time-out with extra time. One of 0, which means none, stays so. */
+const longer = (usual: number, extra: number) => usual && Math.min(usual + extra, LONGEST_TIMEOUT);
 
 /**
  * A body as a runner calls it. It declares no parameter: Mocha and Jest would wait for `done`, and

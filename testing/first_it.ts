@@ -6,7 +6,7 @@ import { merge } from "../containers/merge.ts";
 import { awaitDeep } from "./_await_deep.ts";
 import { runnerFor } from "./_detect.ts";
 import { callersOf } from "./_place.ts";
-import type { Runner } from "./_runners.ts";
+import { LONGEST_TIMEOUT, type Runner } from "./_runners.ts";
 import { Step } from "./_step.ts";
 import type { ChainedTestOptions, FirstIt, FirstOptions, StepOptions } from "./types.ts";
 
@@ -65,15 +65,19 @@ interface Declared {
   options: StepOptions & Pick<FirstOptions<unknown>, "teardown">;
 }
 
-/** Timers take no more. */
-const LONGEST = 2 ** 31 - 1;
-
 function needOptions(caller: string, options: StepOptions): void {
   const { timeout, ignore, only } = options;
   if (
-    timeout !== undefined && !(typeof timeout === "number" && timeout > 0 && timeout <= LONGEST)
+    timeout !== undefined &&
+    !(typeof timeout === "number" && timeout > 0 && timeout <= LONGEST_TIMEOUT)
   ) {
-    misuse(caller, "options.timeout", `from 1 to ${LONGEST} milliseconds`, timeout, RangeError);
+    misuse(
+      caller,
+      "options.timeout",
+      `from 1 to ${LONGEST_TIMEOUT} milliseconds`,
+      timeout,
+      RangeError,
+    );
   }
   for (const [name, flag] of Object.entries({ ignore, only })) {
     if (flag !== undefined && typeof flag !== "boolean") {
