@@ -1,4 +1,5 @@
 // What a subcommand is given.
+import type { FromJsonSchemaOptions } from "../validate/json_schema.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** The flags of any subcommand. */
@@ -11,6 +12,13 @@ export interface Flags {
   out?: string;
   check?: boolean;
   refs?: string;
+  config?: string;
+  locale?: string;
+  strict?: boolean;
+  lenient?: boolean;
+  bigints?: boolean;
+  document?: boolean;
+  closed?: boolean;
 }
 
 export interface Call {
@@ -19,4 +27,17 @@ export interface Call {
   terminal: Terminal;
   /** The URL of the command's own source, if it runs from that. */
   home: string | undefined;
+}
+
+/**
+ * How every subcommand reads a JSON Schema. The options are plain JSON, and leave out what is the
+ * importer's default, so that `compile` can write them into a module.
+ */
+export function importerOptions(flags: Flags): FromJsonSchemaOptions {
+  return {
+    messages: true,
+    ...flags["no-formats"] && { assertFormats: false },
+    ...flags.strict && { strict: true },
+    ...flags.lenient && { lenient: true },
+  };
 }

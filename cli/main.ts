@@ -1,5 +1,6 @@
 // Reads the arguments, and hands them to a subcommand.
 import { parseArgs } from "node:util";
+import manifest from "../deno.json" with { type: "json" };
 import { listOf } from "../validate/_engine/words.ts";
 import { didYouMean, nearestOf } from "../validate/_json_schema/read/nearest.ts";
 import type { Call, Flags } from "./call.ts";
@@ -8,42 +9,71 @@ import { Terminal } from "./terminal.ts";
 
 const HELP = `keelson checks data files against a schema, and writes types and compiled schemas.
 
-  keelson check [--schema S] FILE|DIR|GLOB|-...
+  keelson check [--schema S] [FILE|DIR|GLOB|-]...
+      keelson check
       keelson check --schema boat.schema.json boats/ "logs/**/*.csv"
     --schema S      A JSON Schema in JSON or YAML, a part of one (api.yaml#/components/schemas/Boat),
-                    or an export of a module (schemas.js#Boat). Default: each file's own $schema.
-    --as FORMAT     json, jsonc, yaml, toml, ndjson, jsonl, csv, tsv or env. Default: by the extension.
+                    or an export of a module (schemas.js#Boat). Default: what keelson.json gives
+                    the file, or its own $schema.
+    --config FILE   Default: keelson.json, here or in the nearest folder above. With a config and no
+                    operand, every file that has a schema is checked.
+    --as FORMAT     json, jsonc, strict-json, yaml, toml, ndjson, jsonl, csv, tsv or env.
+                    Default: by the file's name.
+    --locale TAG    How a CSV file spells numbers and dates, such as de-DE.
     --format F      text, json or github. Default: text.
     --no-formats    Leave the keyword "format" unchecked.
 
   keelson types S [--name Root] [--out FILE] [--check]
       keelson types api.yaml --out api.ts
+    --closed        No index signature for an object that has properties and says nothing of others.
+    --document      For OpenAPI: also export the description itself, ready for fromOpenApi.
+    --bigints       For OpenAPI: an int64 is a number or a bigint.
 
   keelson compile S --out FILE [--check]
       keelson compile schemas.ts --out schemas.compiled.ts
 
+  For types and compile:
     --check         Write nothing, and fail if FILE is not up to date.
-    --refs DIR      For any command: the documents that a $ref or $schema names, found by their $id.
-                    Nothing is ever downloaded.
+
+  For any command:
+    --refs DIR      The documents that a $ref or $schema names by URL.
+    --strict        Refuse a schema with an unknown keyword or format, or one that has no effect.
+    --lenient       Read a schema as its authors meant it: keywords beside a $ref count in every
+                    draft, and nullable needs no type beside it.
+
+  keelson --version
 
 Exit codes: 0 all is well; 1 a file has issues or is not up to date; 2 the job could not be done.`;
 
-const SWITCHES = ["no-formats", "check", "help"];
+const SEE_HELP = "; see keelson --help";
+
+const SWITCHES = [
+  "no-formats",
+  "check",
+  "strict",
+  "lenient",
+  "bigints",
+  "document",
+  "closed",
+];
+
+/** The flags of every subcommand. */
+const SHARED = ["refs", "strict", "lenient"];
 
 const COMMANDS: Record<
   string,
   { flags: string[]; load(): Promise<(call: Call) => Promise<number>> }
 > = {
   check: {
-    flags: ["schema", "as", "format", "no-formats", "refs"],
+    flags: ["schema", "as", "format", "no-formats", "locale", "config", ...SHARED],
     load: async () => (await import("./check.ts")).check,
   },
   types: {
-    flags: ["name", "out", "check", "refs"],
+    flags: ["name", "out", "check", "bigints", "document", "closed", ...SHARED],
     load: async () => (await import("./types.ts")).types,
   },
   compile: {
-    flags: ["out", "check", "refs"],
+    flags: ["out", "check", ...SHARED],
     load: async () => (await import("./compile.ts")).compileAhead,
   },
 };
@@ -60,16 +90,11 @@ function parse(args: string[], names: string[]): Pick<Call, "flags" | "operands"
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
     if (!names.includes(name)) {
-      throw new Failure(
-        `there is no flag ${rawName}${
-          didYouMean(nearestOf(
-            rawName,
-            names.map((one) => `--${one}`),
-          )) || "; see keelson --help"
-        }`,
-      );
+      const nearest = nearestOf(rawName, names.map((one) => `--${one}`));
+      throw new Failure(`there is no flag ${rawName}${didYouMean(nearest) || SEE_HELP}`);
     }
-    if (seen.size === seen.add(name).size) throw new Failure(`${rawName} is given twice`);
+    if (seen.has(name)) throw new Failure(`${rawName} is given twice`);
+    seen.add(name);
     if (SWITCHES.includes(name) && inlineValue) throw new Failure(`${rawName} takes no value`);
     if (!SWITCHES.includes(name) && (!value || (!inlineValue && value.startsWith("--")))) {
       throw new Failure(`${rawName} needs a value`);
@@ -87,9 +112,13 @@ async function dispatch(
     for (const line of HELP.split("\n")) terminal.print(line);
     return 0;
   }
+  if (name === "--version") {
+    terminal.print(manifest.version);
+    return 0;
+  }
   const names = Object.keys(COMMANDS);
   if (!names.includes(name)) {
-    const hint = didYouMean(nearestOf(name, names)) || "; see keelson --help";
+    const hint = didYouMean(nearestOf(name, names)) || SEE_HELP;
     throw new Failure(`the command must be ${listOf(names)}${hint}`);
   }
   const call = { ...parse(args, COMMANDS[name].flags), terminal, home };
