@@ -30,6 +30,8 @@ export interface Parsed {
 /** The check of one file. */
 export interface Job {
   path: string;
+  /** The BCP 47 tag of how a table spells numbers and dates, if the user has said. */
+  locale?: string | undefined;
   /** The schema given for all files, or else the one that a file names. */
   schemaFor(named: string | undefined): Promise<Schema>;
   /** `text` is the line that the issue is on. */

@@ -22,8 +22,8 @@ export function readJson(
   return { values, issues };
 }
 
-export function parse(text: string): Parsed {
-  const { values, issues } = readJson(text, true);
+export function parse(text: string, allowsComments = true): Parsed {
+  const { values, issues } = readJson(text, allowsComments);
   const find = (issues: Issue[]) => issues.length ? positionsOf(issues, text) : [];
   const positions = find(issues);
   return {

@@ -10,6 +10,7 @@ const csv = () => import("./csv.ts");
 export const FORMATS: Record<string, () => Promise<WholeFormat | OwnFormat>> = {
   json,
   jsonc: json,
+  "strict-json": () => import("./strict_json.ts"),
   yaml: () => import("./yaml.ts"),
   toml: () => import("./toml.ts"),
   ndjson,
@@ -30,4 +31,11 @@ export function formatOfFile(path: string): string | undefined {
   const name = basename(path);
   return formatNamed(/\.[^.]*$/.exec(name)?.[0] ?? "") ??
     (name.startsWith(".env.") ? "env" : undefined);
+}
+
+/** The format that a file is read in, given any that the user has chosen. npm refuses a lax `package.json`. */
+export function formatFor(path: string, chosen: string | undefined): string | undefined {
+  const format = chosen ?? (path === "-" ? "json" : formatOfFile(path));
+  const isJson = format === "json" || format === "jsonc";
+  return isJson && basename(path) === "package.json" ? "strict-json" : format;
 }
