@@ -1,5 +1,7 @@
 import { misuse } from "../containers/_misuse.ts";
+import { localeOf } from "./_coerce/locale.ts";
 import { coerceNode } from "./_coerce/node.ts";
+import { zoneOf } from "./_coerce/zones.ts";
 import { nodeOf, toWrapper } from "./_engine/boundary.ts";
 import type { Infer, InferInput, QueryInput, Schema, Wrapped } from "./types.ts";
 
@@ -9,6 +11,18 @@ export interface CoerceOptions {
   separator?: string | undefined;
   /** `lf` reads CRLF in a string as LF, which is what the person typed and the browser counted. */
   newlines?: "lf" | undefined;
+  /**
+   * The language tag of those who type. In `de`, `12,50` is 12.5, `1.250` is 1250 and `03.04.2024` is in April,
+   * also for a string with `isoDate()`. ISO dates are always read, and so is a point that cannot part groups.
+   */
+  locale?: string | undefined;
+  /**
+   * The zone of a time that names none: an IANA name, or `"local"`. Default: UTC. A time that the zone skips is an
+   * issue, and one that it has twice is the earlier. A date with no time stays midnight UTC.
+   */
+  timeZone?: string | undefined;
+  /** `null` reads a blank field that may be `null` as that, even where it is optional or takes `""`. */
+  blank?: "null" | undefined;
 }
 
 /**
@@ -32,14 +46,22 @@ export function coerce<S extends Schema>(
 }
 
 function coerceFor<R>(caller: string, schema: Schema, options: CoerceOptions | undefined): R {
-  const { separator, newlines } = options ?? {};
+  const { separator, newlines, locale, timeZone, blank } = options ?? {};
   if (separator !== undefined && (typeof separator !== "string" || !separator)) {
     misuse(caller, "separator", "a string that is not empty", separator);
   }
   if (newlines !== undefined && newlines !== "lf") {
     misuse(caller, "newlines", '"lf"', newlines, RangeError);
   }
-  return toWrapper(coerceNode(nodeOf(caller, "schema", schema), { separator, newlines }), schema);
+  if (blank !== undefined && blank !== "null") misuse(caller, "blank", '"null"', blank, RangeError);
+  const style = {
+    separator,
+    newlines,
+    blank,
+    locale: locale === undefined ? undefined : localeOf(caller, locale),
+    zone: timeZone === undefined ? undefined : zoneOf(caller, timeZone),
+  };
+  return toWrapper(coerceNode(nodeOf(caller, "schema", schema), style), schema);
 }
 
 /**

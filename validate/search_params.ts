@@ -3,16 +3,18 @@ import { checkDepth } from "../containers/_limits.ts";
 import { getOwn, tagOf } from "../containers/_own.ts";
 import { deepEqual } from "../containers/deep_equal.ts";
 import { isPlainObject } from "../containers/is_plain_object.ts";
+import { POINT_OR_GROUP } from "./_coerce/locale.ts";
 import { coerceNode } from "./_coerce/node.ts";
 import { encodeFor } from "./_encode/encode.ts";
 import { execute, nodeOf } from "./_engine/boundary.ts";
-import { newContext } from "./_engine/faults.ts";
+import { contextFor } from "./_engine/faults.ts";
 import { kindOf } from "./_engine/issues.ts";
 import { timeOf } from "./_engine/leaves.ts";
+import type { Node } from "./_engine/node.ts";
 import type { Path } from "./_engine/state.ts";
 import { ValidationError } from "./_engine/validation_error.ts";
 import { placeOf } from "./_engine/words.ts";
-import type { Infer, Result, Schema } from "./types.ts";
+import type { Infer, Options, Result, Schema } from "./types.ts";
 
 type Pair = [name: string, text: string];
 
@@ -20,11 +22,28 @@ function refuse(what: string, path: Path): never {
   throw new TypeError(`Cannot call toSearchParams: a query cannot say ${what} at ${placeOf(path)}`);
 }
 
-function scalarText(value: unknown, path: Path): string {
+/** A way to write a query. */
+interface Spelling {
+  /** Whether a list of single values has indices. Otherwise it repeats its name. */
+  isIndexed?: true;
+  /** Whether 1.125 is `1.1250`, in which no locale sees a group. */
+  isPadded?: true;
+}
+
+/** From the plainest. */
+const SPELLINGS: Spelling[] = [
+  {},
+  { isIndexed: true },
+  { isPadded: true },
+  { isIndexed: true, isPadded: true },
+];
+
+function scalarText(value: unknown, path: Path, { isPadded }: Spelling): string {
   if (value === null) return "";
   if (Number.isFinite(timeOf(value))) return (value as Date).toISOString();
   // A large integer prints with fewer digits than it has.
   if (Number.isInteger(value)) return BigInt(value as number).toString();
+  if (isPadded && typeof value === "number" && POINT_OR_GROUP.test(`${value}`)) return `${value}0`;
   const isText = ["string", "number", "boolean", "bigint"].includes(typeof value);
   return isText ? String(value) : refuse(`a ${kindOf(value)}`, path);
 }
@@ -37,23 +56,23 @@ function nameOf(path: Path): string {
   }).join("");
 }
 
-/** The fields of a value. Unless `isIndexed`, a list of single values repeats its name. */
-function pairsOf(value: unknown, path: Path, isIndexed: boolean): Pair[] {
+/** The fields of a value. */
+function pairsOf(value: unknown, path: Path, spelling: Spelling): Pair[] {
   if (value === undefined) return [];
   checkDepth("toSearchParams", path.length);
   if (isPlainObject(value)) {
-    return Object.keys(value).flatMap((key) => pairsOf(value[key], [...path, key], isIndexed));
+    return Object.keys(value).flatMap((key) => pairsOf(value[key], [...path, key], spelling));
   }
   if (!Array.isArray(value) && tagOf(value) !== "Set") {
-    return [[nameOf(path), scalarText(value, path)]];
+    return [[nameOf(path), scalarText(value, path, spelling)]];
   }
   const items = [...value as unknown[]];
-  const repeats = !isIndexed && path.length &&
+  const repeats = !spelling.isIndexed && path.length &&
     !items.some((item) => item === undefined || isContainer(item) || tagOf(item) === "Set");
   return items.flatMap((item, index): Pair[] =>
     repeats
-      ? [[nameOf(path), scalarText(item, [...path, index])]]
-      : pairsOf(item, [...path, index], isIndexed)
+      ? [[nameOf(path), scalarText(item, [...path, index], spelling)]]
+      : pairsOf(item, [...path, index], spelling)
   );
 }
 
@@ -76,7 +95,8 @@ function differenceOf(value: unknown, back: unknown, parsed: unknown): Path | un
 
 /**
  * The query that `coerce(schema)` reads back as `value`. It throws a `ValidationError` for a value
- * that the schema never gives, and a `TypeError` with the path where text cannot say it.
+ * that the schema never gives, and a `TypeError` with the path where text cannot say it. The `options`
+ * are those of a run, such as the `context` that its steps need.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";
@@ -86,19 +106,24 @@ function differenceOf(value: unknown, back: unknown, parsed: unknown): Path | un
  * assertEquals(`${v.toSearchParams(Search, { page: 2, tags: ["a", "b"] })}`, "page=2&tags=a&tags=b");
  * ```
  */
-export function toSearchParams<S extends Schema>(schema: S, value: Infer<S>): URLSearchParams {
+export function toSearchParams<S extends Schema>(
+  schema: S,
+  value: Infer<S>,
+  options?: Options,
+): URLSearchParams {
   const node = nodeOf("toSearchParams", "schema", schema);
-  const encoded = encodeFor("toSearchParams", node, value) as Result<unknown>;
+  const encoded = encodeFor("toSearchParams", node, value, options) as Result<unknown>;
   if (!encoded.ok) throw new ValidationError(encoded.issues);
   if (!isContainer(encoded.value)) refuse("anything but an object or a list", []);
   const reader = node.kind === "coerce" ? node : coerceNode(node);
-  const read = (input: unknown) => execute(reader, input, newContext()) as Result<unknown>;
-  const { value: parsed = value } = execute(node, encoded.value, newContext()) as Result<unknown>;
+  const run = (node: Node, input: unknown) =>
+    execute(node, input, contextFor("toSearchParams", options)) as Result<unknown>;
+  const { value: parsed = value } = run(node, encoded.value);
   let where: Path | undefined;
   // Text is ambiguous in many ways, so each query is proved by reading it.
-  for (const isIndexed of [false, true]) {
-    const query = new URLSearchParams(pairsOf(encoded.value, [], isIndexed));
-    const back = read(query);
+  for (const spelling of SPELLINGS) {
+    const query = new URLSearchParams(pairsOf(encoded.value, [], spelling));
+    const back = run(reader, query);
     where = back.ok ? differenceOf(value, back.value, parsed) : back.issues[0].path;
     if (!where) return query;
   }

@@ -50,14 +50,18 @@ export function absent(
   return reading;
 }
 
-/** Blank text, or a section of nothing else, is absent if it is refused and absence has a meaning. */
+/** A blank that stands for `null`. */
+export function cleared(): Reading {
+  return new Reading(null).with({ isBlank: true, isChanged: true });
+}
+
+/** Blank text, or a section of nothing else, is read as `without` if it is refused and that has a meaning. */
 export function orAbsent(
   node: Node,
   reading: Reading,
-  inForm: boolean,
+  without: Reading,
   options: Options | undefined,
 ): Reading {
-  const without = absent(node, false, inForm);
   if (without.doubt) return reading;
   // A schema that may wait cannot be asked.
   const isTaken = mayWait(node)

@@ -81,6 +81,10 @@ export function choicesOf(node: Node): Choice[] {
 export const isNull = ({ node, manner }: Choice): boolean =>
   manner === "null" || (node.kind === "literal" && node.values.includes(null));
 
+/** Whether blank text is `null` for a node, whatever else it takes. */
+export const clearsBlank = (node: Node, style: TextStyle): boolean =>
+  choicesOf(node).some((choice) => (style.blank ?? choice.style?.blank) && isNull(choice));
+
 /** Whether a choice reads named values. */
 export const isKeyed = ({ manner }: Choice): boolean => manner === "keyed" || manner === "all";
 

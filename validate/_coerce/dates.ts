@@ -1,7 +1,8 @@
-// Reads a date as people and programs write it. No zone means UTC, so the answer is the same on every
-// machine. A date in which day and month could change places is refused.
+// Reads a date as people and programs write it. Unless a zone is given, none means UTC, so the answer is
+// the same on every machine. A date in which day and month could change places needs a locale.
+import type { TextStyle } from "../_engine/node.ts";
 import { Unreadable } from "../_source/unreadable.ts";
-import { toAscii } from "./scalars.ts";
+import { DIRECTION_MARKS, toAscii } from "./scalars.ts";
 
 const MONTHS =
   "january february march april may june july august september october november december";
@@ -44,12 +45,18 @@ function firstMatch(
   return match ? [match.groups!, text.slice(match[0].length)] : [{}, text];
 }
 
-/** A day, or a day and a time. */
-export function readDate(given: string): Date | Unreadable {
+/** The text of a date in the one form that patterns see. */
+export function foldDate(text: string): string {
+  return toAscii(text).replace(DIRECTION_MARKS, "").toLowerCase().replace(/ +/g, " ");
+}
+
+/** A day, or a day and a time. With `isDay`, a time is refused. */
+export function readDate(given: string, style: TextStyle = {}, isDay = false): Date | Unreadable {
   const otherForm = (cause = "text in another form") =>
     new Unreadable(cause, " as YYYY-MM-DD or YYYY-MM-DD hh:mm");
   if (given.length > LONGEST) return otherForm();
-  let text = toAscii(given).toLowerCase().replace(/ +/g, " ");
+  let text = foldDate(given);
+  text = style.locale?.plainDate(text) ?? text;
   const [start, name] = /^([a-z]{3,})\.?,? /.exec(text) ?? [];
   const weekday = name ? indexIn(WEEKDAYS, name) : -1;
   if (weekday >= 0) text = text.slice(start!.length);
@@ -78,6 +85,7 @@ export function readDate(given: string): Date | Unreadable {
     TIMES,
     afterDay,
   );
+  if (hour && isDay) return otherForm();
   const zone = hour || !afterTime ? ZONE.exec(afterTime)?.groups : undefined;
   if (!zone) {
     const isNamed = hour && /^ [a-z]{2,5}$/.test(afterTime);
@@ -109,5 +117,7 @@ export function readDate(given: string): Date | Unreadable {
     Number(second),
     Number(fraction.padEnd(3, "0").slice(0, 3)),
   );
-  return date;
+  if (!style.zone || !hour || afterTime) return date;
+  const instant = style.zone.instantOf(date.getTime());
+  return instant === undefined ? new Unreadable("a time that the clocks skip") : new Date(instant);
 }

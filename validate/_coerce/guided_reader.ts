@@ -7,8 +7,15 @@ import type { Field, Node, NodeOf, TextStyle } from "../_engine/node.ts";
 import type { Settings } from "../_engine/state.ts";
 import { refuseDoubling } from "../_engine/visits.ts";
 import { Unreadable } from "../_source/unreadable.ts";
-import { absent, isGiven, orAbsent } from "./absence.ts";
-import { type Choice, choicesOf, isKeyed, tagFieldsOf, takesBlank } from "./choices.ts";
+import { absent, cleared, isGiven, orAbsent } from "./absence.ts";
+import {
+  type Choice,
+  choicesOf,
+  clearsBlank,
+  isKeyed,
+  tagFieldsOf,
+  takesBlank,
+} from "./choices.ts";
 import {
   asGiven,
   entriesAt,
@@ -72,6 +79,7 @@ export class Reader {
       return absent(node, true, inForm).with({ isChanged: hadNoFile, hadToChange: hadNoFile });
     }
     const isBlank = areBlank(entries);
+    if (isBlank && clearsBlank(node, this.style)) return cleared();
     if (isBlank && !takesBlank(node, entries[0].value as string)) {
       return absent(node, false, inForm);
     }
@@ -95,7 +103,9 @@ export class Reader {
     if (entries[0] !== given[0] || entries.length < given.length) {
       best = best.with({ isChanged: true });
     }
-    return best.isBlank ? orAbsent(node, best, inForm, this.settings.options) : best;
+    if (!best.isBlank) return best;
+    const without = clearsBlank(node, this.style) ? cleared() : absent(node, false, inForm);
+    return orAbsent(node, best, without, this.settings.options);
   }
 
   /** The choices without the objects whose tags are wrong. If all are, one is left to read the tag. */

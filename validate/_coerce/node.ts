@@ -3,7 +3,7 @@ import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { native, toWrapper } from "../_engine/boundary.ts";
 import { reportTooDeep } from "../_engine/faults.ts";
 import { roomIn } from "../_engine/forks.ts";
-import type { Link, Node, TextStyle } from "../_engine/node.ts";
+import type { Link, Node, TextStyle, Zone } from "../_engine/node.ts";
 import { then } from "../_engine/pending.ts";
 import { isStackOverflow } from "../_engine/stack.ts";
 import type { Context, Resume, Runner } from "../_engine/state.ts";
@@ -19,7 +19,7 @@ const noPlan: Plan = () => undefined;
 /** The node that reads text for `inner`. */
 export function coerceNode(inner: Node, style: TextStyle = {}): Node {
   const link: Link = (runOf) => {
-    const run = runOf(inner);
+    const run = inZone(runOf(inner), style.zone);
     let plan: Plan | undefined;
     return (input, context, depth, isUnread) => {
       const row = (plan ??= planFor(inner, style) ?? noPlan)(input);
@@ -48,6 +48,15 @@ export function coerceNode(inner: Node, style: TextStyle = {}): Node {
   };
   const rewrap = (derived: Schema) => toWrapper(coerceNode(native(derived), style), derived);
   return { kind: "coerce", inner, style, absence: () => inner, rewrap, link };
+}
+
+/** The same run, whose issues word the limits of dates in the zone. */
+function inZone(run: Runner, zone: Zone | undefined): Runner {
+  if (!zone) return run;
+  return (input, context, depth, isUnread) => {
+    const start = context.faults.length;
+    return then(context, start, run(input, context, depth, isUnread), zone.rewordLimits);
+  };
 }
 
 const explaining = (reading: Reading): Resume => (value, { faults }, start) => {

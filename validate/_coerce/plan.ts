@@ -2,12 +2,14 @@
 // CSV file. What to do with each key is worked out once. The plan reads only spellings that leave no
 // doubt, and hands any other row to the guided reader, which comes to the same for these.
 import { type Dict, isRecord, setOwn } from "../../containers/_own.ts";
+import { merge } from "../../containers/merge.ts";
 import { absenceOf } from "../_engine/faults.ts";
 import type { Field, Node, TextStyle } from "../_engine/node.ts";
 import { Unreadable } from "../_source/unreadable.ts";
-import { type Choice, choicesOf, isNull, takesBlank } from "./choices.ts";
+import { type Choice, choicesOf, clearsBlank, isNull, takesBlank } from "./choices.ts";
 import { readDate } from "./dates.ts";
-import { readBoolean, tidy } from "./scalars.ts";
+import { isLocalDay, readDay } from "./read_scalar.ts";
+import { readBoolean, readNumber, tidy } from "./scalars.ts";
 
 /** The row that a record stands for, or `undefined` if that takes the guided reader. */
 export type Plan = (input: unknown) => Dict | undefined;
@@ -43,24 +45,25 @@ const readPlainBoolean: ReadText = (text) => {
   return typeof value === "boolean" ? value : undefined;
 };
 
-const readPlainDate: ReadText = (text) => {
-  const value = readDate(tidy(text));
-  return value instanceof Unreadable ? undefined : value;
-};
+const ifRead = (value: unknown) => value instanceof Unreadable ? undefined : value;
 
-function readerOf({ node, style: own }: Choice, style: TextStyle): ReadText | undefined {
+function readerOf(choice: Choice, style: TextStyle): ReadText | undefined {
+  const { node } = choice;
   switch (node.kind) {
     case "string": {
-      const isExact = !(own?.newlines ?? style.newlines);
+      if (isLocalDay(choice, style)) return (text) => tidy(text) ? readDay(text, style) : undefined;
+      const isExact = !style.newlines;
       return (text) =>
         (startsVisibly(text) || tidy(text)) && (isExact || !text.includes("\r")) ? text : undefined;
     }
     case "number":
-      return readPlainNumber;
+      return style.locale
+        ? (text) => ifRead(readNumber(tidy(text), style.locale))
+        : readPlainNumber;
     case "boolean":
       return readPlainBoolean;
     case "date":
-      return readPlainDate;
+      return (text) => ifRead(readDate(tidy(text), style));
     case "literal":
       return (text) => node.test!(text as never) && tidy(text) ? text : undefined;
   }
@@ -78,9 +81,10 @@ function columnOf({ key, node, isInherited }: Field, style: TextStyle): Column |
   const choices = choicesOf(node);
   const [choice, ...others] = choices.filter(({ manner }) => manner !== "null");
   const read = choice && !others.length && !choice.recovers && !isInherited &&
-    readerOf(choice, style);
+    readerOf(choice, merge(style, choice.style));
   if (!read) return undefined;
   const isOptional = !!absenceOf(node).absent;
+  if (clearsBlank(node, style)) return { key, read, blank: "null", isOptional };
   if (takesBlank(node, "")) return { key, read, blank: undefined, isOptional };
   const blank = isOptional ? "absent" : choices.some(isNull) ? "null" : undefined;
   return { key, read, blank, isOptional };

@@ -1,4 +1,5 @@
 // Reads the entries for a choice that holds no other values.
+import { merge } from "../../containers/merge.ts";
 import type { Node, TextStyle } from "../_engine/node.ts";
 import { Unreadable } from "../_source/unreadable.ts";
 import type { Choice } from "./choices.ts";
@@ -40,10 +41,16 @@ function readTwins(values: unknown): boolean | undefined {
   return answers.every((one) => typeof one === "boolean") ? answers.includes(true) : undefined;
 }
 
-function readConstant(values: readonly unknown[], all: Choice[], text: string): Reading {
+function readConstant(
+  values: readonly unknown[],
+  all: Choice[],
+  text: string,
+  { locale }: TextStyle,
+): Reading {
   const found = readConstants(
     text,
     all.flatMap(({ node }) => node.kind === "literal" ? node.values : []),
+    locale,
   );
   if (found.length > 1) return unread(text, new Unreadable("text that fits several of these"));
   const [value] = found;
@@ -51,22 +58,38 @@ function readConstant(values: readonly unknown[], all: Choice[], text: string): 
   return new Reading(value, typeof value === "string" && value !== tidy(text) ? OTHER_CASE : 0);
 }
 
-const READERS: Partial<Record<Node["kind"], (text: string) => unknown>> = {
-  number: readNumber,
-  bigint: readBigInt,
+const READERS: Partial<Record<Node["kind"], (text: string, style: TextStyle) => unknown>> = {
+  number: (text, { locale }) => readNumber(text, locale),
+  bigint: (text, { locale }) => readBigInt(text, locale),
   boolean: readBoolean,
   date: readDate,
 };
 
-function readText({ node, checks }: Choice, all: Choice[], text: string): Reading {
+/** Whether a choice is a string that holds a day, which a locale writes in its own way. */
+export const isLocalDay = ({ checks }: Choice, { locale }: TextStyle): boolean =>
+  !!locale && checks.some(({ code }) => code === "iso_date");
+
+/** A day as `YYYY-MM-DD`. Other text stays, for the check to refuse. */
+export function readDay(text: string, style: TextStyle): string {
+  const date = readDate(tidy(text), style, true);
+  return date instanceof Unreadable ? text : date.toISOString().slice(0, 10);
+}
+
+function readText(choice: Choice, all: Choice[], text: string, style: TextStyle): Reading {
+  const { node, checks } = choice;
   if (node.kind === "json") return new Reading(text);
   let reading;
   const read = READERS[node.kind];
   if (read) {
-    const value = read(tidy(text));
-    if (value instanceof Unreadable) return unread(text, value);
+    const value = read(tidy(text), style);
+    if (value instanceof Unreadable) {
+      // A `coerce` further in knows nothing of this locale or zone, and must not get a second try.
+      const isWithheld = choice.style && (style.locale || style.zone);
+      return unread(isWithheld ? NaN : text, value);
+    }
     reading = new Reading(value);
-  } else if (node.kind === "literal") reading = readConstant(node.values, all, text);
+  } else if (node.kind === "literal") reading = readConstant(node.values, all, text, style);
+  else if (isLocalDay(choice, style)) reading = new Reading(readDay(text, style));
   else if (node.kind === "string" || node.test?.(text as never)) reading = new Reading(text);
   else return new Reading(text, WRONG_SHAPE);
   const { value, doubt } = reading;
@@ -93,9 +116,10 @@ export function readScalar(
   choice: Choice,
   all: Choice[],
   entries: Entry[],
-  style: TextStyle,
+  outer: TextStyle,
 ): Reading {
   const { node, manner } = choice;
+  const style = choice.style ? merge(outer, choice.style) : outer;
   const given = asGiven(entries);
   const isNamed = entries.some(({ name }) => name);
   if (manner === "open") return new Reading(given).with({ isChanged: isNamed });
@@ -109,11 +133,11 @@ export function readScalar(
   if (typeof given === "string") {
     const inexact = style.isExact && inexactReading(node, given);
     if (inexact) return inexact;
-    const hasCrLf = node.kind === "string" && (choice.style?.newlines ?? style.newlines) &&
+    const hasCrLf = node.kind === "string" && style.newlines &&
       given.includes("\r\n");
-    if (!hasCrLf) return readText(choice, all, given);
+    if (!hasCrLf) return readText(choice, all, given, style);
     // The checks are about the text as it is read, so that as it came gets no second try.
-    return readText(choice, all, given.replaceAll("\r\n", "\n")).with({
+    return readText(choice, all, given.replaceAll("\r\n", "\n"), style).with({
       isChanged: true,
       hadToChange: true,
     });
@@ -133,9 +157,10 @@ export const LIST_OR_NUMBER: Unreadable = /* @__PURE__ */ new Unreadable(
 export function mayBeList(
   [entry]: Entry[],
   { value, problem }: Reading,
-  { separator, isExact }: TextStyle,
+  { separator, isExact, locale }: TextStyle,
 ): boolean {
   if (separator || isExact || !entry?.wraps || typeof entry.value !== "string") return false;
   const isNumber = typeof value === "number" || typeof value === "bigint";
-  return problem?.cause === HAS_COMMA || (isNumber && /\d[, ]\d/.test(toAscii(entry.value)));
+  const groups = locale?.decimal === "," ? /\d \d/ : /\d[, ]\d/;
+  return problem?.cause === HAS_COMMA || (isNumber && groups.test(toAscii(entry.value)));
 }

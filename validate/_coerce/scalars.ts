@@ -1,11 +1,13 @@
 // Reads one value from text as a person types it.
+import type { Locale } from "../_engine/node.ts";
 import { Unreadable } from "../_source/unreadable.ts";
 
-const INVISIBLE = /[\s\u200b-\u200f\u202a-\u202e\u2060]/;
+const INVISIBLE = /[\s\u200b-\u200f\u202a-\u202e\u2060\u061c]/;
 
 /** Text without the spaces and invisible marks that typing and pasting leave at its ends. */
 export function tidy(text: string): string {
-  let [start, end] = [0, text.length];
+  let start = 0;
+  let end = text.length;
   while (start < end && INVISIBLE.test(text[start])) start++;
   while (end > start && INVISIBLE.test(text[end - 1])) end--;
   return text.slice(start, end);
@@ -21,16 +23,25 @@ const LARGEST_EXPONENT = 1000;
 
 const isDigit = (code: number) => /\p{Nd}/u.test(String.fromCodePoint(code));
 
+/** Minus, apostrophe, and the Arabic comma and signs for decimals and groups. */
+const SIGNS: Record<string, string> = {
+  "\u2212": "-",
+  "\u2019": "'",
+  "\u060c": ",",
+  "\u066b": ".",
+  "\u066c": "'",
+};
+
+/** What right-to-left text has around its signs and digits. */
+export const DIRECTION_MARKS = /[\u200e\u200f\u061c]/g;
+
 /** Text with the digits of any script, full-width signs and all kinds of space as ASCII has them. */
 export function toAscii(text: string): string {
   return text.replace(/[^ -~]/gu, (char) => {
     const code = char.codePointAt(0)!;
     if (code > 0xff00 && code < 0xff5f) return String.fromCharCode(code - 0xfee0);
-    if (!isDigit(code)) {
-      return /\s/.test(char)
-        ? " "
-        : { "\u2212": "-", "\u2019": "'", "\u066b": ".", "\u066c": "'" }[char] ?? char;
-    }
+    if (/\s/.test(char)) return " ";
+    if (!isDigit(code)) return SIGNS[char] ?? char;
     // Unicode keeps each script's ten digits in a row, from zero.
     let zero = code;
     while (isDigit(zero - 1)) zero--;
@@ -46,8 +57,11 @@ const GROUPED =
 const LONGEST_GROUPED = 500;
 
 /** A number's text without its grouping, where that leaves no doubt. */
-function ungrouped(given: string): string {
+function ungrouped(given: string, locale: Locale | undefined): string {
   const text = toAscii(given);
+  if (locale && text.length <= LONGEST_GROUPED) {
+    return locale.plainNumber(text.replace(DIRECTION_MARKS, "")) ?? "";
+  }
   const [, sign, whole, separator = ",", point, decimals] =
     text.length <= LONGEST_GROUPED && GROUPED.exec(text) || [];
   if (!whole || point === separator) return text;
@@ -59,7 +73,11 @@ function ungrouped(given: string): string {
 
 export const HAS_COMMA = "text with a comma";
 
-function notDecimal(text: string): Unreadable {
+function notDecimal(given: string, locale: Locale | undefined): Unreadable {
+  const text = toAscii(given);
+  if (locale && /\d[,.]\d/.test(text)) {
+    return new Unreadable("a number in another form", ` such as ${locale.example}`);
+  }
   if (/\d,\d/.test(text)) {
     return new Unreadable(HAS_COMMA, " with a point for decimals and no separators");
   }
@@ -71,10 +89,10 @@ function notDecimal(text: string): Unreadable {
 }
 
 /** A whole number, exactly. */
-export function readBigInt(given: string): bigint | Unreadable {
-  const text = ungrouped(given);
+export function readBigInt(given: string, locale?: Locale): bigint | Unreadable {
+  const text = ungrouped(given, locale);
   const match = DECIMAL.exec(text);
-  if (!match) return notDecimal(text);
+  if (!match) return notDecimal(given, locale);
   const [, sign, whole, fraction = "", exponent = 0] = match;
   const shift = Number(exponent) - fraction.length;
   if (shift > LARGEST_EXPONENT) return new Unreadable("a number that is too large");
@@ -85,9 +103,9 @@ export function readBigInt(given: string): bigint | Unreadable {
 }
 
 /** A decimal number, unless reading it would lose its size or the digits of an integer. */
-export function readNumber(given: string): number | Unreadable {
-  const text = ungrouped(given);
-  if (!DECIMAL.test(text)) return notDecimal(text);
+export function readNumber(given: string, locale?: Locale): number | Unreadable {
+  const text = ungrouped(given, locale);
+  if (!DECIMAL.test(text)) return notDecimal(given, locale);
   const value = Number(text);
   if (!Number.isFinite(value)) return new Unreadable("a number that is too large");
   if (value === 0) {
@@ -109,12 +127,17 @@ export function readBoolean(given: string): boolean | Unreadable {
 }
 
 /** The constants that text stands for: the one it spells, or else all that it spells loosely. */
-export function readConstants(text: string, constants: readonly unknown[]): unknown[] {
+export function readConstants(
+  text: string,
+  constants: readonly unknown[],
+  locale?: Locale,
+): unknown[] {
   const typed = tidy(text);
   const exact = [text, typed].find((one) => constants.includes(one));
   if (exact !== undefined) return [exact];
   const fold = (text: string) => text.normalize().toLowerCase();
-  const [folded, values] = [fold(typed), [readNumber(typed), readBigInt(typed)] as unknown[]];
+  const folded = fold(typed);
+  const values: unknown[] = [readNumber(typed, locale), readBigInt(typed, locale)];
   const found = constants.filter((one) =>
     typeof one === "string" ? fold(one) === folded : values.includes(one)
   );

@@ -37,3 +37,6 @@ export function isKeyless(input: object, { fields, isLax }: NodeOf<"object">): b
   return !isLax && tagOf(input) !== "Object" &&
     fields.every(({ key, isInherited }) => isInherited || !(key in input));
 }
+
+/** A day in milliseconds. */
+export const DAY = 86_400_000;

@@ -3,7 +3,7 @@
 import type { Dict } from "../../containers/_own.ts";
 import type { Meta } from "../types.ts";
 import type { Constraint } from "./constraints.ts";
-import type { Answer, Context, Rule, Runner } from "./state.ts";
+import type { Answer, Context, Resume, Rule, Runner } from "./state.ts";
 import type { UserCall } from "./user_calls.ts";
 
 /** Builds the run of a node from the runs of its children, plain or compiled. */
@@ -170,8 +170,31 @@ export type SchemaDescription =
 export interface TextStyle {
   separator?: string | undefined;
   newlines?: "lf" | undefined;
+  blank?: "null" | undefined;
+  locale?: Locale | undefined;
+  zone?: Zone | undefined;
   /** Marks text that a program wrote: its numbers have no groups, and its choices their own letter case. */
   isExact?: boolean | undefined;
+}
+
+/** How the people of one locale write. Both functions take text that has been through `toAscii`. */
+export interface Locale {
+  /** Its decimal sign. */
+  decimal: string;
+  /** A number as it writes one. */
+  example: string;
+  /** A number as programs write it. Other text stays, unless it would then be misread. */
+  plainNumber(text: string): string | undefined;
+  /** A date with its year first, in digits. Other text stays. */
+  plainDate(text: string): string;
+}
+
+/** The zone of times that name none. */
+export interface Zone {
+  /** The first instant at which its clocks show what those of UTC show at `clock`, if they ever do. */
+  instantOf(clock: number): number | undefined;
+  /** Has the faults of a date's limits word them in the zone. */
+  rewordLimits: Resume;
 }
 
 /** Whose language models a strict output is for. */

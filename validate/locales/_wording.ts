@@ -88,11 +88,11 @@ export function wordIssue(
   if (index >= 0 && issue.code !== "contains") {
     const limit = issue[LIMITS[index]];
     if (issue.received === "Date") {
-      const timeStyle = Date.parse(limit as string) % DAY ? "long" : undefined;
+      const hasTime = issue.timeZone || Date.parse(limit as string) % DAY;
       const day = new Date(limit as string).toLocaleString(tag, {
         dateStyle: "long",
-        timeStyle,
-        timeZone: "UTC",
+        timeStyle: hasTime ? "long" : undefined,
+        timeZone: issue.timeZone as string ?? "UTC",
       });
       return fill(enter, fill(dates[index], day));
     }
