@@ -4,6 +4,7 @@ import standalone from "ajv/dist/standalone/index.js";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { bundle, HERE, start } from "./_process.ts";
+import { USER } from "./programs.ts";
 import { sizeOf } from "./size.ts";
 import { table } from "./table.ts";
 
@@ -65,9 +66,8 @@ async function sizes(): Promise<string> {
   writeFileSync(`${HERE}/.out/ajv.mjs`, standalone(ajv, ajv.compile(document)));
   writeFileSync(`${HERE}/.out/user.json`, JSON.stringify(document));
   compileAhead(`${HERE}/.out/user.json`, "document.mjs");
-  const user = "v.object({ name: v.pipe(v.string(), v.minLength(1)), age: v.number() })";
   compileAhead(
-    await bundle("user", `import * as v from "../validate/mod.ts"; export default ${user};`),
+    await bundle("user", `import * as v from "../validate/mod.ts"; export default ${USER};`),
     "native.mjs",
   );
   const programs = {
@@ -77,7 +77,7 @@ async function sizes(): Promise<string> {
   };
   const rows = [];
   for (const [name, file] of Object.entries(programs)) {
-    rows.push([name, await sizeOf(`export { default } from "./.out/${file}.mjs";`)]);
+    rows.push([name, await sizeOf(`export { default } from "../${file}.mjs";`)]);
   }
   return table(["Compiled ahead of time", "Bytes"], rows);
 }

@@ -2,13 +2,14 @@
 import { assert } from "@std/assert";
 import { stop } from "esbuild";
 import * as locales from "../validate/locales/mod.ts";
-import { PROGRAMS, sizeOf } from "./size.ts";
+import { PROGRAMS } from "./programs.ts";
+import { sizeOf } from "./size.ts";
 import { instantiations, SHAPES } from "./type_cost.ts";
 
 // docs/performance.md says what the bytes pay for.
 const BUDGETS = {
-  "a small object schema": 3200,
-  "the same, compiled": 10_500,
+  "two keys": 3200,
+  "two keys, compiled": 10_500,
   "merge, from the root": 500,
   "Pipe, from the root": 500,
   "all of chain": 3100,
@@ -32,10 +33,11 @@ Deno.test("schemas cost the type checker no more than zod's or valibot's", () =>
 });
 
 Deno.test("a locale adds at most 1,500 bytes to a bundle", async () => {
-  const program = PROGRAMS["a small object schema"];
+  const program = PROGRAMS["two keys"];
   const before = await sizeOf(program);
   for (const name of Object.keys(locales)) {
-    const added = await sizeOf(`${program} export { ${name} } from "../validate/locales/mod.ts";`) -
+    const added =
+      await sizeOf(`${program} export { ${name} } from "@keelson/kit/validate/locales";`) -
       before;
     assert(added <= 1500, `${name} adds ${added} bytes`);
   }

@@ -1,7 +1,7 @@
 // Runs the benchmarks and prints their tables.
 //
 //   main.ts [--write] [--rounds=4] [--filter=jobs] [--set=folder]
-//           [plain compiled ahead rows typed utilities updates requests chain scale command size types]
+//           [plain compiled ahead rows typed utilities updates requests chain scale command import size types]
 //
 // With --write, each table also replaces its namesake in docs/performance.md, and the chart is drawn.
 import { stop } from "esbuild";
@@ -9,7 +9,8 @@ import { bundle, HERE, start } from "./_process.ts";
 import { command } from "./command.ts";
 import { ahead } from "./ahead.ts";
 import { chart } from "./chart.ts";
-import { PROGRAMS, sizeOf } from "./size.ts";
+import { importTimes } from "./import.ts";
+import { sizes } from "./size.ts";
 import { geometricMean, measure, type Row } from "./speed.ts";
 import { SUITES } from "./suites.ts";
 import { table } from "./table.ts";
@@ -64,13 +65,8 @@ const TABLES: Record<string, () => Promise<string> | string> = {
   ahead,
   scale,
   command: () => command(option("set")),
-  size: async () =>
-    table(
-      ["Program", "Bytes"],
-      await Promise.all(
-        Object.entries(PROGRAMS).map(async ([name, program]) => [name, await sizeOf(program)]),
-      ),
-    ),
+  import: importTimes,
+  size: sizes,
   types: () =>
     table(
       ["Library", ...Object.keys(SHAPES).map((shape) => `Instantiations, ${shape}`)],

@@ -1,54 +1,60 @@
-// What a program pays in its bundle: esbuild, minified and gzipped.
+// What a program pays in its bundle for the built package, minified and gzipped.
 import { build } from "esbuild";
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { installed } from "./_installed.ts";
 import { HERE } from "./_process.ts";
+import { BOOKING, PROGRAMS } from "./programs.ts";
+import { table } from "./table.ts";
 
-const keelson = (schema: string) =>
-  `import * as v from "../validate/mod.ts";
-  const User = ${schema};
-  export default (input) => v.safeParse(User, input);`;
-const imported = (schema: string) =>
-  `import { fromJsonSchema } from "../validate/json_schema.ts";
-  import { compile } from "../validate/mod.ts";
-  export default (document) => ${schema};`;
-const user = "v.object({ name: v.pipe(v.string(), v.minLength(1)), age: v.number() })";
+const gzipped = (text: string) => gzipSync(text, { level: 9 }).length;
 
-export const PROGRAMS = {
-  "a small object schema": keelson(user),
-  "the same in valibot": keelson(user).replace("../validate/mod.ts", "valibot"),
-  "the same in zod": `import * as z from "zod";
-    const User = z.object({ name: z.string().min(1), age: z.number() });
-    export default (input) => User.safeParse(input);`,
-  "the same, compiled": keelson(`v.compile(${user})`),
-  "the same in sury": `import * as S from "sury";
-    export default S.parseAsResult(S.schema({ name: S.minLength(S.string, 1), age: S.number }));`,
-  "fromJsonSchema": imported("fromJsonSchema(document)"),
-  "fromJsonSchema, compiled": imported("compile(fromJsonSchema(document))"),
-  "Ajv for 2020-12, with ajv-formats": `import Ajv from "ajv/dist/2020.js";
-    import addFormats from "ajv-formats";
-    export default (document) => addFormats(new Ajv()).compile(document);`,
-  "merge, from the root": 'export { merge } from "../mod.ts";',
-  "Pipe, from the root": 'export { Pipe } from "../mod.ts";',
-  "all of chain": 'export * from "../chain/mod.ts";',
-};
-
-/** The minified bundle of a program. */
-async function minified(contents: string): Promise<string> {
+/** The bytes of a program with esbuild. */
+export async function sizeOf(program: string): Promise<number> {
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: HERE },
+    stdin: { contents: program, resolveDir: installed() },
     bundle: true,
-    // For the modules that the command writes.
-    alias: {
-      "@keelson/kit/validate": `${HERE}/../esm/validate/mod.js`,
-      "@keelson/kit/validate/json-schema": `${HERE}/../esm/validate/json_schema.js`,
-    },
     minify: true,
     format: "esm",
     write: false,
     logLevel: "error",
   });
-  return outputFiles[0].text;
+  return gzipped(outputFiles[0].text);
 }
 
-export const sizeOf = async (program: string): Promise<number> =>
-  gzipSync(await minified(program), { level: 9 }).length;
+/** The bytes of each program with Vite, which runs on Node. */
+export function sizesWithVite(programs: string[]): number[] {
+  const entries = programs.map((program, index) => {
+    const path = `${installed()}/program${index}.js`;
+    writeFileSync(path, program);
+    return path;
+  });
+  const bundles = execFileSync("node", [`${HERE}/_vite.mjs`, ...entries], { maxBuffer: Infinity });
+  return JSON.parse(String(bundles)).map(gzipped);
+}
+
+/** Programs that take one string schema: alone, and from modules that also export a form. */
+export function oneOfMany(): Record<string, string> {
+  const name = `import * as v from "@keelson/kit/validate";
+    export const Name = v.pipe(v.string(), v.minLength(1));`;
+  const folder = installed();
+  writeFileSync(`${folder}/shared.js`, `${name} export const Form = v.coerce(${BOOKING});`);
+  const command = [`${HERE}/../bin/keelson.cjs`, "compile", "shared.js", "--out", "ahead.js"];
+  execFileSync("node", command, { cwd: folder });
+  return {
+    "a string schema": name,
+    "the same, from a module that also exports the form": 'export { Name } from "./shared.js";',
+    "the same, from that module compiled ahead": 'export { Name } from "./ahead.js";',
+  };
+}
+
+export async function sizes(): Promise<string> {
+  const programs = Object.entries({ ...PROGRAMS, ...oneOfMany() });
+  const withVite = sizesWithVite(programs.map(([, program]) => program));
+  const rows = [];
+  for (const [index, [name, program]] of programs.entries()) {
+    rows.push([name, await sizeOf(program), withVite[index]]);
+  }
+  return table(["Program", "Bytes with esbuild", "With Vite"], rows);
+}

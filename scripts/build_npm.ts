@@ -2,18 +2,19 @@
 import { build, emptyDir } from "@deno/dnt";
 import { build as bundle, stop } from "esbuild";
 import { buildCli } from "./build_cli.mjs";
+import { joinModules } from "./build_join.mjs";
 import config from "../deno.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
 
 const { description, engines, sideEffects, typesVersions, peerDependencies, peerDependenciesMeta } =
   manifest;
 
+// The command is bundled below, so that its parsers are no dependencies.
+const entries = Object.entries(config.exports).filter(([name]) => name !== "./cli");
+
 await emptyDir("npm");
 await build({
-  // The command is bundled below, so that its parsers are no dependencies.
-  entryPoints: Object.entries(config.exports).filter(([name]) => name !== "./cli").map((
-    [name, path],
-  ) => ({ name, path })),
+  entryPoints: entries.map(([name, path]) => ({ name, path })),
   outDir: "npm",
   // The sources use nothing of Deno's, and their tests run from this repository.
   shims: {},
@@ -41,11 +42,17 @@ await build({
     bin: manifest.bin,
   },
   async postBuild() {
+    await joinModules("npm", entries.map(([, path]) => path));
     await buildCli(bundle, "npm");
     await stop();
     const built = JSON.parse(Deno.readTextFileSync("npm/package.json"));
+    if (Object.keys(built.dependencies ?? {}).length) {
+      throw new Error(`The package must have no dependency: ${JSON.stringify(built.dependencies)}`);
+    }
     built.exports["./cli"] = manifest.exports["./cli"];
     Deno.writeTextFileSync("npm/package.json", JSON.stringify(built, null, 2));
-    for (const file of ["LICENSE", "README.md"]) Deno.copyFileSync(file, `npm/${file}`);
+    for (const file of ["LICENSE", "README.md", "keelson.schema.json"]) {
+      Deno.copyFileSync(file, `npm/${file}`);
+    }
   },
 });

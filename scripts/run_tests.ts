@@ -4,7 +4,9 @@ import { AREAS, deno, filesIn } from "./_deno.ts";
 
 const GUIDE = "docs/getting_started.md";
 
-const test = (...args: string[]) => deno("test", "-A", ...Deno.args, ...args);
+// Without the flag Deno has no live `__proto__`, and a write that replaces a prototype would pass.
+const test = (...args: string[]) =>
+  deno("test", "-A", "--unstable-unsafe-proto", ...Deno.args, ...args);
 
 // Behaviour. These tests need no type annotations, so they are not compiled.
 await test("--no-check");
