@@ -7,7 +7,7 @@ import { checkFile } from "./check_file.ts";
 import { Failure, wordsOf } from "./failure.ts";
 import { filesOf } from "./files.ts";
 import type { Job } from "./formats/format.ts";
-import { formatNamed, formatOfFile, FORMATS } from "./formats/mod.ts";
+import { formatFor, formatNamed, formatOfFile, FORMATS } from "./formats/mod.ts";
 import { REPORTERS, type Totals } from "./reporters.ts";
 import { Schemas, splitName } from "./schemas.ts";
 
@@ -66,7 +66,7 @@ export async function check({ flags, operands, terminal }: Call): Promise<number
     };
     try {
       await job.breathe(1);
-      await checkFile(job, format || (path === "-" ? "json" : formatOfFile(path)));
+      await checkFile(job, formatFor(path, format));
       totals.files++;
     } catch (error) {
       fail(file, error);

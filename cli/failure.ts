@@ -4,6 +4,10 @@ export class Failure extends Error {}
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
   EACCES: "it may not be read or written",
+  EPERM: "it may not be read or written",
+  ENOSPC: "the disk is full",
+  EFBIG: "it would be larger than a file may be",
+  EROFS: "its disk is read-only",
   EISDIR: "it is a folder",
   ELOOP: "it is a loop of links",
 };

@@ -10,7 +10,6 @@ import { Terminal } from "./terminal.ts";
 const HELP = `keelson checks data files against a schema, and writes types and compiled schemas.
 
   keelson check [--schema S] [FILE|DIR|GLOB|-]...
-      keelson check
       keelson check --schema boat.schema.json boats/ "logs/**/*.csv"
     --schema S      A JSON Schema in JSON or YAML, a part of one (api.yaml#/components/schemas/Boat),
                     or an export of a module (schemas.js#Boat). Default: what keelson.json gives
@@ -128,12 +127,11 @@ async function dispatch(
 /** Runs the command, and gives its exit code. */
 export async function runCommand(args: readonly string[], home?: string): Promise<number> {
   const terminal = new Terminal();
-  try {
-    return await dispatch(args, terminal, home);
-  } catch (error) {
+  function fail(error: unknown): number {
     terminal.complain(wordsOf(error));
     return 2;
-  } finally {
-    await terminal.flush();
   }
+  const code = await dispatch(args, terminal, home).catch(fail);
+  // Output that was lost is a failure too.
+  return await terminal.flush().then(() => code, fail);
 }
