@@ -19,8 +19,8 @@ import {
   nodeOfTarget,
 } from "./_json_schema/importer.ts";
 import type { DialectName } from "./_json_schema/read/dialects.ts";
+import { isApiDocument, noSchema } from "./_json_schema/read/document_kinds.ts";
 import type { FromJsonSchema } from "./_json_schema/read/inferred.ts";
-import { refuseApiDocument } from "./_json_schema/read/references.ts";
 import type { Schema } from "./mod.ts";
 
 export type { Format, FromJsonSchemaOptions } from "./_json_schema/importer.ts";
@@ -36,20 +36,23 @@ export function fromJsonSchema<
   T = never,
   const D = unknown,
   Dialect extends DialectName = "draft-2020-12",
+  IsLenient extends boolean = false,
 >(
   document: D,
-  options: FromJsonSchemaOptions<[T] extends [never] ? Dialect : DialectName> = {},
+  options: FromJsonSchemaOptions<[T] extends [never] ? Dialect : DialectName> & {
+    lenient?: ([T] extends [never] ? IsLenient : boolean) | undefined;
+  } = {},
 ): Schema<
   [Given<T>] extends [never] ? FromJsonSchema<
       D,
-      Dialect extends "draft-04" | "openapi-3.0" ? false : true
+      Dialect extends "draft-04" | "openapi-3.0" ? false : true,
+      IsLenient
     >
     : Given<T>
 > {
   const shared = importDocument("fromJsonSchema", document, options);
   const { documents } = shared;
-  const flaw = refuseApiDocument(document);
-  if (flaw) throw documents.errorFor(flaw);
+  if (isApiDocument(document)) throw documents.errorFor(noSchema(document));
   const target = { schema: document, resource: documents.main, fragment: "" };
   return toSchema(nodeOfTarget(target, shared, !!options.defaults));
 }

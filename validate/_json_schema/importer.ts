@@ -36,6 +36,11 @@ export interface FromJsonSchemaOptions<Dialect extends DialectName = DialectName
    * key that a closed object forbids. Default: `false`.
    */
   strict?: boolean | undefined;
+  /**
+   * Whether to read a document as its authors meant it: `nullable: true` allows `null` whatever stands
+   * beside it, and the keywords beside a `$ref` count before 2019-09 too. Default: `false`.
+   */
+  lenient?: boolean | undefined;
   /** Whether the document's own `errorMessage` and `patternErrorMessage` word its issues. Default: `false`. */
   messages?: boolean | undefined;
   /** Whether a `discriminator` picks the option that applies. Default: `false`. */
@@ -101,6 +106,7 @@ export function importDocument(
       dialect,
       vet,
       discriminates: !!discriminator,
+      isLenient: !!options.lenient,
     }),
     formatOf,
     hasMessages: !!messages,

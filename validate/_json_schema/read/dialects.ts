@@ -9,7 +9,8 @@ export type DialectName =
   | "draft-06"
   | "draft-04"
   | "openapi-3.0"
-  | "openapi-3.1";
+  | "openapi-3.1"
+  | "openapi-3.2";
 
 /** What the value of a keyword must be. */
 export type Form =
@@ -46,7 +47,11 @@ export interface Dialect {
   forms: Map<string, Form>;
   /** Those of them that are a later dialect's. Authors mean them, so they count unless they are malformed. */
   borrowed: Set<string>;
-  isOpenApi?: boolean;
+  isOpenApi?: boolean | undefined;
+  /** Whether a `discriminator` may have a `defaultMapping`, as from OpenAPI 3.2 on. */
+  hasDefaultMapping?: boolean | undefined;
+  /** Whether a document is read as its authors meant it. */
+  isLenient?: boolean;
 }
 
 /** Keywords, their form, the vocabulary that they are in, and the first and last version to have them. */
@@ -106,6 +111,7 @@ const VERSIONS: Record<DialectName, number> = {
   "draft-04": 4,
   "openapi-3.0": 4,
   "openapi-3.1": 2020,
+  "openapi-3.2": 2020,
 };
 
 /** Whether any dialect gives a keyword a meaning beyond describing. */
@@ -158,15 +164,26 @@ export function dialectNamed(name: DialectName): Dialect | undefined {
   const dialect = built[name] = build(VERSIONS[name]);
   if (name === "openapi-3.0") dialect.forms.set("nullable", "boolean").delete("id");
   // Documents that were brought up from 3.0 keep its spelling.
-  if (name === "openapi-3.1") {
+  if (name === "openapi-3.1" || name === "openapi-3.2") {
     dialect.forms.set("exclusiveMinimum", "numberOrBoolean").set(
       "exclusiveMaximum",
       "numberOrBoolean",
     );
   }
   dialect.isOpenApi = name.startsWith("openapi");
+  dialect.hasDefaultMapping = name === "openapi-3.2";
   return dialect;
 }
+
+/** A dialect in which `nullable` always counts, and so do the keywords beside a `$ref`. */
+export function leniently(dialect: Dialect): Dialect {
+  if (dialect.isLenient) return dialect;
+  return { ...dialect, forms: new Map(dialect.forms).set("nullable", "any"), isLenient: true };
+}
+
+/** Whether a `$ref` hides the keywords beside it, as it does before 2019. */
+export const hidesSiblings = (schema: Dict, { version, isLenient }: Dialect): boolean =>
+  version < 2019 && schema.$ref !== undefined && !isLenient;
 
 const META_SCHEMA =
   /^https?:\/\/(?:www\.)?json-schema\.org\/draft[-/](0?[467]|2019-09|2020-12)\/(?:(?:hyper-)?schema|meta\/[\w-]+)\/?#?$/;
@@ -181,12 +198,13 @@ export function dialectAt(uri: string): Dialect | undefined {
 export function dialectOfOpenApi(
   { openapi, info, paths, components, jsonSchemaDialect }: Dict,
 ): Dialect | undefined {
-  if (
-    !/^3\.\d/.test(typeof openapi === "string" ? openapi : "") || !(info ?? paths ?? components)
-  ) return undefined;
+  // YAML reads `openapi: 3.0` as a number.
+  const version = typeof openapi === "number" ? openapi.toFixed(1) : openapi;
+  const minor = typeof version === "string" ? /^3\.(\d+)/.exec(version)?.[1] : undefined;
+  if (minor === undefined || !(info ?? paths ?? components)) return undefined;
+  const own = dialectNamed(`openapi-3.${Math.min(Number(minor), 2)}` as DialectName)!;
   const named = typeof jsonSchemaDialect === "string" && dialectAt(jsonSchemaDialect);
-  if (named) return { ...named, isOpenApi: true };
-  return dialectNamed((openapi as string).startsWith("3.0") ? "openapi-3.0" : "openapi-3.1");
+  return named ? { ...named, isOpenApi: true, hasDefaultMapping: own.hasDefaultMapping } : own;
 }
 
 const UNDATED = /^https?:\/\/(?:www\.)?json-schema\.org\/schema\/?#?$/;

@@ -18,7 +18,7 @@ export function sentKeys(keys: string[], schema: Subschema): string[] {
   const owners = rawPartsOf(schema.raw, schema.resource, shared.documents);
   for (
     let part = schema;
-    part.parent && /^(?:allOf|anyOf|oneOf|then|else)$/.test(part.keyword);
+    part.parent && /^(?:allOf|anyOf|oneOf|then|else|)$/.test(part.keyword);
     part = part.parent
   ) {
     owners.push(...rawPartsOf(part.parent.raw, part.parent.resource, shared.documents));

@@ -2,29 +2,41 @@
 // narrows, so whatever is not followed here is left wider than it could be, and never wrong.
 import type { Simplify, SureKeys } from "../../../containers/types.ts";
 
-/** The type of the values that the JSON Schema `D` accepts. `HasConst` is false before draft-06. */
-export type FromJsonSchema<D, HasConst = true> = unknown extends D ? unknown
+/**
+ * The type of the values that the JSON Schema `D` accepts. `HasConst` is false before draft-06, and
+ * `IsLenient` is the option `lenient`.
+ */
+export type FromJsonSchema<D, HasConst = true, IsLenient = false> = unknown extends D ? unknown
   : D extends false ? never
   // Before 2019 a reference hides the keywords beside it.
   : D extends { $ref: unknown } ? unknown
-  : D extends { $schema: `${string}draft-04${string}` } ? KeywordsType<D, false>
-  : KeywordsType<D, HasConst>;
+  :
+    | KeywordsType<
+      D,
+      D extends { $schema: `${string}draft-04${string}` } ? false : HasConst,
+      IsLenient
+    >
+    | (true extends IsLenient
+      ? D extends { nullable: infer Is } ? Is extends true ? null : never : never
+      : never);
 
 /**
  * What all the keywords of `D` say together.
  *
  * @internal
  */
-export type KeywordsType<D, HasConst> =
+export type KeywordsType<D, HasConst, IsLenient> =
   & (D extends { type: infer Type } ?
-      | NamedType<Type extends readonly unknown[] ? Type[number] : Type, D, HasConst>
+      | NamedType<Type extends readonly unknown[] ? Type[number] : Type, D, HasConst, IsLenient>
       | (D extends { nullable: infer Is } ? Is extends true ? null : never : never)
     : unknown)
   & (D extends { enum: readonly (infer Value)[] } ? Writable<Value> : unknown)
   & ([D, HasConst] extends [{ const: infer Value }, true] ? Writable<Value> : unknown)
-  & (D extends { anyOf: readonly (infer Option)[] } ? FromJsonSchema<Option, HasConst> : unknown)
-  & (D extends { oneOf: readonly (infer Option)[] } ? FromJsonSchema<Option, HasConst> : unknown)
-  & (D extends { allOf: infer Parts } ? AllOfType<Parts, HasConst> : unknown);
+  & (D extends { anyOf: readonly (infer Option)[] } ? FromJsonSchema<Option, HasConst, IsLenient>
+    : unknown)
+  & (D extends { oneOf: readonly (infer Option)[] } ? FromJsonSchema<Option, HasConst, IsLenient>
+    : unknown)
+  & (D extends { allOf: infer Parts } ? AllOfType<Parts, HasConst, IsLenient> : unknown);
 
 /**
  * A literal without the `readonly` that inferring it adds.
@@ -38,8 +50,9 @@ export type Writable<T> = T extends object ? { -readonly [K in keyof T]: Writabl
  *
  * @internal
  */
-export type AllOfType<Parts, HasConst> = Parts extends readonly [infer First, ...infer Rest]
-  ? FromJsonSchema<First, HasConst> & AllOfType<Rest, HasConst>
+export type AllOfType<Parts, HasConst, IsLenient> = Parts extends
+  readonly [infer First, ...infer Rest]
+  ? FromJsonSchema<First, HasConst, IsLenient> & AllOfType<Rest, HasConst, IsLenient>
   : unknown;
 
 /**
@@ -47,18 +60,19 @@ export type AllOfType<Parts, HasConst> = Parts extends readonly [infer First, ..
  *
  * @internal
  */
-export type NamedType<Name, D, HasConst> = Name extends "string" ? string
+export type NamedType<Name, D, HasConst, IsLenient> = Name extends "string" ? string
   : Name extends "number" | "integer" ? number
   : Name extends "boolean" ? boolean
   : Name extends "null" ? null
   : Name extends "array"
     ? D extends { prefixItems: unknown } | { items: readonly unknown[] } ? unknown[]
-    : D extends { items: infer Item } ? FromJsonSchema<Item, HasConst>[]
+    : D extends { items: infer Item } ? FromJsonSchema<Item, HasConst, IsLenient>[]
     : unknown[]
   : Name extends "object" ? ObjectType<
       D extends { properties: infer Properties } ? Properties : Record<string, true>,
       D extends { required: infer Keys } ? SureKeys<Keys> : never,
-      HasConst
+      HasConst,
+      IsLenient
     >
   : unknown;
 
@@ -67,10 +81,13 @@ export type NamedType<Name, D, HasConst> = Name extends "string" ? string
  *
  * @internal
  */
-export type ObjectType<Properties, Needed extends PropertyKey, HasConst> = Simplify<
+export type ObjectType<Properties, Needed extends PropertyKey, HasConst, IsLenient> = Simplify<
   & {
-    [K in Needed]: K extends keyof Properties ? FromJsonSchema<Properties[K], HasConst> : unknown;
+    [K in Needed]: K extends keyof Properties ? FromJsonSchema<Properties[K], HasConst, IsLenient>
+      : unknown;
   }
   & (string extends keyof Properties ? Record<string, unknown>
-    : { [K in Exclude<keyof Properties, Needed>]?: FromJsonSchema<Properties[K], HasConst> })
+    : {
+      [K in Exclude<keyof Properties, Needed>]?: FromJsonSchema<Properties[K], HasConst, IsLenient>;
+    })
 >;

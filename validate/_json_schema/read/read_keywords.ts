@@ -1,15 +1,15 @@
-// Reads the keywords of a subschema. `inspect.ts` has seen to it that each has the right form.
+// Reads the keywords of a subschema. `inspection.ts` has seen to it that each has the right form.
 import { type Dict, isRecord } from "../../../containers/_own.ts";
 import type { NodeOf } from "../../_engine/node.ts";
 import { maxLengthNode, minLengthNode } from "../../_nodes/length_checks.ts";
 import { boundNode, multipleOfNode } from "../../_nodes/number_checks.ts";
 import { regexNode } from "../../_nodes/regex.ts";
-import { isAnnotation } from "./dialects.ts";
+import { hidesSiblings, isAnnotation } from "./dialects.ts";
 import { isUnsentKey, sentKeys } from "./direction.ts";
 import { type Variants, variantsOf } from "./discriminator.ts";
 import { membershipOf } from "./membership.ts";
 import { portablePattern, regexOfPattern } from "./patterns.ts";
-import { hidesSiblings, type Resource, type Target } from "./references.ts";
+import type { Resource, Target } from "./references.ts";
 import {
   ANY,
   type Applicators,
@@ -204,7 +204,10 @@ function readKeyword(schema: Subschema, raw: Dict, keyword: string, value: never
       schema.types = typeof value === "string"
         ? TYPE_BITS[value]
         : (value as string[]).reduce((bits, name) => bits | TYPE_BITS[name], 0);
-      return schema.types |= raw.nullable && forms.has("nullable") ? NULL : 0;
+      if (raw.nullable === true && forms.has("nullable") && !schema.isNeverNull) {
+        schema.types |= NULL;
+      }
+      return;
     case "enum":
       return allow(schema, value);
     case "const":
@@ -324,6 +327,49 @@ function readKeyword(schema: Subschema, raw: Dict, keyword: string, value: never
   }
 }
 
+function readKeywords(schema: Subschema, raw: Dict): void {
+  const { resource, resource: { dialect }, shared: { documents } } = schema;
+  const ignored = documents.ignored.size ? documents.ignored.get(raw) : undefined;
+  const isHidden = hidesSiblings(raw, dialect);
+  let count = 0;
+  for (const keyword of isHidden ? ["$ref"] : Object.keys(raw)) {
+    const value = raw[keyword];
+    if (value !== undefined && dialect.forms.has(keyword) && !ignored?.includes(keyword)) {
+      readKeyword(schema, raw, keyword, value as never);
+      if (!isAnnotation(keyword, dialect) && keyword !== "nullable") count++;
+    }
+  }
+  const variants = !isHidden && variantsOf(raw, resource, documents);
+  if (variants) readVariants(schema, variants);
+  else if (count === 1) schema.alias = schema.applicators?.references[0];
+}
+
+/** Forgets what has been read of a subschema's keywords. */
+function clear(schema: Subschema): void {
+  schema.types = ANY;
+  schema.values = undefined;
+  schema.isAllowed = undefined;
+  schema.checks = undefined;
+  schema.object = undefined;
+  schema.array = undefined;
+  schema.applicators = undefined;
+  schema.alias = undefined;
+}
+
+/** Lets `null` pass whatever else a subschema says. Where it applies others, it becomes a choice of two. */
+function allowNull(schema: Subschema): void {
+  if (schema.applicators) {
+    const otherwise = childOf(schema, schema.raw, "");
+    otherwise.isNeverNull = true;
+    otherwise.isBase = schema.isBase;
+    clear(schema);
+    applicatorsOf(schema).anyOf = [otherwise, childOf(schema, { type: "null" }, "")];
+  } else if (schema.values && !schema.values.includes(null)) {
+    schema.values = [...schema.values, null];
+    schema.isAllowed = membershipOf(schema.values);
+  }
+}
+
 /** A subschema with its keywords read. */
 export function read(schema: Subschema): Subschema {
   if (schema.isRead) return schema;
@@ -331,25 +377,9 @@ export function read(schema: Subschema): Subschema {
   if (raw === false) schema.types = 0;
   else if (isRecord(raw)) {
     // Reading may have been cut short before, by a full stack.
-    schema.checks =
-      schema.object =
-      schema.array =
-      schema.applicators =
-        undefined;
-    const { documents } = schema.shared;
-    const ignored = documents.ignored.size ? documents.ignored.get(raw) : undefined;
-    const isHidden = hidesSiblings(raw, dialect);
-    let count = 0;
-    for (const keyword of isHidden ? ["$ref"] : Object.keys(raw)) {
-      const value = raw[keyword];
-      if (value !== undefined && dialect.forms.has(keyword) && !ignored?.includes(keyword)) {
-        readKeyword(schema, raw, keyword, value as never);
-        if (!isAnnotation(keyword, dialect)) count++;
-      }
-    }
-    const variants = !isHidden && variantsOf(raw, schema.resource, documents);
-    if (variants) readVariants(schema, variants);
-    else if (count === 1) schema.alias = (schema as Subschema).applicators?.references[0];
+    clear(schema);
+    readKeywords(schema, raw);
+    if (dialect.isLenient && raw.nullable === true && !schema.isNeverNull) allowNull(schema);
   }
   const { object, array, checks = [], types } = schema;
   for (const key of object?.required ?? []) {

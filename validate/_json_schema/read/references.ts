@@ -3,18 +3,11 @@ import { type Dict, hasOwn, isRecord } from "../../../containers/_own.ts";
 import { keysOfPointer, toPointer } from "../../../containers/_pointer.ts";
 import { isStackOverflow } from "../../_engine/stack.ts";
 import { clipped, printable } from "../../_engine/words.ts";
-import {
-  type Dialect,
-  dialectAt,
-  dialectOfOpenApi,
-  dialectWithin,
-  isKeyword,
-  withVocabularies,
-} from "./dialects.ts";
+import { type Dialect, dialectAt, dialectOfOpenApi, leniently } from "./dialects.ts";
+import { declaresSchema, dialectOf, isApiDocument, noSchema } from "./document_kinds.ts";
 import { Flaw, Inspection, keysTo, metaCheck } from "./inspection.ts";
-
-/** The base of a document that has no URI. */
-const NO_URI = "json-schema:///";
+import { loopFrom } from "./loops.ts";
+import { absolute, fragmentOf, NO_URI, uriOf } from "./uris.ts";
 
 /** A schema with a URI of its own, and all that is inside it up to the next. */
 export interface Resource {
@@ -46,49 +39,6 @@ interface Reference {
   resource: Resource;
 }
 
-function absolute(reference: string, base: string): string {
-  try {
-    return new URL(reference, base).href.replace(/#$/, "");
-  } catch {
-    return reference; // Nothing is relative to a URN, so it can only be matched as it is.
-  }
-}
-
-function decoded(fragment: string): string {
-  try {
-    return fragment.includes("%") ? decodeURIComponent(fragment) : fragment;
-  } catch {
-    return fragment;
-  }
-}
-
-/** Whether a `$ref` hides the keywords beside it, as it does before 2019. */
-export const hidesSiblings = (schema: Dict, { version }: Dialect): boolean =>
-  version < 2019 && schema.$ref !== undefined;
-
-/** The URI of the document that a reference names. */
-function uriOf(reference: string, from: Resource): string {
-  const [path] = reference.split("#", 1);
-  return path ? absolute(path, from.uri) : from.uri;
-}
-
-/** Refuses a whole OpenAPI document where a schema is wanted. As one, it would accept anything. */
-export function refuseApiDocument(root: unknown): Flaw | undefined {
-  if (
-    !isRecord(root) || !(root.openapi ?? root.swagger) ||
-    !(root.info ?? root.paths ?? root.components)
-  ) return undefined;
-  const asksSomething = Object.keys(root).some((key) =>
-    isKeyword(key) && !/^(?:definitions|\$defs|\$schema|\$id)$/.test(key)
-  );
-  if (asksSomething) return undefined;
-  return new Flaw(
-    root,
-    undefined,
-    "is an OpenAPI document and no schema; give it to fromOpenApi, or refer to one of its components",
-  );
-}
-
 /** How documents are read. */
 export interface ReadingManner {
   caller: string;
@@ -97,6 +47,7 @@ export interface ReadingManner {
   dialect: Dialect;
   vet: ((schema: Dict, dialect: Dialect) => void) | undefined;
   discriminates: boolean;
+  isLenient: boolean;
 }
 
 export class Documents extends Inspection<Resource> {
@@ -108,9 +59,12 @@ export class Documents extends Inspection<Resource> {
   private readonly byRoot = new Map<unknown, Resource>();
   private readonly unread = new Map<string, [name: string, document: unknown]>();
   private readonly given = new Map<string, unknown>();
+  /** The files of an API's description that nothing has taken for a schema yet. One may be a parameter. */
+  private readonly uninspected = new Set<Resource>();
   private references: Reference[] = [];
 
   readonly discriminates: boolean;
+  readonly isLenient: boolean;
   private readonly dialect: Dialect;
   private readonly caller: string;
   private hasReadComponents = false;
@@ -122,12 +76,11 @@ export class Documents extends Inspection<Resource> {
     manner: ReadingManner,
   ) {
     super();
-    ({
-      dialect: this.dialect,
-      caller: this.caller,
-      vet: this.vet,
-      discriminates: this.discriminates,
-    } = manner);
+    this.dialect = manner.dialect;
+    this.caller = manner.caller;
+    this.vet = manner.vet;
+    this.discriminates = manner.discriminates;
+    this.isLenient = manner.isLenient;
     for (const [name, other] of others) {
       this.unread.set(absolute(name, NO_URI), [name, other]);
       this.given.set(absolute(name, NO_URI), other);
@@ -162,9 +115,14 @@ export class Documents extends Inspection<Resource> {
     });
   }
 
+  /** What a reference leads to, if anything. It need not be a schema. */
+  reached(reference: string, from: Resource): Target | undefined {
+    return this.checking(() => this.locate(reference, from));
+  }
+
   /** {@linkcode admit} for what a reference leads to, if anything. */
   admitted(reference: string, from: Resource): Target | undefined {
-    const target = this.checking(() => this.locate(reference, from));
+    const target = this.reached(reference, from);
     return target && this.admit(target);
   }
 
@@ -185,7 +143,7 @@ export class Documents extends Inspection<Resource> {
   /** The flaw of a reference that leads nowhere. */
   nowhere(holder: Dict, keyword: string, from: Resource): Flaw {
     const reference = holder[keyword] as string;
-    const uri = uriOf(reference, from);
+    const uri = uriOf(reference, from.uri);
     const missing = this.byUri.has(uri) || dialectAt(uri) ? undefined : uri.replace(NO_URI, "");
     return new Flaw(
       holder,
@@ -199,12 +157,13 @@ export class Documents extends Inspection<Resource> {
   private read(root: unknown, uri: string, name: string, dialect: Dialect): Resource {
     this.unread.delete(uri);
     const resource = this.newResource(root, uri, dialect, { name, root });
-    const id = isRecord(root) ? this.idOf(root, resource.dialect) ?? root.$id : undefined;
+    const id = isRecord(root) ? this.selfOf(root, resource.dialect) : undefined;
     if (typeof id === "string" && id && id[0] !== "#") {
       resource.uri = absolute(id.replace(/#.*/, ""), uri);
       if (!this.byUri.has(resource.uri)) this.byUri.set(resource.uri, resource);
     }
-    this.inspect(root, undefined, undefined, resource, 0);
+    if (name && dialect.isOpenApi && !declaresSchema(root)) this.uninspected.add(resource);
+    else this.inspect(root, undefined, undefined, resource, 0);
     return resource;
   }
 
@@ -214,7 +173,8 @@ export class Documents extends Inspection<Resource> {
     outer: Dialect,
     document: Resource["document"],
   ): Resource {
-    const dialect = isRecord(root) ? this.dialectOf(root, outer) : outer;
+    const own = isRecord(root) ? dialectOf(root, outer, this.given) : outer;
+    const dialect = this.isLenient ? leniently(own) : own;
     const resource = {
       uri,
       root,
@@ -229,22 +189,10 @@ export class Documents extends Inspection<Resource> {
     return resource;
   }
 
-  private dialectOf(schema: Dict, outer: Dialect): Dialect {
-    const uri = schema.$schema;
-    if (typeof uri !== "string") return dialectOfOpenApi(schema) ?? outer;
-    const known = dialectAt(uri);
-    if (known) return outer.isOpenApi ? { ...known, isOpenApi: true } : known;
-    if (/json-schema\.org\/draft-0[0-3]\//.test(uri)) {
-      throw new Flaw(schema, "$schema", "names a dialect before draft-04, which is not supported");
-    }
-    const meta = this.given.get(absolute(uri, NO_URI));
-    if (!isRecord(meta)) return dialectWithin(outer, uri);
-    const base = dialectAt(String(meta.$schema)) ?? outer;
-    const dialect = isRecord(meta.$vocabulary) ? withVocabularies(base, meta.$vocabulary) : base;
-    if (typeof dialect === "string") {
-      throw new Flaw(schema, "$schema", `requires the unknown vocabulary ${dialect}`);
-    }
-    return dialect;
+  /** The URI that a document gives itself. */
+  private selfOf(root: Dict, dialect: Dialect): unknown {
+    const isDescription = root.$self !== undefined && dialectOfOpenApi(root);
+    return isDescription ? root.$self : this.idOf(root, dialect) ?? root.$id;
   }
 
   private idOf(schema: Dict, { forms, version }: Dialect): string | undefined {
@@ -260,7 +208,9 @@ export class Documents extends Inspection<Resource> {
   protected enter(schema: Dict, outer: Resource): Resource {
     let resource = outer;
     const id = this.idOf(schema, outer.dialect);
-    if (id !== undefined && (schema === outer.root || !hidesSiblings(schema, outer.dialect))) {
+    // Even a lenient reading leaves such an id out, as it would change where the reference leads.
+    const isHidden = outer.dialect.version < 2019 && schema.$ref !== undefined;
+    if (id !== undefined && (schema === outer.root || !isHidden)) {
       const [uri, anchor] = id.split("#");
       if (uri && schema !== outer.root) {
         const own = absolute(uri, outer.uri);
@@ -315,8 +265,7 @@ export class Documents extends Inspection<Resource> {
     if (known || from.targets.has(reference)) return known;
     const target = this.locate(reference, from, true) ??
       (this.readComponents() ? this.locate(reference, from, true) : undefined);
-    const flaw = target && !target.fragment && refuseApiDocument(target.schema);
-    if (flaw) throw flaw;
+    if (target && !target.fragment && isApiDocument(target.schema)) throw noSchema(target.schema);
     from.targets.set(reference, target);
     return target;
   }
@@ -342,9 +291,8 @@ export class Documents extends Inspection<Resource> {
 
   /** Where a reference leads. Unless it `inspects` what is there, that need not be a schema. */
   locate(reference: string, from: Resource, inspects = false): Target | undefined {
-    const hash = reference.indexOf("#");
-    const fragment = hash < 0 ? "" : decoded(reference.slice(hash + 1));
-    const uri = uriOf(reference, from);
+    const fragment = fragmentOf(reference);
+    const uri = uriOf(reference, from.uri);
     let resource = uri === from.uri ? from : this.find(uri, from);
     if (!resource) {
       const dialect = dialectAt(uri);
@@ -353,6 +301,9 @@ export class Documents extends Inspection<Resource> {
         { schema: {}, resource: from, fragment, meta: { uri: `${uri}#${fragment}`, flawOf } };
     }
     if (fragment[0] !== "/") {
+      if ((inspects || fragment) && this.uninspected.delete(resource)) {
+        this.inspect(resource.root, undefined, undefined, resource, 0);
+      }
       const schema = fragment ? resource.anchors?.get(fragment) : resource.root;
       // What was found among components has not had its own references checked.
       if (schema && inspects && this.hasReadComponents) {
@@ -361,7 +312,9 @@ export class Documents extends Inspection<Resource> {
       return schema === undefined ? undefined : { schema, resource, fragment };
     }
     const keys = keysOfPointer(fragment)!;
-    let [holder, schema, key]: [unknown, unknown, string] = [undefined, resource.root, ""];
+    let holder: unknown;
+    let schema = resource.root;
+    let key = "";
     for (key of keys) {
       if (typeof schema !== "object" || !schema || !hasOwn(schema, key)) return undefined;
       holder = schema;
@@ -397,7 +350,7 @@ export class Documents extends Inspection<Resource> {
         continue;
       }
       if (!first && !isDone.has(target.schema)) {
-        first = this.loopFrom(target.schema, target.resource, isDone);
+        first = loopFrom(target.schema, target.resource, this, isDone);
       }
       if (followsTargets && !followed.has(target.schema)) {
         followed.add(target.schema);
@@ -406,55 +359,7 @@ export class Documents extends Inspection<Resource> {
     }
     return first;
   }
-
-  /** A reference that leads back to a schema which is still at work on the same value. */
-  private loopFrom(
-    schema: unknown,
-    outer: Resource,
-    isDone: Map<unknown, boolean>,
-  ): Flaw | undefined {
-    if (!isRecord(schema) || isDone.has(schema)) return undefined;
-    isDone.set(schema, false);
-    const resource = this.resourceOf(schema, outer);
-    for (const keyword in schema) {
-      const form = IN_PLACE.has(keyword) && resource.dialect.forms.get(keyword);
-      const value = schema[keyword];
-      if (!form || !value || (keyword !== "$ref" && hidesSiblings(schema, resource.dialect))) {
-        continue;
-      }
-      // An option may lead back here, to all but the choice.
-      if (this.discriminates && schema.discriminator && /^(?:one|any)Of$/.test(keyword)) continue;
-      if (this.ignored.get(schema)?.includes(keyword)) continue;
-      if (form === "reference") {
-        const target = this.targetOf(value as string, resource);
-        if (target && isDone.get(target.schema) === false) {
-          return new Flaw(schema, keyword, "is in a loop of references that consumes no input");
-        }
-        const flaw = target && this.loopFrom(target.schema, target.resource, isDone);
-        if (flaw) return flaw;
-      } else if (schema.if !== undefined || (keyword !== "then" && keyword !== "else")) {
-        for (const part of form === "schema" ? [value] : Object.values(value)) {
-          const flaw = this.loopFrom(part, resource, isDone);
-          if (flaw) return flaw;
-        }
-      }
-    }
-    isDone.set(schema, true);
-  }
 }
 
-/** The keywords whose schemas apply to the very value that their own schema has. */
-const IN_PLACE = /* @__PURE__ */ new Set([
-  "$ref",
-  "$dynamicRef",
-  "$recursiveRef",
-  "allOf",
-  "anyOf",
-  "oneOf",
-  "not",
-  "if",
-  "then",
-  "else",
-  "dependencies",
-  "dependentSchemas",
-]);
+/** @deprecated Use `isApiDocument`. */
+export const refuseApiDocument = isApiDocument;

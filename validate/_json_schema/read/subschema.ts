@@ -175,6 +175,8 @@ export class Subschema {
   isUnsent = false;
   /** Marks one that is read without its `discriminator`. */
   isBase = false;
+  /** Marks one that is read without its `nullable`, as the other option beside `null`. */
+  isNeverNull = false;
   /** Marks the schema of a key that the schema around it requires. */
   isRequired = false;
   /** Itself, and all that it brings in whatever the value: see `surePartsOf`. */
@@ -183,7 +185,10 @@ export class Subschema {
   node: Node | undefined = undefined;
   run: Runner | undefined = undefined;
 
-  /** A schema under `keyword` and `key` of `parent`; or, with no parent, one that is referred to. */
+  /**
+   * A schema under `keyword` and `key` of `parent`; or, with no parent, one that is referred to. With a
+   * parent and no keyword, it is a part of what the parent says, and has no place of its own.
+   */
   constructor(
     readonly raw: unknown,
     readonly resource: Resource,
@@ -199,6 +204,7 @@ export class Subschema {
   /** Its JSON Pointer, after the name of its document and a `#`. */
   get pointer(): string {
     const { parent, keyword, key, raw, resource: { document } } = this;
+    if (parent && !keyword) return parent.pointer;
     if (parent) return parent.pointer + toPointer(key === undefined ? [keyword] : [keyword, key]);
     // `keyword` is then the fragment of the reference, which is a pointer from the resource or an anchor.
     const isPointer = keyword[0] === "/" && (this.resource.root !== raw || typeof raw !== "object");

@@ -10,8 +10,9 @@ import type { Target } from "../read/references.ts";
 import { type Applicators, bitOf, OBJECT, OVER_BUDGET, type Subschema } from "../read/subschema.ts";
 import { conditionFor, emitSubschema, isLeaf, isReached, keywordNode, need } from "./emitting.ts";
 import { onlyRequires, requiredOf, valuesOf } from "./meant_option.ts";
-import { anyOfNode, oneOfNode, taggedNode } from "./options.ts";
+import { anyOfNode, oneOfNode } from "./options.ts";
 import { clashRule, keysInWords, valuesRule } from "./rules.ts";
+import { taggedNode } from "./tagged.ts";
 import { partsFor, unevaluatedNode } from "./unevaluated.ts";
 import { explanationOf, passes, reportKeyword, visit, visitTarget } from "./visit.ts";
 

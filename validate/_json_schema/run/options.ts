@@ -4,18 +4,10 @@ import type { Dict } from "../../../containers/_own.ts";
 import { missing, pathOf, report } from "../../_engine/faults.ts";
 import { expectedOf } from "../../_engine/issues.ts";
 import type { Node } from "../../_engine/node.ts";
-import type { Context, Path, Rule, Runner } from "../../_engine/state.ts";
+import type { Context, Path, Rule } from "../../_engine/state.ts";
 import { listOf, noneFits, quote } from "../../_engine/words.ts";
-import {
-  bitOf,
-  has,
-  OBJECT,
-  type Subschema,
-  type Tagged,
-  valueAt,
-  variantFor,
-} from "../read/subschema.ts";
-import { conditionFor, isOfTypes, keywordNode, need } from "./emitting.ts";
+import { bitOf, has, OBJECT, type Subschema, valueAt } from "../read/subschema.ts";
+import { conditionFor, keywordNode, need } from "./emitting.ts";
 import {
   Fit,
   isNear,
@@ -26,15 +18,7 @@ import {
   wrongTagOf,
 } from "./meant_option.ts";
 import { clashRule, countRule, typeRule, valuesRule } from "./rules.ts";
-import {
-  explaining,
-  explanationOf,
-  passes,
-  reportKeyword,
-  UNEXPLAINED,
-  visit,
-  visitTarget,
-} from "./visit.ts";
+import { explaining, explanationOf, passes, reportKeyword, UNEXPLAINED, visit } from "./visit.ts";
 
 const AMBIGUOUS: Rule = {
   code: "ambiguous",
@@ -149,33 +133,5 @@ export function oneOfNode(schema: Subschema, options: Subschema[]): Node {
     const count = gen.name();
     const tries = options.map((one) => `if(${conditionFor(one, place, gen)})${count}++;`);
     return `let ${count}=0;${tries.join("")}${need(`${count}===1`)}`;
-  });
-}
-
-/** A `discriminator`. What is no object has no tag, and goes to `otherwise`, the options beside it. */
-export function taggedNode(schema: Subschema, tagged: Tagged, otherwise: Node | undefined): Node {
-  const { key, byTag } = tagged;
-  const run: Runner = (value, context, depth) => {
-    if (bitOf(value) !== OBJECT) return otherwise && otherwise.run!(value, context, depth);
-    const variant = variantFor(tagged, value as Dict);
-    if (variant) return (variant.parent ? visit : visitTarget)(variant, value, context, depth);
-    if (variant === undefined) return;
-    const [rule, tag] = [valuesRule([...byTag.keys()]), valueAt(value as Dict, key)];
-    reportKeyword(context, schema, "discriminator", tag === undefined ? missing(rule) : rule, tag, [
-      key,
-    ]);
-  };
-  return keywordNode(run, (place, gen) => {
-    const { value } = place;
-    const variant = gen.name();
-    const cases = [...new Set(byTag.values())].map((one) =>
-      one ? `if(${variant}===${gen.constant(one)}){${need(conditionFor(one, place, gen))}}` : ""
-    );
-    return `if(${isOfTypes(OBJECT, value)}){const ${variant}=${gen.constant(variantFor)}(${
-      gen.constant(tagged)
-    },${value});` +
-      `${need(`${variant}!==null`)}${cases.join("")}}else{${
-        otherwise ? gen.emit(otherwise, place) : ""
-      }}`;
   });
 }
