@@ -12,7 +12,15 @@ import { compile } from "../../validate/compile.ts";
 import type { Schema } from "../../validate/types.ts";
 import { piecesOf } from "../text.ts";
 import { fieldsIn, foldedName, type Layout, layoutOf } from "./csv_layout.ts";
-import { issuesOf, type Job, repeatIssue, syntaxIssue, type TextIssue } from "./format.ts";
+import {
+  issuesOf,
+  type Job,
+  LEGACY_NOTE,
+  noting,
+  repeatIssue,
+  syntaxIssue,
+  type TextIssue,
+} from "./format.ts";
 
 const LONGEST_ROW = 16_000_000;
 
@@ -135,7 +143,7 @@ export async function check(job: Job): Promise<void> {
   const keys = keysIn(native(given));
   const pieces = piecesOf(
     job.path,
-    () => job.note("it is not UTF-8, and was read as Windows-1252"),
+    { allowsLegacy: true, onEncoding: noting(job, LEGACY_NOTE) },
   );
   let start = "";
   for (let next; start.length < START && !(next = await pieces.next()).done;) start += next.value;

@@ -6,7 +6,7 @@ import { layersOf } from "../../validate/_engine/graph.ts";
 import { Lines, type Position } from "../../validate/_source/lines.ts";
 import { env } from "../../validate/env.ts";
 import { wholeText } from "../text.ts";
-import { issuesOf, type Job, repeatIssue, syntaxIssue } from "./format.ts";
+import { issuesOf, type Job, LEGACY_NOTE, noting, repeatIssue, syntaxIssue } from "./format.ts";
 
 const MEGABYTES = 16;
 
@@ -21,7 +21,7 @@ export async function check(job: Job): Promise<void> {
   const text = await wholeText(
     job.path,
     MEGABYTES,
-    () => job.note("it is not UTF-8, and was read as Windows-1252"),
+    { allowsLegacy: true, onEncoding: noting(job, LEGACY_NOTE) },
   );
   const lines = new Lines(text);
   const values = new Map<string, string>();

@@ -3,8 +3,9 @@ import { isRecord } from "../../containers/_own.ts";
 import type { Path } from "../../validate/_engine/state.ts";
 import { clipped } from "../../validate/_engine/words.ts";
 import type { Sought } from "../../validate/_source/json_scanner.ts";
-import type { Lines, Position } from "../../validate/_source/lines.ts";
+import { Lines, type Position } from "../../validate/_source/lines.ts";
 import type { Issue, Schema, StandardResult } from "../../validate/types.ts";
+import type { Encoding } from "../text.ts";
 
 /** A value of a file, with the places of its parts. */
 export interface Document {
@@ -42,9 +43,28 @@ export interface Job {
   breathe(line: number): Promise<void>;
 }
 
+export type EncodingNotes = Partial<Record<Encoding, string>>;
+
+/** The note of a format that takes old exports. */
+export const LEGACY_NOTE: EncodingNotes = {
+  "Windows-1252": "it is not UTF-8, and was read as Windows-1252",
+};
+
+/** Tells the user of an encoding that has a note. */
+export function noting(job: Job, notes: EncodingNotes = {}): (encoding: Encoding) => void {
+  return (encoding) => {
+    const note = notes[encoding];
+    if (note) job.note(note);
+  };
+}
+
 /** A format whose files are read whole. */
 export interface WholeFormat {
   megabytes: number;
+  /** Whether a lone carriage return is no line end, so that the parser must see it. */
+  keepsReturns?: boolean;
+  /** What the user is told of a file that was saved in one of these ways. */
+  encodingNotes?: EncodingNotes;
   parse(text: string): Parsed;
 }
 
@@ -78,20 +98,35 @@ export function issuesOf(schema: Schema, value: unknown): Issue[] | Promise<Issu
   return "then" in answer ? answer.then(issuesIn) : issuesIn(answer);
 }
 
-/** Finds issues in a text by the places of its keys and values. */
-export function positionsIn(root: Sought, lines: Lines): Document["positionsOf"] {
-  return (issues) =>
-    issues.map(({ path, code, isKey }) => {
-      let place = root;
-      for (const key of path) {
-        // The place of an absent key is that of its object.
-        if (!place.parts.has(`${key}`)) return lines.positionOf(place.at ?? 0);
-        place = place.parts.get(`${key}`)!;
-      }
-      return lines.positionOf(
-        (code === "unknown_key" || isKey ? place.keyAt : undefined) ?? place.at ?? 0,
-      );
-    });
+export type PositionFinder = (at: number) => Position;
+
+/** Finds lines and columns in a text, which it goes through only when first asked. */
+export function positionFinder(text: string): PositionFinder {
+  let lines: Lines | undefined;
+  return (at) => (lines ??= new Lines(text)).positionOf(at);
+}
+
+/** Where each issue is in a text. `find` fills in the places of the paths that it is given. */
+export function offsetsOf(issues: Issue[], find: (root: Sought) => void): number[] {
+  const root: Sought = { parts: new Map() };
+  const routes = issues.map(({ path }) => {
+    const route = [root];
+    for (const key of path.map(String)) {
+      const { parts } = route.at(-1)!;
+      if (!parts.has(key)) parts.set(key, { parts: new Map() });
+      route.push(parts.get(key)!);
+    }
+    return route;
+  });
+  find(root);
+  return issues.map(({ code, isKey }, index) => {
+    const route = routes[index]!;
+    // The place of an absent key is that of its object.
+    const absent = route.findIndex(({ at }) => at === undefined);
+    if (absent >= 0) return route[absent - 1]?.at ?? 0;
+    const { at, keyAt } = route.at(-1)!;
+    return (code === "unknown_key" || isKey ? keyAt : undefined) ?? at!;
+  });
 }
 
 /** The `$schema` key of a value. */

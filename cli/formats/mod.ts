@@ -33,9 +33,8 @@ export function formatOfFile(path: string): string | undefined {
     (name.startsWith(".env.") ? "env" : undefined);
 }
 
-/** The format that a file is read in, given any that the user has chosen. npm refuses a lax `package.json`. */
-export function formatFor(path: string, chosen: string | undefined): string | undefined {
-  const format = chosen ?? (path === "-" ? "json" : formatOfFile(path));
+/** The format that a file is read in. npm refuses a `package.json` that is not strict. */
+export function formatFor(path: string, format: string): string {
   const isJson = format === "json" || format === "jsonc";
   return isJson && basename(path) === "package.json" ? "strict-json" : format;
 }

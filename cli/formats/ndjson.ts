@@ -4,6 +4,7 @@ import type { Issue, Schema } from "../../validate/types.ts";
 import { piecesOf } from "../text.ts";
 import { issuesOf, type Job, schemaKeyOf } from "./format.ts";
 import { readJson } from "./json.ts";
+import { excusingOwnSchema } from "./own_schema.ts";
 
 const LONGEST_LINE = 16_000_000;
 
@@ -59,9 +60,10 @@ export async function check(job: Job): Promise<void> {
         if (schemas.size > 1000) schemas.clear();
         schemas.set(named, await job.schemaFor(named));
       }
-      const answer = issuesOf(schemas.get(named)!, values[0]);
+      const schema = schemas.get(named)!;
+      const answer = issuesOf(schema, values[0]);
       const found = Array.isArray(answer) ? answer : await answer;
-      if (found.length) report(found, text);
+      if (found.length) report(await excusingOwnSchema(found, schema, values[0]), text);
     }
     await job.breathe(line);
   }

@@ -1,91 +1,67 @@
-// TOML. A date or time is the text as it was written.
+// TOML 1.1. A date or time is text, as JSON Schema has it.
 // deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
-import { type AST, ParseError, parseTOML } from "npm:toml-eslint-parser@^1.0.3";
-import { type Dict, setOwn } from "../../containers/_own.ts";
-import type { Sought } from "../../validate/_source/json_scanner.ts";
-import { Lines } from "../../validate/_source/lines.ts";
-import { type Parsed, positionsIn, schemaKeyOf, syntaxIssue } from "./format.ts";
+import { parse as parseToml, TomlError } from "npm:smol-toml@^1.9.1";
+import { MAX_DEPTH } from "../../containers/_limits.ts";
+import { Misspelling } from "../../validate/_source/json_scanner.ts";
+import type { Position } from "../../validate/_source/lines.ts";
+import {
+  type EncodingNotes,
+  offsetsOf,
+  type Parsed,
+  positionFinder,
+  schemaKeyOf,
+  syntaxIssue,
+} from "./format.ts";
+import { findPlaces } from "./toml_places.ts";
+import { Respelled } from "./toml_respelling.ts";
 
 export const megabytes = 16;
+export const keepsReturns = true;
+export const encodingNotes: EncodingNotes = {
+  "UTF-16": "it is UTF-16, which other readers of TOML refuse; save it as UTF-8",
+};
 
-/** A table or array, and the places of its parts. */
-interface Holder {
-  value: Dict;
-  place: Sought;
+function refusal(cause: string, position: Position): Parsed {
+  return { documents: [], issues: [{ issue: syntaxIssue("TOML", cause), position }] };
 }
 
-const keysOf = ({ keys }: AST.TOMLKey) =>
-  keys.map((key) => key.type === "TOMLBare" ? key.name : key.value);
-
-/** Puts a value under a key. */
-function put(
-  { value, place }: Holder,
-  key: string | number,
-  part: unknown,
-  at: number,
-  keyAt: number,
-): Holder {
-  const own = { at, keyAt, parts: new Map() };
-  setOwn(value, key, part);
-  place.parts.set(`${key}`, own);
-  return { value: part as Dict, place: own };
-}
-
-/** The table at a path, with whatever is missing on the way to it. The parser has refused every clash. */
-function tableAt(root: Holder, path: readonly (string | number)[], at: number): Holder {
-  return path.reduce((holder: Holder, key, index) => {
-    const place = holder.place.parts.get(`${key}`);
-    return place
-      ? { value: holder.value[key] as Dict, place }
-      : put(holder, key, typeof path[index + 1] === "number" ? [] : {}, at, at);
-  }, root);
-}
-
-function putValue(
-  holder: Holder,
-  key: string | number,
-  node: AST.TOMLContentNode,
-  keyAt: number,
-  text: string,
-): void {
-  const [at, end] = node.range;
-  if (node.type === "TOMLValue") {
-    put(holder, key, node.value instanceof Date ? text.slice(at, end) : node.value, at, keyAt);
-  } else if (node.type === "TOMLArray") {
-    const list = put(holder, key, [], at, keyAt);
-    node.elements.forEach((item, index) => putValue(list, index, item, item.range[0], text));
-  } else putPairs(put(holder, key, {}, at, keyAt), node.body, text);
-}
-
-function putPairs(table: Holder, pairs: AST.TOMLKeyValue[], text: string): void {
-  for (const { key, value, range: [at] } of pairs) {
-    const path = keysOf(key);
-    putValue(tableAt(table, path.slice(0, -1), at), path.at(-1)!, value, at, text);
-  }
-}
-
-export function parse(text: string): Parsed {
-  const lines = new Lines(text);
-  const root: Holder = { value: {}, place: { at: 0, parts: new Map() } };
+/** The value of a text whose lines end in `\n`. */
+function valueOf(text: string): unknown {
+  const respelled = new Respelled(text);
   try {
-    for (const node of parseTOML(text).body[0].body) {
-      if (node.type === "TOMLKeyValue") putPairs(root, [node], text);
-      else putPairs(tableAt(root, node.resolvedKey, node.range[0]), node.body, text);
-    }
+    return parseToml(respelled.text);
   } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
-    return {
-      documents: [],
-      issues: [{
-        issue: syntaxIssue("TOML", error.message),
-        position: lines.positionOf(error.index),
-      }],
-    };
+    if (!(error instanceof TomlError)) throw error;
+    const cause = error.message.replace(/^Invalid TOML document: |\n[^]*/g, "");
+    throw new Misspelling(
+      respelled.originalOffsetOf(error),
+      cause.includes("excessively nested") ? `more than ${MAX_DEPTH} levels` : cause,
+    );
   }
-  // `#:schema` is how TOML's editors name one.
-  const schema = schemaKeyOf(root.value) ?? /^#:schema[ \t]+(\S+)/m.exec(text)?.[1];
+}
+
+export function parse(given: string): Parsed {
+  const text = given.includes("\r") ? given.replaceAll("\r\n", "\n") : given;
+  const positionOf = positionFinder(text);
+  if (text.includes("\r")) {
+    return refusal("a carriage return with no line feed after it", positionOf(text.indexOf("\r")));
+  }
+  // The first has been taken off, and the parser would pass over another.
+  if (text[0] === "\ufeff") return refusal("a second byte-order mark", positionOf(0));
+  let value;
+  try {
+    value = valueOf(text);
+  } catch (error) {
+    if (!(error instanceof Misspelling)) throw error;
+    return refusal(error.cause, positionOf(error.at));
+  }
   return {
-    documents: [{ value: root.value, schema, positionsOf: positionsIn(root.place, lines) }],
+    documents: [{
+      value,
+      // `#:schema` is how TOML's editors name one.
+      schema: schemaKeyOf(value) ?? /(?<![^\n])#:schema[ \t]+(\S+)/.exec(text)?.[1],
+      positionsOf: (issues) => offsetsOf(issues, (root) => findPlaces(text, root)).map(positionOf),
+    }],
     issues: [],
   };
 }

@@ -1,178 +1,146 @@
-// YAML 1.2. The values are built here from the parser's nodes, with their places, and with a bound on
-// what aliases may multiply to.
-import process from "node:process";
+// YAML 1.2. Each document of a file is a value of its own, and a broken one does not hide the others.
 // deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
-import * as yaml from "npm:yaml@^2.9.1";
+import { type Event, EVENT_ID, parseEvents, YAMLException } from "npm:js-yaml@^5.6.1";
 import { MAX_DEPTH } from "../../containers/_limits.ts";
-import { type Dict, isRecord, setOwn } from "../../containers/_own.ts";
-import type { Path } from "../../validate/_engine/state.ts";
-import type { Sought } from "../../validate/_source/json_scanner.ts";
-import { Lines } from "../../validate/_source/lines.ts";
-import { type Parsed, positionsIn, repeatIssue, schemaKeyOf, syntaxIssue } from "./format.ts";
+import { isStackOverflow } from "../../validate/_engine/stack.ts";
+import {
+  offsetsOf,
+  type Parsed,
+  type PositionFinder,
+  positionFinder,
+  repeatIssue,
+  schemaKeyOf,
+  syntaxIssue,
+  type TextIssue,
+} from "./format.ts";
+import { Places } from "./yaml_places.ts";
+import { Allowance, Builder, Refusal, TOO_DEEP } from "./yaml_values.ts";
 
 export const megabytes = 16;
 
-/** Aliases may make a document hold this many values, and ten more for each character of it. */
-const SPARE_VALUES = 100_000;
+/** The parser counts the scalar at the bottom too. The builder has the exact limit. */
+const OPTIONS = { maxDepth: MAX_DEPTH + 5 };
 
-const OPTIONS = {
-  schema: "core",
-  resolveKnownTags: false,
-  uniqueKeys: false,
-  merge: false,
-  prettyErrors: false,
-  logLevel: "silent",
-} as const;
+const SCHEMA_COMMENT = /^[ \t]*#[ \t]*yaml-language-server:[ \t]*\$schema=(\S+)/gm;
 
-/** A value, where it is, and how many values it holds. */
-interface Built {
-  value: unknown;
-  place: Sought;
-  size: number;
+/** A line that starts or ends a document. Nothing else may look like one. */
+const MARKER = /(?<![^\n])(?:---|\.\.\.)(?![^ \t\n])[^\n]*\n?/g;
+
+/** A line that is neither blank, nor a comment, nor a directive. */
+const CONTENT = /(?<![^\n])(?!%)[ \t]*[^\s#]/;
+
+/** Where and why a text is not YAML. */
+interface Misspelling {
+  at: number;
+  cause: string;
 }
 
-/** Ends the reading of a document. */
-class Refusal {
-  constructor(readonly at: number, readonly cause: string) {}
-}
-
-/** Does `work` while the environment is empty. The parser asks it for a debugging flag at every token, which Deno may forbid. */
-function withoutEnvironment<T>(work: () => T): T {
-  const { env } = process;
-  process.env = {};
+function eventsOf(text: string): Event[] | Misspelling {
   try {
-    return work();
-  } finally {
-    process.env = env;
+    return parseEvents(text, OPTIONS);
+  } catch (error) {
+    if (isStackOverflow(error)) return { at: 0, cause: TOO_DEEP };
+    if (!(error instanceof YAMLException)) throw error;
+    const cause = error.reason.includes("maxDepth") ? TOO_DEEP : error.reason;
+    return { at: Math.min(error.mark?.position ?? 0, text.length), cause };
   }
 }
 
-/** The value of a scalar, as if it had no tag of its author's own. */
-function scalarOf({ value, tag, type, source }: yaml.Scalar): unknown {
-  const isOwn = tag && tag !== "!" && !tag.startsWith("tag:yaml.org,2002:");
-  if (!isOwn || type !== "PLAIN" || !/^[\w.+~-]*$/.test(source ?? "")) return value;
-  const untagged = withoutEnvironment(() => yaml.parseDocument(source!, OPTIONS).contents);
-  return !untagged ? null : yaml.isScalar(untagged) ? untagged.value : value;
+/** The start and end of each document of a text, with the comments and directives before it. */
+function* sectionsOf(text: string): Iterable<[start: number, end: number]> {
+  let start = 0;
+  for (const { 0: line, index } of text.matchAll(MARKER)) {
+    const isEnd = line[0] === ".";
+    if (!isEnd && !CONTENT.test(text.slice(start, index))) continue;
+    const end = isEnd ? index! + line.length : index!;
+    yield [start, end];
+    start = end;
+  }
+  yield [start, text.length];
 }
 
-class Builder {
-  /** An anchor whose node is still being built has no value. */
-  private readonly anchors = new Map<string, Built | undefined>();
-  readonly repeats: { path: Path; at: number }[] = [];
-
-  constructor(private readonly mostValues: number) {}
-
-  build(node: unknown, at: number, path: Path): Built {
-    if (!yaml.isNode(node)) return { value: null, place: { at, parts: new Map() }, size: 1 };
-    at = node.range?.[0] ?? at;
-    if (yaml.isAlias(node)) {
-      const known = this.anchors.get(node.source);
-      if (!known) {
-        throw new Refusal(
-          at,
-          this.anchors.has(node.source)
-            ? "an alias inside its own anchor"
-            : "an alias with no anchor before it",
-        );
-      }
-      return { ...known, place: { at, parts: known.place.parts } };
-    }
-    if (path.length > MAX_DEPTH) throw new Refusal(at, `more than ${MAX_DEPTH} levels`);
-    if (node.anchor) this.anchors.set(node.anchor, undefined);
-    const built: Built = { value: undefined, place: { at, parts: new Map() }, size: 1 };
-    if (yaml.isMap(node)) this.fillMap(built, node, path);
-    else if (yaml.isSeq(node)) {
-      built.value = node.items.map((item, index) => {
-        const part = this.build(item, at, [...path, index]);
-        built.place.parts.set(`${index}`, part.place);
-        built.size += part.size;
-        return part.value;
-      });
-    } else built.value = scalarOf(node);
-    if (built.size > this.mostValues) {
-      throw new Refusal(at, `aliases that multiply to more than ${this.mostValues} values`);
-    }
-    if (node.anchor) this.anchors.set(node.anchor, built);
-    return built;
-  }
-
-  private fillMap(built: Built, { items }: yaml.YAMLMap, path: Path): void {
-    const object: Dict = built.value = {};
-    const { parts, at: start } = built.place;
-    const own = new Set<string>();
-    for (const pair of items) {
-      const { value: name, place: { at: keyAt } } = this.build(pair.key, start!, path);
-      if (typeof name === "object" && name) {
-        throw new Refusal(keyAt!, "a key that is a list or a map");
-      }
-      const isPlain = yaml.isScalar(pair.key) && pair.key.type === "PLAIN";
-      // A key such as `1.10` is the text that it was written as.
-      const key = isPlain ? (pair.key as yaml.Scalar).source! : `${name}`;
-      const isMerge = isPlain && key === "<<";
-      const part = this.build(pair.value, keyAt!, isMerge ? path : [...path, key]);
-      built.size += part.size;
-      if (built.size > this.mostValues) return;
-      if (isMerge) this.merge(built, part);
-      else {
-        if (own.size === own.add(key).size) this.repeats.push({ path: [...path, key], at: keyAt! });
-        setOwn(object, key, part.value);
-        parts.set(key, { ...part.place, keyAt });
-      }
-    }
-  }
-
-  /** Adds the keys that a map lacks from the maps under its merge key. The first of those wins. */
-  private merge({ value: object, place: { parts } }: Built, { value, place }: Built): void {
-    for (const [index, source] of (Array.isArray(value) ? value : [value]).entries()) {
-      if (!isRecord(source)) throw new Refusal(place.at!, "a merge key that holds no map");
-      const from = Array.isArray(value) ? place.parts.get(`${index}`)! : place;
-      for (const key of Object.keys(source).filter((key) => !parts.has(key))) {
-        setOwn(object as Dict, key, source[key]);
-        parts.set(key, from.parts.get(key)!);
-      }
-    }
-  }
+function isEmpty(event: Event): boolean {
+  return event.type === EVENT_ID.SCALAR && event.valueStart < 0 && event.tagStart < 0;
 }
 
-const isEmpty = ({ contents, errors }: yaml.Document) =>
-  !errors.length && yaml.isScalar(contents) && contents.source === "" && contents.value === null;
+/** About where the content of a document ends. `end` is the index of the event that closes it. */
+function lastOffsetOf(events: Event[], end: number): number {
+  for (let index = end - 1; index >= 0; index--) {
+    const event = events[index]!;
+    if ("start" in event) return event.start;
+    if ("valueEnd" in event && event.valueEnd >= 0) return event.valueEnd;
+  }
+  return 0;
+}
+
+class Reader {
+  readonly parsed: Parsed = { documents: [], issues: [] };
+  private readonly allowance: Allowance;
+  private readonly positionOf: PositionFinder;
+  /** The comments that name a schema and have not been reached, from the last. */
+  private readonly comments: RegExpMatchArray[];
+  /** Such a comment holds from its document on, and the first also before that. */
+  named: string | undefined;
+
+  constructor(private readonly text: string) {
+    this.allowance = new Allowance(text.length);
+    this.positionOf = positionFinder(text);
+    const mayName = text.includes("yaml-language-server");
+    this.comments = mayName ? [...text.matchAll(SCHEMA_COMMENT)].reverse() : [];
+    this.named = this.comments.pop()?.[1];
+  }
+
+  private report(issue: TextIssue["issue"], at: number): void {
+    this.parsed.issues.push({ issue, position: this.positionOf(at) });
+  }
+
+  readSection(start: number, end: number): void {
+    const text = this.text.slice(start, end);
+    const events = eventsOf(text);
+    if (!Array.isArray(events)) {
+      return this.report(syntaxIssue("YAML", events.cause), start + events.at);
+    }
+    const places = new Places(text, events);
+    for (let first = 0; first < events.length;) {
+      const builder = new Builder(text, events, first, this.allowance);
+      try {
+        const value = builder.build();
+        for (const { path, index } of builder.repeats) {
+          this.report(repeatIssue(path), start + (places.startOf(index) ?? 0));
+        }
+        while (this.comments.length) {
+          if (this.comments.at(-1)!.index! > start + lastOffsetOf(events, builder.next)) break;
+          this.named = this.comments.pop()![1];
+        }
+        if (!isEmpty(events[first + 1]!)) this.addDocument(value, start, end, first);
+        first = builder.next + 1;
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        this.report(syntaxIssue("YAML", error.cause), start + (places.startOf(error.index) ?? 0));
+        first = places.after(first);
+      }
+    }
+  }
+
+  /** Events take many times the room of their values, so a document with issues is parsed again. */
+  private addDocument(value: unknown, start: number, end: number, first: number): void {
+    this.parsed.documents.push({
+      value,
+      schema: schemaKeyOf(value) ?? this.named,
+      positionsOf: (issues) => {
+        const text = this.text.slice(start, end);
+        const places = new Places(text, parseEvents(text, OPTIONS));
+        const offsets = offsetsOf(issues, (sought) => places.find(sought, first + 1));
+        return offsets.map((at) => this.positionOf(start + at));
+      },
+    });
+  }
+}
 
 export function parse(text: string): Parsed {
-  const lines = new Lines(text);
-  const parsed: Parsed = { documents: [], issues: [] };
-  const all = withoutEnvironment(() => yaml.parseAllDocuments(text, OPTIONS));
-  // A comment that names a schema holds from its document on.
-  const comments = [...text.matchAll(/^[ \t]*#[ \t]*yaml-language-server:[ \t]*\$schema=(\S+)/gm)];
-  let [named, next] = [comments[0]?.[1], 0];
-  const refuse = (at: number, cause: string) =>
-    parsed.issues.push({ issue: syntaxIssue("YAML", cause), position: lines.positionOf(at) });
-  if ("empty" in all && all.errors.length) refuse(all.errors[0].pos[0], all.errors[0].message);
-
-  for (const document of all.filter((one) => !isEmpty(one))) {
-    const [error] = document.errors;
-    if (error) {
-      refuse(error.pos[0], error.message);
-      continue;
-    }
-    while (comments[next]?.index! < (document.contents?.range?.[1] ?? 0)) {
-      named = comments[next++][1];
-    }
-    const builder = new Builder(SPARE_VALUES + 10 * (document.range[2] - document.range[0]));
-    try {
-      const { value, place } = builder.build(document.contents, document.range[0], []);
-      for (const { path, at } of builder.repeats) {
-        parsed.issues.push({ issue: repeatIssue(path), position: lines.positionOf(at) });
-      }
-      parsed.documents.push({
-        value,
-        schema: schemaKeyOf(value) ?? named,
-        positionsOf: positionsIn(place, lines),
-      });
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      refuse(error.at, error.cause);
-    }
-  }
+  const reader = new Reader(text);
+  for (const [start, end] of sectionsOf(text)) reader.readSection(start, end);
+  const { parsed, named } = reader;
   // A file with nothing in it stands for `null`.
   if (!parsed.documents.length && !parsed.issues.length) {
     parsed.documents.push({ value: null, schema: named, positionsOf: () => [] });
