@@ -86,7 +86,10 @@ function fileNaming(esm, entries) {
   }
   return (id, { getModuleInfo }) => {
     names ??= nameAll(getModuleInfo);
-    return names.get(id) ?? (areaOf(id) === "mod.js" ? undefined : areaOf(id));
+    const area = areaOf(id);
+    if (area === "mod.js") return undefined;
+    // dnt adds a file of polyfills, which holds only types.
+    return area.startsWith("_dnt") ? "shared" : names.get(id) ?? area;
   };
 }
 

@@ -1,4 +1,5 @@
 // Builds the npm package in npm/ with dnt: ESM, CommonJS and types, from the same sources.
+// The libraries that are bundled into the command come from node_modules, so `npm ci` goes first.
 import { build, emptyDir } from "@deno/dnt";
 import { build as bundle, stop } from "esbuild";
 import { buildCli } from "./build_cli.mjs";

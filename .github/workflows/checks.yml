@@ -25,6 +25,7 @@ jobs:
           deno-version: 2.9.6
       - run: deno task ok
       - run: deno task docs
+      - run: npm ci --ignore-scripts
       - run: deno task build:npm
 
   node:

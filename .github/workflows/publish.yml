@@ -30,6 +30,7 @@ jobs:
           package-manager-cache: false
       - name: The tag is the package's version
         run: test "$GITHUB_REF_NAME" = "v$(jq -r .version deno.json)"
+      - run: npm ci --ignore-scripts
       # Built first, so that a failure leaves both registries as they were.
       - run: deno task build:npm
       - name: Name the repository, which provenance must match
