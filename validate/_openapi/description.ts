@@ -1,7 +1,7 @@
 // An OpenAPI document: its parts behind their references, and the nodes of its schemas. Nothing is looked
 // at before a request needs it.
 import { misuse } from "../../containers/_misuse.ts";
-import { type Dict, getOwn, isRecord } from "../../containers/_own.ts";
+import { type Dict, getOwn } from "../../containers/_own.ts";
 import { escapeKey } from "../../containers/_pointer.ts";
 import { isDictionary } from "../_engine/leaves.ts";
 import type { Node } from "../_engine/node.ts";
@@ -11,7 +11,6 @@ import {
   importDocument,
   nodeOfTarget,
 } from "../_json_schema/importer.ts";
-import type { DialectName } from "../_json_schema/read/dialects.ts";
 import { Flaw } from "../_json_schema/read/inspection.ts";
 import { type RawPart, rawPartsOf, rawPartsUnder } from "../_json_schema/read/raw_parts.ts";
 import { subschemaAt } from "../_json_schema/read/read_keywords.ts";
@@ -37,24 +36,27 @@ export interface Described {
 
 const CALLER = "fromOpenApi";
 
-/** The dialect of a document's schemas. Anything but OpenAPI 3.0 or 3.1 is refused by name. */
-function dialectOf(document: unknown): DialectName {
+type Version = "3.0" | "3.1" | "3.2";
+
+/** Anything but OpenAPI 3.0, 3.1 or 3.2 is refused by name. */
+function versionOf(document: unknown): Version {
   if (!isDictionary(document)) misuse(CALLER, "document", "a parsed OpenAPI document", document);
   // YAML reads `openapi: 3.0` as a number.
   const version = document.openapi === 3
     ? "3.0"
-    : /^3\.[01](?!\d)/.exec(`${document.openapi}`)?.[0];
-  if (version) return version === "3.0" ? "openapi-3.0" : "openapi-3.1";
+    : /^3\.[012](?!\d)/.exec(`${document.openapi}`)?.[0];
+  if (version) return version as Version;
   const found = document.swagger === undefined
     ? `one whose openapi field is ${clipped(quote(document.openapi), 20)}`
     : "Swagger 2; convert it first";
   throw new TypeError(
-    printable(`Cannot call ${CALLER}: document must be OpenAPI 3.0 or 3.1, received ${found}`),
+    printable(`Cannot call ${CALLER}: document must be OpenAPI 3.0, 3.1 or 3.2, received ${found}`),
   );
 }
 
 export class ApiDescription {
   readonly root: Part;
+  readonly version: Version;
   private readonly options: FromJsonSchemaOptions;
   private readonly imports = new Map<Direction, Shared>();
 
@@ -64,9 +66,10 @@ export class ApiDescription {
     options: FromJsonSchemaOptions,
     private readonly uri?: string,
   ) {
+    this.version = versionOf(document);
     this.options = {
       ...options,
-      dialect: dialectOf(document),
+      dialect: `openapi-${this.version}`,
       discriminator: options.discriminator ?? true,
     };
     this.root = {
@@ -100,27 +103,39 @@ export class ApiDescription {
     };
   }
 
+  /** What is under a key, and then what each `$ref` leads to in turn. */
+  chainAt(owner: Part, key: string | number): Part[] {
+    const chain: Part[] = [];
+    for (let part = this.within(owner, key); part; part = this.targetOf(part)) {
+      const { value } = part;
+      if (chain.some((one) => one.value === value)) {
+        this.refuse(part, "$ref", "is in a loop of references");
+      }
+      chain.push(part);
+    }
+    return chain;
+  }
+
+  private targetOf({ value, reference }: Part): Part | undefined {
+    if (typeof value.$ref !== "string") return undefined;
+    const { documents } = this.imported(undefined);
+    const { resource: from } = documents.reached(reference, documents.main)!;
+    const target = documents.reached(value.$ref, from);
+    if (typeof target?.schema !== "object" || !target.schema) {
+      throw documents.errorFor(documents.nowhere(value, "$ref", from));
+    }
+    const pointer = target.fragment.split("/").map(encodeURIComponent).join("/");
+    return { value: target.schema as Dict, reference: `${target.resource.uri}#${pointer}` };
+  }
+
   /** What is under a key, behind any references. */
   at(owner: Part, key: string | number): Part | undefined {
-    let part = this.within(owner, key);
-    const { documents } = this.imported(undefined);
-    for (const seen = new Set(); typeof part?.value.$ref === "string";) {
-      if (seen.has(part.value)) this.refuse(part, "$ref", "is in a loop of references");
-      seen.add(part.value);
-      const { resource: from } = documents.locate(part.reference, documents.main)!;
-      const target = documents.locate(part.value.$ref, from);
-      if (!target || !isRecord(target.schema)) {
-        throw documents.errorFor(documents.nowhere(part.value, "$ref", from));
-      }
-      const pointer = target.fragment.split("/").map(encodeURIComponent).join("/");
-      part = { value: target.schema, reference: `${target.resource.uri}#${pointer}` };
-    }
-    return part;
+    return this.chainAt(owner, key).at(-1);
   }
 
   /** Each entry of the map or list under a key, behind any references. */
   entriesAt(owner: Part, key: string): [string, Part][] {
-    const holder = this.within(owner, key);
+    const holder = this.at(owner, key);
     return Object.keys(holder?.value ?? {}).flatMap((name): [string, Part][] => {
       const part = this.at(holder!, name);
       return part ? [[name, part]] : [];

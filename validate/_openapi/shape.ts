@@ -1,0 +1,218 @@
+// What a schema expects of a value, as far as reading that from text needs: its kinds, keys and items.
+// A shape only guides the reading. The schema has the last word on what was read.
+import { type Dict, isRecord } from "../../containers/_own.ts";
+import { documentNode } from "../_json_schema/document_node.ts";
+import { read, schemasForKey, surePartsOf } from "../_json_schema/read/read_keywords.ts";
+import {
+  ANY,
+  ARRAY,
+  BOOLEAN,
+  NULL,
+  NUMBER,
+  OBJECT,
+  STRING,
+  type Subschema,
+} from "../_json_schema/read/subschema.ts";
+import type { Test } from "../_json_schema/run/generated.ts";
+import { typesOf } from "../_json_schema/run/meant_option.ts";
+
+const keywordsOf = ({ raw }: Subschema): Dict => isRecord(raw) ? raw : {};
+
+/** Whether a subschema itself says that its value is bytes, which JSON Schema has no type for. */
+export function isBinary(schema: Subschema): boolean {
+  const { format, contentMediaType, contentEncoding } = keywordsOf(schema);
+  return format === "binary" || (!!contentMediaType && !contentEncoding && format !== "byte");
+}
+
+/** Whether a subschema itself says that its value is bytes written as text, such as base64. */
+function isEncoded(schema: Subschema): boolean {
+  const { format, contentEncoding } = keywordsOf(schema);
+  return format === "byte" || format === "base64" || !!contentEncoding;
+}
+
+/** Whether a subschema itself says that its value is an integer of 64 bits. */
+export const isInt64 = (schema: Subschema): boolean =>
+  keywordsOf(schema).format === "int64" && !!(read(schema).types & NUMBER);
+
+/** The subschemas that may apply to the same value as this one, depending on that value. */
+function branchesOf({ applicators, object }: Subschema): Subschema[] {
+  const { anyOf = [], oneOf = [], ifTrue, ifFalse, tagged } = applicators ?? {};
+  const demands = object?.dependents.map(([, , demand]) => demand) ?? [];
+  const variants = tagged ? [...tagged.byTag.values()] : [];
+  return [...anyOf, ...oneOf, ifTrue, ifFalse, ...variants, ...demands]
+    .filter((one): one is Subschema => !!one && !Array.isArray(one));
+}
+
+/** The kinds of value that the keywords of a subschema are about, where no `type` says so. */
+function impliedTypes({ object, array, checks = [] }: Subschema): number {
+  const containers = (object ? OBJECT : 0) | (array ? ARRAY : 0);
+  return checks.reduce((types, check) => types | check.types, containers);
+}
+
+const tests = /* @__PURE__ */ new WeakMap<Subschema, Test>();
+
+function passes(schema: Subschema, value: unknown): boolean {
+  if (!tests.has(schema)) tests.set(schema, documentNode(schema, false).isValid);
+  return tests.get(schema)!(value, 0);
+}
+
+/** The shapes that come from one schema. There is one for each set of subschemas, however deep a value goes. */
+interface Family {
+  ids: Map<Subschema, number>;
+  shapes: Map<string, Shape>;
+}
+
+export class Shape {
+  /** The kinds of value to read, as bits. `ANY` if nothing says. */
+  readonly types: number;
+  /** Whether a `type`, an `enum` or a `const` limits its kinds. */
+  readonly isTyped: boolean;
+  /** The subschemas that apply whatever the value. */
+  readonly sure: Subschema[];
+  /** The options and other branches that may apply, at any depth. */
+  private readonly branches: Subschema[];
+  /** The sure ones, and then those of each branch. */
+  private readonly parts: Subschema[];
+  private known: Set<string> | undefined;
+  private readonly children = new Map<string | number, Shape>();
+
+  /** The shape of a schema, or of any value. */
+  static of(schema: Subschema | undefined): Shape {
+    return new Shape(schema ? [schema] : [], [], { ids: new Map(), shapes: new Map() });
+  }
+
+  /** `all` apply to the value, and one of `some` may. */
+  private constructor(
+    private readonly all: Subschema[],
+    private readonly some: Subschema[],
+    private readonly family: Family,
+  ) {
+    this.sure = [...new Set(all.flatMap(surePartsOf))];
+    const branches = new Set([...some, ...this.sure.flatMap(branchesOf)]);
+    for (const branch of branches) {
+      for (const inner of surePartsOf(branch).flatMap(branchesOf)) branches.add(inner);
+    }
+    this.branches = [...branches];
+    this.parts = [...new Set([...this.sure, ...this.branches.flatMap(surePartsOf)])];
+    const sureTypes = all.reduce((types, schema) => types & typesOf(schema), ANY);
+    const typed = this.branches.map((one) => typesOf(one)).filter((types) => types !== ANY);
+    const stated = sureTypes === ANY ? typed.reduce((a, b) => a | b, 0) || ANY : sureTypes;
+    this.isTyped = stated !== ANY;
+    this.types = this.isTyped
+      ? stated
+      : this.parts.reduce((types, part) => types | impliedTypes(part), 0) || ANY;
+  }
+
+  private relative(all: Subschema[], some: Subschema[]): Shape {
+    const { ids, shapes } = this.family;
+    const idOf = (schema: Subschema) => ids.get(schema) ?? ids.set(schema, ids.size).get(schema);
+    const key = `${all.map(idOf)} ${some.map(idOf)}`;
+    if (!shapes.has(key)) shapes.set(key, new Shape(all, some, this.family));
+    return shapes.get(key)!;
+  }
+
+  private child(schemasIn: (part: Subschema) => Subschema[]): Shape {
+    const maybe = this.parts.slice(this.sure.length).flatMap(schemasIn);
+    return this.relative(this.sure.flatMap(schemasIn), maybe.filter(({ raw }) => raw !== false));
+  }
+
+  /** Whether it is about lists. A shape that says nothing is about none. */
+  get takesList(): boolean {
+    return this.types !== ANY && !!(this.types & ARRAY);
+  }
+
+  get takesObject(): boolean {
+    return this.types !== ANY && !!(this.types & OBJECT);
+  }
+
+  /** Whether it takes a string, a number or a boolean. */
+  get takesScalar(): boolean {
+    return !!(this.types & (STRING | NUMBER | BOOLEAN)) || !(this.takesList || this.takesObject);
+  }
+
+  /** Whether text that spells a number or a boolean stays text: its first scalar option takes that. */
+  get prefersText(): boolean {
+    const first = this.parts.find(({ types, values }) =>
+      values || (types !== ANY && types & ~(NULL | ARRAY | OBJECT))
+    );
+    return first ? !!(typesOf(first) & STRING) : !(this.types & NUMBER) || this.types === ANY;
+  }
+
+  /** Whether any subschema that may apply is so. */
+  has(test: (schema: Subschema) => boolean): boolean {
+    return this.parts.some(test);
+  }
+
+  /** Whether it is about bytes: `"always"`, `"never"`, or in `"some"` of its options. */
+  get binary(): "always" | "some" | "never" {
+    if (this.sure.some(isBinary)) return "always";
+    if (!this.has(isBinary)) return "never";
+    const isOther = (option: Subschema) => {
+      const parts = surePartsOf(option);
+      const isChoice = parts.some((part) => branchesOf(part).length);
+      return !isChoice && !parts.some(isBinary) && !!(typesOf(option) & ~(NULL | ARRAY));
+    };
+    return this.branches.some(isOther) ? "some" : "always";
+  }
+
+  get isEncoded(): boolean {
+    return this.has(isEncoded);
+  }
+
+  /** The keys that any of its `properties` name. */
+  get keys(): ReadonlySet<string> {
+    return this.known ??= new Set(
+      this.parts.flatMap(({ object }) => [...object?.properties.keys() ?? []]),
+    );
+  }
+
+  /** Whether an object of this shape is meant to have a key that `keys` lacks. */
+  takesOther(key: string): boolean {
+    const fits = ([pattern]: [RegExp, Subschema]) => pattern.test(key);
+    if (this.has(({ object }) => !!object?.patterns.some(fits))) return true;
+    const rules = this.parts.flatMap(({ object, applicators }) =>
+      object?.additional ?? applicators?.unevaluatedKeys ?? []
+    );
+    return rules.length ? rules.some(({ raw }) => raw !== false) : !this.keys.size;
+  }
+
+  /** The shape of what an object has under a key. */
+  under(key: string): Shape {
+    let shape = this.children.get(key);
+    if (shape) return shape;
+    shape = this.child((part) => {
+      const own = schemasForKey(part, key);
+      const rest = !own.length && !this.keys.has(key) && part.applicators?.unevaluatedKeys;
+      return rest ? [rest] : own;
+    });
+    // A request may bring any number of other keys, which must not stay in memory.
+    if (this.keys.has(key)) this.children.set(key, shape);
+    return shape;
+  }
+
+  /** The shape of an item of a list. With no index, of those after any `prefixItems`. */
+  item(index = Infinity): Shape {
+    const isListed = this.has(({ array }) => index < (array?.prefix.length ?? 0));
+    const at = isListed ? index : Infinity;
+    if (!this.children.has(at)) {
+      const itemIn = ({ array }: Subschema) => array?.prefix[at] ?? array?.rest ?? [];
+      this.children.set(at, this.child((part) => [itemIn(part)].flat()));
+    }
+    return this.children.get(at)!;
+  }
+
+  /** This shape once for each of its branches, with that branch taken for sure. */
+  *ways(): Generator<Shape> {
+    for (const branch of this.branches) yield this.relative([...this.all, branch], []);
+  }
+
+  get hasBranches(): boolean {
+    return this.branches.length > 0;
+  }
+
+  /** Whether a value passes what applies here. */
+  accepts(value: unknown): boolean {
+    const isPassed = (schema: Subschema) => passes(schema, value);
+    return this.all.every(isPassed) && (!this.some.length || this.some.some(isPassed));
+  }
+}
