@@ -44,7 +44,7 @@ async function checkWhole(job: Job, format: WholeFormat): Promise<void> {
 /** Checks a file in the format of that name, and tells the job what it finds. */
 export async function checkFile(job: Job, name: string | undefined): Promise<void> {
   if (!name) throw new Failure("its name does not tell its format; give that with --as");
-  const format = await FORMATS[formatFor(job.path, name)]!();
+  const format = await FORMATS[formatFor(job.path, name)!]!();
   try {
     await ("check" in format ? format.check(job) : checkWhole(job, format));
   } catch (error) {

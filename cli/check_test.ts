@@ -92,7 +92,7 @@ Deno.test("check reads tables as spreadsheets save them", () =>
     "legacy.csv": [Buffer.from("name,feet\nÅsa,32", "latin1")],
     "quote.csv": ['feet,name\n1,"old\n2,new\n3,"red\nx,a', "2:3 syntax", "5:1 feet coerce"],
     "open.csv": ['feet,name\n1,a\n2,"old\n3,new', "3:3 syntax"],
-    "ragged.csv": ["name,feet\nTern,32,extra\nAuk", "2:9 unknown_key"],
+    "ragged.csv": ["name,feet\nTern,32,extra\nAuk", "2:9 unknown_key", "3:4 missing"],
     "twice.csv": ["feet,Feet\n1,2", "1:6 feet duplicate_key"],
     "empty.csv": ["", "1:1 syntax"],
   }));

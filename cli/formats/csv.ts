@@ -1,196 +1,190 @@
 // CSV and TSV. Each row is an object under `coerce`, and the file is streamed.
-// deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
-import { Parser } from "npm:csv-parse@^7.0.3";
-import { type Dict, setOwn } from "../../containers/_own.ts";
 import { choicesOf } from "../../validate/_coerce/choices.ts";
+import { localeOf } from "../../validate/_coerce/locale.ts";
 import { tidy } from "../../validate/_coerce/scalars.ts";
 import { native } from "../../validate/_engine/boundary.ts";
-import type { Node } from "../../validate/_engine/node.ts";
-import { Lines } from "../../validate/_source/lines.ts";
+import { quote } from "../../validate/_engine/words.ts";
 import { coerce } from "../../validate/coerce.ts";
 import { compile } from "../../validate/compile.ts";
 import type { Schema } from "../../validate/types.ts";
 import { piecesOf } from "../text.ts";
-import { fieldsIn, foldedName, type Layout, layoutOf } from "./csv_layout.ts";
-import {
-  issuesOf,
-  type Job,
-  LEGACY_NOTE,
-  noting,
-  repeatIssue,
-  syntaxIssue,
-  type TextIssue,
-} from "./format.ts";
-
-const LONGEST_ROW = 16_000_000;
+import { type Column, Keys } from "./csv_header.ts";
+import { type Layout, layoutOf } from "./csv_layout.ts";
+import { type Batch, batchesOf, type Flaw, type Row, Splitter } from "./csv_rows.ts";
+import { type Spelling, spellingFor } from "./csv_spellings.ts";
+import { PlacedRow, Table } from "./csv_table.ts";
+import { type Job, LEGACY_NOTE, noting, syntaxIssue } from "./format.ts";
 
 /** The layout is found in about this many characters. */
 const START = 64_000;
 
-/** The cells of a row, and its text. */
-interface Row {
-  record: string[];
-  raw: string;
+/** How many characters of rows may wait for a cell that settles how they are read. */
+const MOST_HELD = 16_000_000;
+
+const FLAWS: Record<Flaw, string> = {
+  "stray quote": "a quote that opens here, and does not close where a field ends",
+  "open quote":
+    "a quote that opens here, and is never closed; the rest of the file was not checked",
+  "too large":
+    "a row of more than 16 MB or a million fields, or a quote that is never closed; the rest of the file was not checked",
+};
+
+/** For each schema, the one that reads its rows in each locale. */
+const readers = /* @__PURE__ */ new WeakMap<Schema, Map<string | undefined, Schema>>();
+
+function readerOf(given: Schema, locale: string | undefined): Schema {
+  if (!readers.has(given)) readers.set(given, new Map());
+  const byLocale = readers.get(given)!;
+  if (!byLocale.has(locale)) {
+    const isReader = native(given).kind === "coerce" && !locale;
+    byLocale.set(locale, compile(isReader ? given : coerce(given, { locale })));
+  }
+  return byLocale.get(locale)!;
 }
 
-const readers = /* @__PURE__ */ new WeakMap<Schema, Schema>();
+const isBlank = ({ cells }: Row) => !cells.some(tidy);
 
-/** The keys that a schema has for a row. */
-function keysIn(node: Node): string[] {
-  return choicesOf(node).flatMap(({ node }) => {
-    if (node.kind === "intersection") return node.parts.flatMap(keysIn);
-    return node.kind === "object" ? node.fields.map(({ key }) => key) : [];
-  });
-}
-
-function countLines(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
-}
-
-class Table {
-  /** The key of each column, once the header has been read. That of a column with no name is empty. */
-  private columns: string[] | undefined;
+/** The check of one file, batch by batch. */
+class Reading {
+  private table: Table | undefined;
+  private columns: Column[] = [];
+  private spellings: [index: number, Spelling][] = [];
+  /** The texts of the batches that wait for a column to be settled. */
+  private held: string[] = [];
+  private heldLength = 0;
   /** The line on which the next row starts. */
-  line: number;
+  private line: number;
+  private isBroken = false;
 
   constructor(
     private readonly job: Job,
-    private readonly schema: Schema,
-    private readonly keys: string[],
+    private readonly given: Schema,
+    private readonly keys: Keys,
     private readonly layout: Layout,
   ) {
-    this.line = layout.skipped + 1;
+    this.line = layout.line;
   }
 
-  get hasHeader(): boolean {
-    return !!this.columns;
+  /** Moves on by a row, and gives it unless it is empty or broken. */
+  private place(text: string, row: Row): PlacedRow | undefined {
+    const placed = new PlacedRow(this.job, this.layout, text, row, this.line);
+    this.line += row.lines;
+    if (!row.flaw) return isBlank(row) ? undefined : placed;
+    this.isBroken = true;
+    placed.reportAt(syntaxIssue("CSV", FLAWS[row.flaw.kind]), row.flaw.at - row.start);
   }
 
-  /** Reports an issue at a field of the row that starts on the present line. */
-  private report(issue: TextIssue["issue"], raw: string, index: number): void {
-    const lines = new Lines(raw);
-    const { line, column } = lines.positionOf(fieldsIn(raw, this.layout).starts.at(index) ?? 0);
-    this.job.report(issue, { line: this.line + line - 1, column }, lines.textOf(line));
-  }
-
-  refuseQuote(raw: string, cause: string): void {
-    this.report(syntaxIssue("CSV", cause), raw, -1);
-  }
-
-  private readHeader({ record, raw }: Row): string[] {
-    const byFolded = new Map(this.keys.map((key) => [foldedName(key), key]));
-    const columns = record.map((cell) =>
-      this.keys.includes(tidy(cell)) ? tidy(cell) : byFolded.get(foldedName(cell)) ?? tidy(cell)
-    );
-    const seen = new Set([""]);
-    columns.forEach((key, index) =>
-      key && seen.size === seen.add(key).size && this.report(repeatIssue([key]), raw, index)
-    );
-    return columns;
-  }
-
-  private valueOf({ record, raw }: Row, columns: string[]): Dict {
-    const value: Dict = {};
-    for (let index = 0; index < record.length; index++) {
-      if (columns[index]) setOwn(value, columns[index], record[index]);
-      else if (tidy(record[index])) {
-        this.report(
-          {
-            code: "unknown_key",
-            path: [],
-            message: "Expected a header for each field, received a field under none",
-          },
-          raw,
-          index,
-        );
-      }
+  private open(header: PlacedRow): void {
+    const { job: { locale }, given } = this;
+    const node = native(given);
+    this.columns = this.keys.columnsOf(header.row.cells);
+    if (!locale && !choicesOf(node).some(({ style }) => style?.locale)) {
+      this.columns.forEach(({ nodes }, index) => {
+        const spelling = spellingFor(nodes);
+        if (spelling) this.spellings.push([index, spelling]);
+      });
     }
-    return value;
+    this.table = new Table(readerOf(given, locale), node, header, this.columns, this.spellings);
+    this.table.checkHeader();
   }
 
-  async take(rows: Row[]): Promise<void> {
+  /** The part of a batch that is below the header. */
+  private belowHeader({ text, rows }: Batch): Batch {
     for (const row of rows) {
-      const { raw, record } = row;
-      if (raw.includes('"') && fieldsIn(raw, this.layout).isBroken) {
-        this.refuseQuote(raw, "a quote that opens here, and does not close where a field ends");
-      } else if (!record.some(tidy)) {
-        // An empty row.
-      } else if (!this.columns) this.columns = this.readHeader(row);
-      else {
-        const answer = issuesOf(this.schema, this.valueOf(row, this.columns));
-        for (const issue of Array.isArray(answer) ? answer : await answer) {
-          const index = this.columns.indexOf(issue.path.join("."));
-          this.report(
-            issue,
-            raw,
-            index < 0 ? Math.max(this.columns.indexOf(`${issue.path[0]}`), 0) : index,
-          );
-        }
-      }
-      this.line += countLines(raw);
+      const header = this.place(text, row);
+      if (!header) continue;
+      this.open(header);
+      const rest = text.slice(row.end);
+      return { text: rest, rows: new Splitter(rest, this.layout).rows() };
+    }
+    return { text: "", rows: [] };
+  }
+
+  private async check({ text, rows }: Batch): Promise<void> {
+    for (const row of rows) {
+      const placed = this.place(text, row);
+      const waiting = placed && this.table!.check(placed);
+      if (waiting) await waiting;
     }
     await this.job.breathe(this.line);
   }
+
+  private async release(): Promise<void> {
+    for (const [, spelling] of this.spellings) spelling.assume();
+    this.heldLength = 0;
+    for (const text of this.held.splice(0)) {
+      await this.check({ text, rows: new Splitter(text, this.layout).rows() });
+    }
+  }
+
+  async take(given: Batch): Promise<void> {
+    const batch = this.table ? given : this.belowHeader(given);
+    for (const [index, spelling] of this.spellings) {
+      for (const { cells, flaw } of batch.rows) {
+        if (!spelling.isOpen) break;
+        if (!flaw) spelling.observe(cells[index] ?? "");
+      }
+    }
+    if (this.heldLength < MOST_HELD && this.spellings.some(([, { isInDoubt }]) => isInDoubt)) {
+      this.held.push(batch.text);
+      this.heldLength += batch.text.length;
+      return;
+    }
+    await this.release();
+    await this.check(batch);
+  }
+
+  /** Where commas are for decimals, `9.000` may well be nine thousand. */
+  private noteAssumptions(): void {
+    const isLocal = this.layout.separator === ";" ||
+      this.spellings.some(([, { hasDecimalComma }]) => hasDecimalComma);
+    for (const [index, spelling] of this.spellings) {
+      const assumption = spelling.assumption(isLocal);
+      if (!assumption) continue;
+      const name = quote(this.columns[index]!.key);
+      this.job.note(`the column ${name} can be read in two ways, and ${assumption}; give --locale`);
+    }
+  }
+
+  async finish(): Promise<void> {
+    await this.release();
+    this.noteAssumptions();
+    if (this.table) await this.table.finish(this.job, !this.keys.isEmpty);
+    else if (!this.isBroken) this.job.report(syntaxIssue("CSV", "no header"), undefined, undefined);
+  }
 }
 
-export async function check(job: Job): Promise<void> {
+async function* joined(start: string, rest: AsyncIterable<string>): AsyncGenerator<string> {
+  yield start;
+  yield* rest;
+}
+
+/** Checks a table whose separator is one of these. */
+export async function checkTable(job: Job, separators: string[]): Promise<void> {
   const given = await job.schemaFor(undefined);
-  if (!readers.has(given)) {
-    readers.set(given, compile(native(given).kind === "coerce" ? given : coerce(given)));
+  const keys = new Keys([native(given)]);
+  const pieces = piecesOf(job.path, { allowsLegacy: true, onEncoding: noting(job, LEGACY_NOTE) });
+  try {
+    let start = "";
+    for (let next; start.length < START && !(next = await pieces.next()).done;) start += next.value;
+    const layout = layoutOf(start, separators, (cell) => keys.has(cell));
+    if (layout.hasTitle) {
+      job.note(
+        `its header is on line ${layout.line}, and what is above that was taken for a title`,
+      );
+    }
+    const reading = new Reading(job, given, keys, layout);
+    for await (const batch of batchesOf(joined(start.slice(layout.start), pieces), layout)) {
+      await reading.take(batch);
+    }
+    await reading.finish();
+  } finally {
+    await pieces.return(undefined);
   }
-  const keys = keysIn(native(given));
-  const pieces = piecesOf(
-    job.path,
-    { allowsLegacy: true, onEncoding: noting(job, LEGACY_NOTE) },
-  );
-  let start = "";
-  for (let next; start.length < START && !(next = await pieces.next()).done;) start += next.value;
-  const layout = layoutOf(start, new Set(keys.map(foldedName)));
-  const above = start.split("\n", layout.skipped);
-  if (above.some((line) => /[\p{L}\p{N}]/u.test(line) && !/^"?sep=/i.test(line))) {
-    job.note(
-      `its header is on line ${layout.skipped + 1}, and what is above that was taken for a title`,
-    );
-  }
+}
 
-  const table = new Table(job, readers.get(given)!, keys, layout);
-  const rows: Row[] = [];
-  const parser = new Parser({
-    delimiter: layout.separator,
-    record_delimiter: "\n",
-    ltrim: layout.isSpaced,
-    raw: true,
-    relax_column_count: true,
-    // A quote inside a field is text, as in 5'10". `fieldsIn` finds one that opens a field in vain.
-    relax_quotes: true,
-    max_record_size: LONGEST_ROW,
-  });
-  // Rows are taken as they are pushed. The option `on_record` builds a report on the parser for each.
-  parser.push = (row: Row | null) => !row || !!rows.push(row);
-  parser.on("error", () => {});
-  /** Hands the parser a piece, or the end. False once it can go no further. */
-  async function feed(piece?: string): Promise<boolean> {
-    const error = await new Promise((done) =>
-      piece === undefined ? parser.end(done as () => void) : parser.write(piece, done)
-    );
-    await table.take(rows.splice(0));
-    if (!error) return true;
-    const { raw = "", code } = error as { raw?: string; code: string };
-    const cause = code === "CSV_QUOTE_NOT_CLOSED"
-      ? "a quote that opens here, and is never closed"
-      : "a row of more than 16 MB, or a quote that is never closed";
-    table.refuseQuote(raw, `${cause}; the rest of the file was not checked`);
-    return false;
-  }
-
-  let goesOn = await feed(start.slice(above.reduce((length, line) => length + line.length + 1, 0)));
-  for await (const piece of pieces) {
-    if (!goesOn) break;
-    goesOn = await feed(piece);
-  }
-  if (goesOn && await feed() && !table.hasHeader) {
-    job.report(syntaxIssue("CSV", "no header"), undefined, undefined);
-  }
+export function check(job: Job): Promise<void> {
+  // The header of one column has no separator, and its cells may have a decimal comma.
+  const hasDecimalComma = job.locale && localeOf("check", job.locale).decimal === ",";
+  return checkTable(job, hasDecimalComma ? [";", ",", "\t", "|"] : [",", ";", "\t", "|"]);
 }

@@ -1,100 +1,60 @@
-// Finds the separator and the header of a table, from its first lines and the keys of its schema.
-// deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
-import { parse } from "npm:csv-parse@^7.0.3/sync";
+// Finds the separator and the header of a table, from its first rows and the keys of its schema.
 import { tidy } from "../../validate/_coerce/scalars.ts";
-
-const SEPARATORS = [",", ";", "\t"];
+import { type Dialect, type Row, Splitter } from "./csv_rows.ts";
 
 /** How far down the header may be. */
-const MOST_LINES = 30;
+const MOST_ROWS = 30;
 
-export interface Layout {
-  separator: string;
-  /** How many lines come before the header. */
-  skipped: number;
-  /** Whether a space follows each separator, and is no part of the next field. */
-  isSpaced: boolean;
+/** Excel's own way to name the separator. */
+const DECLARATION = /^"?sep=(.)"?[ \t]*(?:\n|$)/i;
+
+export interface Layout extends Dialect {
+  /** Where the header starts, and on which line. */
+  start: number;
+  line: number;
+  /** Whether there is text above the header. */
+  hasTitle: boolean;
 }
 
-/** A name as it is compared with a key. */
-export const foldedName = (name: string): string => tidy(name).normalize().toLowerCase();
+/** Whether a cell of a header names a key of the schema. */
+type IsKey = (cell: string) => boolean;
 
-/** The cells of a line that hold anything. */
-function cellsOf(line: string, delimiter: string): string[] {
-  try {
-    return (parse(line, { delimiter, relax_quotes: true })[0] ?? []).filter((cell: string) =>
-      tidy(cell)
-    );
-  } catch {
-    return line.split(delimiter).filter(tidy);
-  }
-}
-
-/** Where the header is with one separator, and how sure that is. */
+/** The header with one separator, and how sure that is. */
 function headerWith(
   separator: string,
-  lines: string[],
-  keys: Set<string>,
-): { index: number; score: number } {
-  const rows = lines.map((line) => cellsOf(line, separator));
-  const matches = rows.map((cells) =>
-    cells.filter((cell) => keys.has(foldedName(cell.replaceAll('"', "")))).length
-  );
-  const widest = Math.max(...rows.map((cells) => cells.length));
-  // Only a line that is plainly a header, or one below a plain title, lets what is above it go unchecked.
+  text: string,
+  isKey: IsKey,
+): { header: Row | undefined; score: number } {
+  const rows = new Splitter(text, { separator, isSpaced: false }).rows(MOST_ROWS);
+  const filled = rows.map(({ cells }) => cells.filter(tidy));
+  const widths = filled.map((cells) => cells.length);
+  const matches = filled.map((cells) => cells.filter(isKey).length);
+  // Only a row that is plainly a header, or one below a plain title, lets what is above it go unchecked.
+  const isBelowTitle = (index: number) => widths.slice(0, index).every((width) => width < 2);
   const named = matches.findIndex((count, index) =>
-    count > 1 ||
-    (count === 1 && rows[index].length <= 2 &&
-      rows.slice(0, index).every((cells) => cells.length < 2))
+    count > 1 || (count === 1 && widths[index]! <= 2 && isBelowTitle(index))
   );
-  const index = named >= 0
-    ? named
-    : rows.findIndex((cells) => cells.length >= Math.min(Math.max(widest, 1), 2));
-  return index < 0
-    ? { index: 0, score: 0 }
-    : { index, score: matches[index] * 1000 + rows[index].length };
+  const leastWidth = Math.max(...widths) > 1 ? 2 : 1;
+  const index = named >= 0 ? named : widths.findIndex((width) => width >= leastWidth);
+  if (index < 0) return { header: rows[0], score: 0 };
+  const header = rows[index]!;
+  // A quote that does not end with its field speaks for another separator.
+  return { header, score: header.flaw ? 0.5 : matches[index]! * 1000 + widths[index]! };
 }
 
-/** The layout of a table that starts with this text. `keys` are folded. */
-export function layoutOf(start: string, keys: Set<string>): Layout {
-  const lines = start.split("\n", MOST_LINES);
-  // Excel's own way to name the separator.
-  const declared = /^"?sep=(.)"?\s*$/i.exec(lines[0])?.[1];
-  if (declared) lines[0] = "";
-  const candidates = (declared ? [declared] : SEPARATORS).map((separator) => ({
-    separator,
-    ...headerWith(separator, lines, keys),
-  }));
-  const { separator, index } = candidates.reduce((best, one) =>
-    one.score > best.score ? one : best
-  );
+/** The layout of a table that starts with this text. Of separators that fit as well, the first is taken. */
+export function layoutOf(start: string, separators: string[], isKey: IsKey): Layout {
+  const [declaration = "", declared] = DECLARATION.exec(start) ?? [];
+  const text = start.slice(declaration.length);
+  const { separator, header } = (declared ? [declared] : separators)
+    .map((separator) => ({ separator, ...headerWith(separator, text, isKey) }))
+    .reduce((best, one) => one.score > best.score ? one : best);
+  const above = text.slice(0, header?.start ?? 0);
   return {
     separator,
-    skipped: index,
-    isSpaced: separator !== "\t" && lines[index].includes(`${separator} `),
+    isSpaced: separator !== "\t" && !!header?.cells.slice(1).some((cell) => cell[0] === " "),
+    start: declaration.length + above.length,
+    line: (declaration + above).split("\n").length,
+    hasTitle: /[\p{L}\p{N}]/u.test(above),
   };
-}
-
-/**
- * Where each field starts in the text of a row. If a quote does not close where its field ends, that
- * field is the last, and the row `isBroken`.
- */
-export function fieldsIn(
-  raw: string,
-  { separator, isSpaced }: Layout,
-): { starts: number[]; isBroken: boolean } {
-  const starts: number[] = [];
-  for (let at = 0; at >= 0;) {
-    while (isSpaced && raw[at] === " ") at++;
-    starts.push(at);
-    if (raw[at] === '"') {
-      do at = raw.indexOf('"', at + 1) + 1; while (at && raw[at] === '"');
-      if (!at || (at < raw.length && raw[at] !== separator && raw[at] !== "\n")) {
-        return { starts, isBroken: true };
-      }
-    }
-    const end = raw.indexOf(separator, at);
-    at = end < 0 ? -1 : end + 1;
-  }
-  return { starts, isBroken: false };
 }

@@ -5,7 +5,6 @@ import type { OwnFormat, WholeFormat } from "./format.ts";
 
 const json = () => import("./json.ts");
 const ndjson = () => import("./ndjson.ts");
-const csv = () => import("./csv.ts");
 
 export const FORMATS: Record<string, () => Promise<WholeFormat | OwnFormat>> = {
   json,
@@ -15,8 +14,8 @@ export const FORMATS: Record<string, () => Promise<WholeFormat | OwnFormat>> = {
   toml: () => import("./toml.ts"),
   ndjson,
   jsonl: ndjson,
-  csv,
-  tsv: csv,
+  csv: () => import("./csv.ts"),
+  tsv: () => import("./tsv.ts"),
   env: () => import("./dotenv.ts"),
 };
 
@@ -33,8 +32,9 @@ export function formatOfFile(path: string): string | undefined {
     (name.startsWith(".env.") ? "env" : undefined);
 }
 
-/** The format that a file is read in. npm refuses a `package.json` that is not strict. */
-export function formatFor(path: string, format: string): string {
+/** The format that a file is read in, given any that the user has chosen. npm refuses a lax `package.json`. */
+export function formatFor(path: string, chosen: string | undefined): string | undefined {
+  const format = chosen ?? (path === "-" ? "json" : formatOfFile(path));
   const isJson = format === "json" || format === "jsonc";
   return isJson && basename(path) === "package.json" ? "strict-json" : format;
 }
