@@ -1,3 +1,4 @@
+import { misuse } from "../containers/_misuse.ts";
 import { choicesOf, isKeyed } from "./_coerce/choices.ts";
 import { coerceNode } from "./_coerce/node.ts";
 import { tidy } from "./_coerce/scalars.ts";
@@ -9,6 +10,12 @@ import { then } from "./_engine/pending.ts";
 import type { Fault, Resume, Rule } from "./_engine/state.ts";
 import { type Misspelling, scanJson, syntaxRule } from "./_source/json_scanner.ts";
 import type { Infer, Schema, Wrapped } from "./types.ts";
+
+/** Settings for {@linkcode env}. */
+export interface EnvOptions {
+  /** What stands before every name: with `VITE_`, `VITE_PORT` reaches `port`, and `PORT` does not. */
+  prefix?: string | undefined;
+}
 
 /** The same rule, with the name of a variable in its issue. */
 function naming(rule: Rule, variable: string): Rule {
@@ -50,8 +57,13 @@ const blaming = (variables: Variables): Resume => (value, context, start) => {
  * assertEquals(v.parse(Settings, { HOSTS: "a, b", DB__PORT: "5432" }), { hosts: ["a", "b"], db: { port: 5432 } });
  * ```
  */
-export function env<S extends Schema>(schema: S): Wrapped<S, Infer<S>, unknown, "text"> {
+export function env<S extends Schema>(
+  schema: S,
+  options?: EnvOptions,
+): Wrapped<S, Infer<S>, unknown, "text"> {
   const inner = nodeOf("env", "schema", schema);
+  const { prefix = "" } = options ?? {};
+  if (typeof prefix !== "string") misuse("env", "prefix", "a string", prefix);
   const link: Link = (runOf) => {
     const run = coerceNode(inner).link!(runOf);
     return (input, context, depth, isUnread) => {
@@ -65,7 +77,7 @@ export function env<S extends Schema>(schema: S): Wrapped<S, Infer<S>, unknown, 
           isUnread,
         );
       }
-      const variables = new Variables(environment);
+      const variables = new Variables(environment, prefix);
       const start = context.faults.length;
       return then(
         context,
@@ -75,5 +87,6 @@ export function env<S extends Schema>(schema: S): Wrapped<S, Infer<S>, unknown, 
       );
     };
   };
-  return toWrapper({ kind: "env", inner, absence: () => inner, rewrap: env, link }, schema);
+  const rewrap = (derived: Schema) => env(derived, { prefix });
+  return toWrapper({ kind: "env", inner, prefix, absence: () => inner, rewrap, link }, schema);
 }

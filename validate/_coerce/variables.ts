@@ -16,8 +16,8 @@ import { readNumber, tidy } from "./scalars.ts";
 export interface Environment {
   get(name: string): unknown;
   names(): string[];
-  /** Whether asking for a name is sure to bring no prompt. */
-  mayRead(name: string): boolean;
+  /** Whether asking for a name, or with none for all, is sure to bring no prompt. */
+  mayRead(name?: string): boolean;
   /** Whether listing it needs no more permission than asking. */
   isOpen: boolean;
 }
@@ -55,7 +55,9 @@ export function environmentOf(source: unknown): Environment | undefined {
       : undefined;
   }
   const names = () =>
-    toObject ? Object.keys(toObject.call(source)) : [...keys.call(source) as string[]];
+    toObject
+      ? Object.keys(toObject.call(source))
+      : [...keys?.call(source) ?? []].filter((name) => typeof name === "string");
   return {
     get: (name) => get.call(source, name) ?? undefined,
     names,
@@ -96,7 +98,8 @@ export class Variables {
   readonly broken: { path: string[]; text: string }[] = [];
   private byUpperCase: Map<string, string> | undefined;
 
-  constructor(private readonly environment: Environment) {}
+  /** `prefix` stands before the name of every variable. */
+  constructor(private readonly environment: Environment, private readonly prefix = "") {}
 
   /** The variable that the value at a path came from, or else the one that would supply it. */
   nameAt(path: Path): string {
@@ -104,7 +107,11 @@ export class Variables {
       const name = this.found.get(path.slice(0, length).join(SEPARATOR));
       if (name) return name;
     }
-    return inWords(path).toUpperCase();
+    return this.usualName(path);
+  }
+
+  private usualName(path: Path): string {
+    return this.prefix + inWords(path).toUpperCase();
   }
 
   private listed(): Map<string, string> {
@@ -116,9 +123,12 @@ export class Variables {
   /** The spellings of a path's variable, from the one that wins. */
   private *spellingsOf(path: string[]): Iterable<string> {
     for (const name of new Set([path.join(SEPARATOR), inWords(path)])) {
-      const upper = name.toUpperCase();
-      yield* [name, upper];
-      yield this.environment.isOpen ? this.listed().get(upper) ?? upper : name.toLowerCase();
+      const { prefix } = this;
+      const upper = prefix + name.toUpperCase();
+      yield* [prefix + name, upper];
+      yield this.environment.isOpen
+        ? this.listed().get(upper.toUpperCase()) ?? upper
+        : prefix + name.toLowerCase();
     }
   }
 
@@ -144,7 +154,7 @@ export class Variables {
     }
     if (!isNeeded || isAnswered) return undefined;
     // A variable that may not be read is not known to be absent, so the runtime prompts or throws.
-    const name = inWords(path).toUpperCase();
+    const name = this.usualName(path);
     this.found.set(path.join(SEPARATOR), name);
     const value = get(name);
     return isBlank(value) ? undefined : value;
@@ -160,24 +170,29 @@ export class Variables {
     );
   }
 
-  /** The value at a path, for which any of `nodes` may be meant. */
-  gather(nodes: Node[], path: string[], within: Node[] = []): unknown {
+  /** The value at a path, for which any of `nodes` may be meant. Unless it `mayPrompt`, only what is permitted counts. */
+  gather(nodes: Node[], path: string[], within: Node[] = [], mayPrompt = true): unknown {
     const choices = nodes.flatMap(flatChoices);
     const sections = choices.filter(({ manner, node }) =>
       manner === "keyed" && !within.includes(node)
     ).map(({ node }) => node);
-    let value = path.length ? this.ask(path, !sections.length) : undefined;
+    let value = path.length ? this.ask(path, mayPrompt && !sections.length) : undefined;
     if (typeof value === "string") value = this.structured(value, choices, path);
-    if (!sections.length || (value !== undefined && !isRecord(value))) return value;
+    if (!sections.length) return value;
+    // Text that is no JSON object may be another program's, as `MAIL` is the shell's.
+    const isText = value !== undefined && !isRecord(value);
+    mayPrompt &&= !isText;
 
     const parts: Dict = {};
     const foundBefore = this.found.size;
-    for (const [key, fields] of this.keysOf(sections, path)) {
-      const part = this.gather(fields, [...path, key], [...within, ...sections]);
+    for (const [key, fields] of this.keysOf(sections, path, mayPrompt)) {
+      const part = this.gather(fields, [...path, key], [...within, ...sections], mayPrompt);
       if (part !== undefined) setOwn(parts, key, part);
     }
     const hasVariables = this.found.size > foundBefore;
-    if (value !== undefined) {
+    if (isText && !hasVariables) return value;
+    if (isText) this.found.delete(path.join(SEPARATOR));
+    else if (value !== undefined) {
       return hasVariables ? deepMergeWith({ arrays: "replace" }, value, parts) : value;
     }
     // A required section is there even so: its defaults apply, and its issues name their variables.
@@ -199,7 +214,7 @@ export class Variables {
   }
 
   /** The keys of some objects and records, and the nodes of each. */
-  private keysOf(sections: Node[], path: string[]): Map<string, Node[]> {
+  private keysOf(sections: Node[], path: string[], mayPrompt: boolean): Map<string, Node[]> {
     const keys = new Map<string, Node[]>();
     const add = (key: string, node: Node) => keys.set(key, [...keys.get(key) ?? [], node]);
     const rests: Node[] = [];
@@ -210,11 +225,12 @@ export class Variables {
       if (node.otherKeys?.mode === "rest") rests.push(node.otherKeys.rest);
       if (node.otherKeys?.mode === "keep") rests.push(jsonValueNode());
     }
-    if (!rests.length) return keys;
+    if (!rests.length || !(mayPrompt || this.environment.mayRead())) return keys;
     // Only a listing can tell the keys of a record.
     const spellingsOf = (path: string[]) =>
       [path.join(SEPARATOR), inWords(path)].map((name) => name.toUpperCase());
-    const prefixes = path.length ? spellingsOf(path).map((name) => name + SEPARATOR) : [""];
+    const prefixes = (path.length ? spellingsOf(path).map((name) => name + SEPARATOR) : [""])
+      .map((start) => this.prefix.toUpperCase() + start);
     const named = new Set([...keys.keys()].flatMap((key) => spellingsOf([key])));
     const isNested = rests.flatMap(flatChoices).some(isKeyed);
     for (const [upper, name] of this.listed()) {
