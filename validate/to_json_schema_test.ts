@@ -1,5 +1,5 @@
 // integration/json_schema_test.ts holds these documents to Ajv.
-import { assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { output } from "./_test_helpers.ts";
 import { compile } from "./_test_generated.ts";
 import * as v from "./mod.ts";
@@ -185,4 +185,34 @@ Deno.test("forStrictOutput() requires every key, and reads null back as absent",
   });
   const Scores = v.object({ scores: v.record(v.string(), v.number()) });
   assertThrows(() => v.forStrictOutput(Scores), TypeError, "at scores");
+});
+
+Deno.test("a getter that leads to a named schema gets no name of its own", () => {
+  const Department = v.object({
+    get parts() {
+      return v.array(Department);
+    },
+    get head() {
+      return v.optional(Employee);
+    },
+  });
+  const Employee = v.object({ of: v.nullable(Department) });
+  const department = { $ref: "#/components/schemas/Department" };
+  const { schemas } = v.toComponents({ Department });
+  assertEquals(Object.keys(schemas), ["Department"]);
+  assertEquals(schemas.Department.properties.parts, { type: "array", items: department });
+  assertEquals(Object.keys(v.toComponents({ Department, Employee }).schemas), [
+    "Department",
+    "Employee",
+  ]);
+  // A loop with no name on it still needs one.
+  assert(Object.keys(v.toComponents({ All: v.array(Department) }).schemas).length > 1);
+
+  const shape = {
+    get kids() {
+      return v.pipe(v.array(Tree), v.maxLength(5));
+    },
+  };
+  const Tree = v.pipe(v.object(shape), v.meta({ id: "Tree" }));
+  assertEquals(Object.keys(v.toJsonSchema(Tree).$defs), ["Tree"]);
 });

@@ -4,7 +4,7 @@ import { typeOf } from "../../../containers/_misuse.ts";
 import type { Dict } from "../../../containers/_own.ts";
 import { deepClone } from "../../../containers/deep_clone.ts";
 import { deepEqual } from "../../../containers/deep_equal.ts";
-import { MOST_REBUILT_SCHEMAS, onlyChecks, seenThrough } from "../../_engine/graph.ts";
+import { childrenOf, MOST_REBUILT_SCHEMAS, onlyChecks, seenThrough } from "../../_engine/graph.ts";
 import { timeOf } from "../../_engine/leaves.ts";
 import type { DocumentOutput, Node, NodeOf, StepKind } from "../../_engine/node.ts";
 import type { Path } from "../../_engine/state.ts";
@@ -43,6 +43,9 @@ function outlineOf(node: Node): Dict {
 /** Objects deeper than this, or met again after this many others, get a definition. */
 const DEEPEST_IN_PLACE = 100;
 const MOST_IN_PLACE = 20_000;
+
+/** So does what a `lazy` gives, if it has more nodes than this. */
+const MOST_BEHIND_LAZY = 200;
 
 export class Writer implements Writing {
   readonly isOpenApi: boolean;
@@ -105,6 +108,26 @@ export class Writer implements Writing {
 
   private nameOf(node: Node): string | undefined {
     return idOf(node) ?? this.names.get(node);
+  }
+
+  /**
+   * Whether what a `lazy` or a getter gives can stand in place, as `array(Department)` can: it comes back to
+   * itself only through schemas that have names.
+   */
+  private needsNoName(target: Node): boolean {
+    const isComponent = this.names.size > 0;
+    if (this.isInPart || (target.kind === "object" && !isComponent)) return false;
+    const reached = new Set([target]);
+    let meetsName = false;
+    for (const node of reached) {
+      if (this.nameOf(node)) meetsName = true;
+      else {
+        const children = childrenOf(node);
+        if (children.includes(target) || reached.size > MOST_BEHIND_LAZY) return false;
+        for (const child of children) reached.add(child);
+      }
+    }
+    return meetsName || isComponent;
   }
 
   /** The JSON types that a written schema allows, if it says. */
@@ -196,8 +219,11 @@ export class Writer implements Writing {
         return writeIntersection(this, node.sides(), path);
       case "lazy":
         // A getter that builds a new schema on each call never comes back to one that was seen.
-        return node.isRebuilt && ++this.rebuilt > MOST_REBUILT_SCHEMAS
-          ? this.lacks("a schema that unfolds without end", [])
+        if (node.isRebuilt && ++this.rebuilt > MOST_REBUILT_SCHEMAS) {
+          return this.lacks("a schema that unfolds without end", []);
+        }
+        return this.needsNoName(seenThrough(node))
+          ? this.write(seenThrough(node), path)
           : this.reference(seenThrough(node), path);
       case "compiled":
       case "strictOutput":
