@@ -243,6 +243,32 @@ Deno.test("compile() with reuse gives equal results, and the input where nothing
   assert(seen.same > 300 && seen.copied > 100, JSON.stringify(seen));
 });
 
+Deno.test("compile() with reuse agrees with the plain schema where parts of an intersection meet", () => {
+  const name = fc.constantFrom(v.string(), v.pipe(v.string(), v.trim()));
+  const objects = (fields) =>
+    fc.tuple(
+      fc.constantFrom(v.object, v.strictObject, v.looseObject),
+      fc.record(fields, { requiredKeys: [] }),
+    ).map(([make, shape]) => make({ ...shape }));
+  const user = objects({ name, isAdmin: fc.constant(v.boolean()) });
+  const part = objects({ id: fc.constant(v.number()), name, user });
+  const inputs = [" Ada", "Ada"].flatMap((name) => [
+    { id: 1, name, user: { name, isAdmin: true } },
+    { id: 1, user: { name, isAdmin: true } },
+    { id: 1, name },
+  ]);
+  fc.assert(
+    fc.property(part, part, (one, other) => {
+      const schema = v.intersection([one, other]);
+      const reusing = compile(schema, { reuse: true });
+      // Only the first conflict is reported, and a reused part has its keys in the order of the input.
+      const outcome = ({ value, issues }) => [value, issues?.map(({ code }) => code)];
+      for (const input of inputs) assertSame(outcome(reusing(input)), outcome(schema(input)));
+    }),
+    { ...SEEDED, numRuns: 500 },
+  );
+});
+
 Deno.test("compile() with reuse copies only the way to a change", async () => {
   const Row = v.object({ name: v.pipe(v.string(), v.trim()), tags: v.array(v.string()) });
   const Table = v.looseObject({

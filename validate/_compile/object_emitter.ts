@@ -147,9 +147,13 @@ function unlessSame(
     }`;
   });
   const keys = node.fields.map((field) => field.key);
-  const dropsNone = node.otherKeys
-    ? ""
-    : eachOtherKey(keys, key, place.value, `${isSame}=false;break`, gen);
+  // In an intersection, a strict object lets by the keys of the other parts, and drops them.
+  const { otherKeys } = node;
+  const mayDrop = !otherKeys ||
+    (otherKeys.mode === "reject" && otherKeys.known.length > keys.length);
+  const dropsNone = mayDrop
+    ? eachOtherKey(keys, key, place.value, `${isSame}=false;break`, gen)
+    : "";
   return `${isSame}=${[isSame, ...conditions].join("&&")};` +
     dropsNone + branch(`!${isSame}`, build);
 }
