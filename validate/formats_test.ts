@@ -165,7 +165,15 @@ Deno.test("the further formats follow their specifications", () => {
       "+1234567890123456",
       "+1 415 555 0123",
     ]],
-    [v.email({ tld: true }), ["a@b.co"], ["a@localhost", "a.b@c", "a@[1.2.3.4]", '"a@b.c"@d']],
+    [v.email({ tld: true }), ["a@b.co", "a@1.2.c3"], [
+      "a@b.12",
+      "a@1.2.3.4",
+      "a@b.0x1f",
+      "a@localhost",
+      "a.b@c",
+      "a@[1.2.3.4]",
+      '"a@b.c"@d',
+    ]],
   ];
   for (const [step, good, bad] of table) {
     const schema = v.pipe(v.string(), step);

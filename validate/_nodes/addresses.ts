@@ -35,12 +35,12 @@ function isEmail(text: string): boolean {
   return isDomain(domain);
 }
 
-/** `needsDot` asks for a dotted domain. */
+/** `needsDot` asks for a dotted domain that does not end in a number. */
 export function emailNode(needsDot?: boolean, message?: Message): NodeOf<"check"> {
   if (!needsDot) return format("email", "an email address", { format: "email" }, isEmail, message);
-  const pattern = "@[^@.[]+\\.[^@]+$";
+  const pattern = "@[^@.[]+\\.(?:[^@.]+\\.)*[0-9]*[^@.0-9][^@.]*$";
   const isDotted = matcher(pattern);
-  const accepts = (text: string) => isEmail(text) && isDotted(text);
+  const accepts = (text: string) => isEmail(text) && isDotted(text) && !isOddAddress(text);
   return format("email", "an email address", { format: "email", pattern }, accepts, message);
 }
 
