@@ -184,6 +184,8 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
     list(stringSteps).map((steps) => pipe(string, steps)),
     list(numberSteps).map((steps) => pipe(number, steps)),
   );
+  // A deep rewrite refuses a schema of another library.
+  const openLeaf = leaf.filter(({ text }) => text !== "standard");
 
   const object = (name, entries) =>
     of(
@@ -291,9 +293,17 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
         )
       ),
       objects.map((inner) => wrap("withUnknownKeys", inner, inner.values, "refuse")),
-      fc.tuple(fc.constantFrom(...keys), leaf).map(([key, one]) =>
+      fc.tuple(fc.constantFrom(...keys), openLeaf).map(([key, one]) =>
         wrap("deepPartial", object("object", [["a", object("object", [[key, one]])]]))
       ),
+      fc.tuple(fc.boolean(), openLeaf, openLeaf).map(([isTagged, one, other]) => {
+        const option = (tag, key, field) =>
+          object("object", [
+            ...isTagged ? [["tag", of(tag, v.literal(tag), fc.constant(tag))]] : [],
+            [key, field],
+          ]);
+        return wrap("deepPartial", union([option("a", "a", one), option("abc", "b", other)]));
+      }),
       any.map((inner) => wrap("withJsonSchema", inner)),
       any.map((inner) => of(`lazy(${inner})`, v.lazy(() => inner.schema), inner.values)),
       any.map((inner) => wrap("compile", inner)),
@@ -337,6 +347,22 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
             both(...parts),
           )
         ),
+        // Parts that meet below the top, where one drops or changes what the other only lets by.
+        fc.tuple(modes, modes, leaf, objects, objects).map(([left, right, own, one, other]) => {
+          const parts = [
+            object(left, [["a", own], ["b", one]]),
+            object(right, [["b", other], ["c", one]]),
+          ];
+          const values = fc.tuple(both(...parts), both(one, other)).map(([all, b]) => ({
+            ...all,
+            b,
+          }));
+          return of(
+            `intersection(${parts})`,
+            v.intersection(parts.map((part) => part.schema)),
+            values,
+          );
+        }),
         fc.tuple(any, any, fc.constantFrom(...anySteps)).map(([head, next, step]) =>
           pipe(head, [step, { text: next.text, step: next.schema }, step])
         ),

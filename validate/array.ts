@@ -1,5 +1,6 @@
 import { needArray } from "../containers/_misuse.ts";
 import { nodeOf, toSchema } from "./_engine/boundary.ts";
+import { needMessage } from "./_engine/messages.ts";
 import { arrayNode } from "./_nodes/array.ts";
 import { tupleNode } from "./_nodes/tuple.ts";
 import type { ArraySchema, Infer, InferInput, Message, Schema, Typed } from "./types.ts";
@@ -9,6 +10,7 @@ export function array<S extends Typed>(
   item: S,
   message?: Message,
 ): ArraySchema<S> {
+  needMessage("array", message);
   return toSchema(arrayNode(nodeOf("array", "item", item), message));
 }
 
@@ -44,6 +46,7 @@ export function tuple(
   rest?: Schema | Message,
   message?: Message,
 ): Schema {
+  needMessage("tuple", message);
   needArray("tuple", "items", items);
   const nodes = Array.from(items, (item, index) => nodeOf("tuple", `item ${index}`, item));
   const isMessage = typeof rest === "string" || (typeof rest === "function" && !("~node" in rest));

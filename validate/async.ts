@@ -1,9 +1,11 @@
 import { needFunction } from "../containers/_misuse.ts";
 import { toStep } from "./_engine/boundary.ts";
 import { report } from "./_engine/faults.ts";
+import { needMessage } from "./_engine/messages.ts";
 import { userCall } from "./_engine/user_calls.ts";
 import { fieldsNode } from "./_nodes/fields.ts";
 import { asyncCheckNode, asyncTransformNode, checkRule, inItsTurn } from "./_nodes/steps.ts";
+import type { CheckedKeys, FieldKey, PickedFields } from "./field_paths.ts";
 import type { Check, Message, Transform } from "./types.ts";
 
 /**
@@ -23,6 +25,7 @@ export function checkAsync<T>(
   accepts: (value: T) => boolean | PromiseLike<boolean>,
   message?: Message,
 ): Check<T> {
+  needMessage("checkAsync", message);
   needFunction("checkAsync", "the predicate", accepts);
   const rule = checkRule(message);
   const call = userCall(accepts);
@@ -40,7 +43,19 @@ export function checkFieldsAsync<T extends object, K extends keyof T & string>(
   keys: readonly K[],
   accepts: (fields: { [P in keyof T as P & K]: T[P] }) => boolean | PromiseLike<boolean>,
   message?: Message,
-): Check<T> {
+): Check<T>;
+/** The same, where a key may be a path. */
+export function checkFieldsAsync<T extends object, const Keys extends readonly FieldKey[]>(
+  keys: Keys & CheckedKeys<T, Keys>,
+  accepts: (fields: PickedFields<T, Keys[number]>) => boolean | PromiseLike<boolean>,
+  message?: Message,
+): Check<T>;
+export function checkFieldsAsync(
+  keys: readonly FieldKey[],
+  accepts: (fields: never) => unknown,
+  message?: Message,
+): unknown {
+  needMessage("checkFieldsAsync", message);
   const name = "checkFieldsAsync";
   needFunction(name, "the predicate", accepts);
   const call = userCall(accepts);

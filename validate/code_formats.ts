@@ -1,15 +1,18 @@
 // Identifiers, and bytes written as text.
 import { toStep } from "./_engine/boundary.ts";
+import { needMessage } from "./_engine/messages.ts";
 import { base64Node, format, matcher, patternFormat, uuidNode } from "./_nodes/formats.ts";
 import type { Check, Message } from "./types.ts";
 
 /** A UUID of any version, in either letter case. */
 export function uuid(message?: Message): Check<string> {
+  needMessage("uuid", message);
   return toStep(uuidNode(message));
 }
 
 /** A ULID, in either letter case. Its first character is at most 7, as it has 128 bits. */
 export function ulid(message?: Message): Check<string> {
+  needMessage("ulid", message);
   return toStep(
     patternFormat("ulid", "a ULID", "^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$", message),
   );
@@ -17,6 +20,7 @@ export function ulid(message?: Message): Check<string> {
 
 /** A telephone number of ITU-T E.164: a plus sign and 7 to 15 digits, the first of them not 0. */
 export function e164(message?: Message): Check<string> {
+  needMessage("e164", message);
   return toStep(patternFormat(
     "e164",
     "a phone number such as +14155550123",
@@ -27,16 +31,19 @@ export function e164(message?: Message): Check<string> {
 
 /** Hexadecimal digits, any number of them and in either letter case. */
 export function hex(message?: Message): Check<string> {
+  needMessage("hex", message);
   return toStep(patternFormat("hex", "hexadecimal digits", "^[0-9A-Fa-f]*$", message));
 }
 
 /** Base64 of RFC 4648, with its padding and no line breaks. */
 export function base64(message?: Message): Check<string> {
+  needMessage("base64", message);
   return toStep(base64Node(message));
 }
 
 /** Base64url of RFC 4648, with or without its padding. */
 export function base64url(message?: Message): Check<string> {
+  needMessage("base64url", message);
   // As for base64, the pattern is for JSON Schema, and the test counts the characters instead.
   const char = "[A-Za-z0-9_-]";
   const pattern = `^(?:${char}{4})*(?:${char}{2}(?:==)?|${char}{3}=?)?$`;
@@ -57,6 +64,7 @@ function isTokenHeader(part: string): boolean {
 
 /** The form of a signed JSON Web Token: three parts of base64url, the first a header. Its signature is not verified. */
 export function jwt(message?: Message): Check<string> {
+  needMessage("jwt", message);
   const pattern = "^[A-Za-z0-9_-]+\\.[A-Za-z0-9_-]+\\.[A-Za-z0-9_-]*$";
   const hasParts = matcher(pattern);
   const accepts = (text: string) =>
@@ -67,10 +75,12 @@ export function jwt(message?: Message): Check<string> {
 
 /** A cuid2: a lower-case letter, and 1 to 31 more of those or digits. */
 export function cuid2(message?: Message): Check<string> {
+  needMessage("cuid2", message);
   return toStep(patternFormat("cuid2", "a cuid2", "^[a-z][a-z0-9]{1,31}$", message));
 }
 
 /** A Nano ID of the usual length: 21 letters, digits, `_` or `-`. */
 export function nanoid(message?: Message): Check<string> {
+  needMessage("nanoid", message);
   return toStep(patternFormat("nanoid", "a Nano ID", "^[A-Za-z0-9_-]{21}$", message));
 }

@@ -3,6 +3,7 @@ import { needFunction } from "../containers/_misuse.ts";
 import type { Opaque } from "../containers/types.ts";
 import { encodeFor } from "./_encode/encode.ts";
 import { nodeOf, toSchema } from "./_engine/boundary.ts";
+import { needMessage } from "./_engine/messages.ts";
 import { attemptNode } from "./_nodes/attempt.ts";
 import { pipeNode } from "./_nodes/pipe.ts";
 import type { TextOrBytes } from "./_source/encodings.ts";
@@ -43,6 +44,7 @@ export function codec<From extends Schema, To extends Schema>(
   coding: Coding<Infer<From>, InferInput<To>>,
   message?: TransformMessage,
 ): Like<From, Infer<To>, InferInput<From>> {
+  needMessage("codec", message);
   const [first, last] = [nodeOf("codec", "from", from), nodeOf("codec", "to", to)];
   needFunction("codec", "decode", coding?.decode);
   needFunction("codec", "encode", coding.encode);

@@ -1,4 +1,5 @@
 import { nodeOf, toSchema } from "./_engine/boundary.ts";
+import { needMessage } from "./_engine/messages.ts";
 import { mapNode, recordNode, setNode } from "./_nodes/collections.ts";
 import type { Deferred, Infer, InferInput, Message, Schema, SetSchema, Typed } from "./types.ts";
 
@@ -44,6 +45,7 @@ export function record<K extends Schema<string | number, unknown>, V extends Typ
   value: V,
   message?: Message,
 ): RecordSchema<K, V> {
+  needMessage("record", message);
   return toSchema(
     recordNode(nodeOf("record", "key", key), nodeOf("record", "value", value), message),
   );
@@ -55,6 +57,7 @@ export function map<K extends Schema, V extends Schema>(
   value: V,
   message?: Message,
 ): Schema<Map<Infer<K>, Infer<V>>, Map<InferInput<K>, InferInput<V>>> {
+  needMessage("map", message);
   return toSchema(mapNode(nodeOf("map", "key", key), nodeOf("map", "value", value), message));
 }
 
@@ -63,5 +66,6 @@ export function set<S extends Typed>(
   item: S,
   message?: Message,
 ): SetSchema<S> {
+  needMessage("set", message);
   return toSchema(setNode(nodeOf("set", "item", item), message));
 }

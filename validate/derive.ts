@@ -4,9 +4,11 @@ import { isRecord } from "../containers/_own.ts";
 import type { Given } from "../containers/types.ts";
 import { nodeOf } from "./_engine/boundary.ts";
 import { isInvisible, layersOf } from "./_engine/graph.ts";
+import { needMessage } from "./_engine/messages.ts";
 import type { Node } from "./_engine/node.ts";
+import type { Path } from "./_engine/state.ts";
 import { withChildren, withFields } from "./_nodes/copies.ts";
-import { asOptional, carryStep, refuseKind } from "./_nodes/deriving.ts";
+import { asOptional, carryStep, refuseKind, whenAllThere } from "./_nodes/deriving.ts";
 import { publicSchemaOf } from "./_nodes/faces.ts";
 import { fieldOf } from "./_nodes/object.ts";
 import { pipeNode } from "./_nodes/pipe.ts";
@@ -70,9 +72,14 @@ interface Derivation {
   change: (shape: Fields, isNamed: (key: string) => boolean) => void;
   /** Whether every value of the new shape has all that the old checks may read. */
   keepsChecks?: true;
+  /** Whether a key that changes only becomes optional. */
+  makesOptional?: true;
 }
 
-function derive<R>(source: Derivable, { caller, keys, change, keepsChecks }: Derivation): R {
+function derive<R>(
+  source: Derivable,
+  { caller, keys, change, keepsChecks, makesOptional }: Derivation,
+): R {
   const layers = layersOf(
     nodeOf(caller, "schema", source),
     (layer) => layer.kind === "pipe" || "rewrap" in layer || isInvisible(layer),
@@ -89,16 +96,14 @@ function derive<R>(source: Derivable, { caller, keys, change, keepsChecks }: Der
   }
   change(after, (key) => names.has(key));
 
-  const fits = (check: Node) =>
-    !!keepsChecks ||
-    ("keys" in check && check.keys.every((key) => before.get(key) === after.get(key)));
+  const isKept = ([key]: Path) => before.get(`${key}`) === after.get(`${key}`);
+  const fits = (check: Node) => !!keepsChecks || ("paths" in check && check.paths.every(isKept));
+  const carry = (step: Node) =>
+    makesOptional && "paths" in step && !fits(step)
+      ? whenAllThere(step)
+      : carryStep(caller, step, fits);
   function putBack(inner: Node, layer: Node): Node {
-    if (layer.kind === "pipe") {
-      return pipeNode(
-        inner,
-        layer.steps.map((step) => carryStep(caller, step, fits)),
-      );
-    }
+    if (layer.kind === "pipe") return pipeNode(inner, layer.steps.map(carry));
     return layer.kind === "lazy" ? inner : withChildren(layer, () => inner);
   }
   // An object orders its keys that spell an index first, and the fields follow it.
@@ -167,7 +172,10 @@ function wrapping(keys: unknown, wrap: (node: Node) => Node): Derivation["change
   };
 }
 
-/** An object schema whose keys, or those named, are optional. No default is filled in for them. */
+/**
+ * An object schema whose keys, or those named, are optional. No default is filled in for them, and a
+ * `checkFields` of one runs when all its fields are there.
+ */
 export function partial<O extends Derivable, K extends keyof O["shape"] = keyof O["shape"]>(
   schema: O,
   keys?: readonly K[],
@@ -183,6 +191,7 @@ export function partial<O extends Derivable, K extends keyof O["shape"] = keyof 
     caller: "partial",
     keys: keys ?? [],
     change: wrapping(keys, asOptional),
+    makesOptional: true,
   });
 }
 
@@ -213,6 +222,7 @@ export function keyOf<O extends Derivable>(
   schema: O,
   message?: Message,
 ): OneOfSchema<readonly `${keyof O["shape"] & (string | number)}`[]> {
+  needMessage("keyOf", message);
   nodeOf("keyOf", "schema", schema);
   if (!isRecord(schema.shape)) misuse("keyOf", "schema", "an object schema", schema);
   return oneOf(Object.keys(schema.shape), message) as never;

@@ -2,12 +2,12 @@
 import { misuse } from "../containers/_misuse.ts";
 import type { Given, Opaque, Simplify } from "../containers/types.ts";
 import { nodeOf } from "./_engine/boundary.ts";
-import { layersOf, reaching } from "./_engine/graph.ts";
+import { layersOf, stagesOf } from "./_engine/graph.ts";
 import type { Node, NodeOf } from "./_engine/node.ts";
-import { rewriting, withChangedChildren, withFields, withOtherKeys } from "./_nodes/copies.ts";
-import { asOptional, carryStep, refuseKind } from "./_nodes/deriving.ts";
+import { rewriting, withChangedChildren, withOtherKeys } from "./_nodes/copies.ts";
+import { deepPartialNode } from "./_nodes/deep_partial.ts";
+import { refuseClosed, refuseKind } from "./_nodes/deriving.ts";
 import { publicSchemaOf } from "./_nodes/faces.ts";
-import { fieldOf } from "./_nodes/object.ts";
 import { keepUnknown, rejectUnknown } from "./_nodes/other_keys.ts";
 import { pipeNode } from "./_nodes/pipe.ts";
 import { withoutId } from "./_nodes/sides.ts";
@@ -26,15 +26,11 @@ export type DeepPartialSchema<S extends Typed> = S extends Derivable
   ? Derived<S, { [K in keyof S["shape"]]: Optional<DeepPartialSchema<S["shape"][K]>> }>
   : Like<S, DeepPartial<Infer<S>>, DeepPartial<InferInput<S>>>;
 
-const givesObjects = /* @__PURE__ */ reaching((node) => node.kind === "object");
-
-/** Whether a check of a container reads no more than its size. */
-const readsNoKey = (check: Node) => check.kind === "check" || check.kind === "unique";
-
 /**
  * {@linkcode partial} at every depth, for the body of a PATCH: through objects, arrays, tuples, records,
- * unions, wrappers and `lazy`. No default is filled in. A rule of yours that may read a key which can now
- * be absent is refused by name.
+ * unions, wrappers and `lazy`. No default is filled in. A `checkFields` runs when all its fields are there.
+ * Any other rule of yours that may read an absent key is refused by name, as is an object of `fromJsonSchema` or
+ * `fromStandard`. Where no tag picks an option of a union, it is the first that drops no key of another.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";
@@ -45,27 +41,7 @@ const readsNoKey = (check: Node) => check.kind === "check" || check.kind === "un
  * ```
  */
 export function deepPartial<S extends Schema>(schema: S): DeepPartialSchema<S> {
-  const rewrite = rewriting((node, rewrite) => {
-    if (node.kind === "set" || node.kind === "map") return node;
-    if (
-      node.kind === "pipe" && !node.steps.every((step) =>
-        step.kind === "note" || readsNoKey(step)
-      ) && !givesObjects(node.first)
-    ) return node;
-    if (node.kind === "object") {
-      return withFields(
-        node,
-        node.fields.map(({ key, node }) => fieldOf(key, asOptional(rewrite(node)))),
-        rewrite,
-      );
-    }
-    const copy = withChangedChildren(node, rewrite);
-    if (copy === node) return node;
-    return copy.kind === "pipe"
-      ? pipeNode(copy.first, copy.steps.map((step) => carryStep("deepPartial", step, readsNoKey)))
-      : copy;
-  });
-  return publicSchemaOf(rewrite(nodeOf("deepPartial", "schema", schema)));
+  return publicSchemaOf(deepPartialNode(nodeOf("deepPartial", "schema", schema)));
 }
 
 /** What {@linkcode withUnknownKeys} does with the keys that a shape lacks. */
@@ -118,7 +94,7 @@ export type DeepKeysSchema<S extends Typed, Mode> = S extends Derivable
 
 /**
  * The same object, with its checks, and another way with the keys that its shape lacks. With `deep`,
- * that goes for every object inside too.
+ * that goes for every object inside too, and one of `fromJsonSchema` or `fromStandard` is refused by name.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";
@@ -156,14 +132,19 @@ export function withUnknownKeys<
   }
   const rewrite = rewriting((node, rewrite) => {
     if (node.kind === "object" && !isDeep) return withMode(node);
+    if (node.kind === "pipe") {
+      const stages = stagesOf(node);
+      const copies = stages.map((stage, index) => isDeep || !index ? rewrite(stage) : stage);
+      const isSame = copies.every((copy, index) => copy === stages[index]);
+      return isSame ? node : pipeNode(copies[0]!, copies.slice(1).map(withoutId));
+    }
+    refuseClosed(caller, node);
     const copy = withChangedChildren(node, rewrite);
     // An object that checks its other keys has none that is unknown.
     if (copy.kind === "object") {
       return node !== core && copy.otherKeys?.mode === "rest" ? copy : withMode(copy);
     }
-    return copy !== node && copy.kind === "pipe"
-      ? pipeNode(copy.first, copy.steps.map(withoutId))
-      : copy;
+    return copy;
   });
   return publicSchemaOf(rewrite(root));
 }

@@ -27,7 +27,7 @@ Deno.test("pick(), omit() and partial() keep a checkFields() whose keys stay, an
     assertEquals(problems(schema, { lo: 5, hi: 1 }), ["hi check"]);
   }
   assertThrows(() => v.omit(checked, ["lo"]), TypeError, "checkFields");
-  assertThrows(() => v.partial(checked), TypeError, "checkFields");
+  assertThrows(() => v.partial(v.pipe(Span, v.check(isOrdered))), TypeError, "check");
   assertThrows(() => v.pick(v.pipe(Span, v.refine(() => {})), ["lo"]), TypeError, "refine");
   assertThrows(() => v.extend(v.pipe(Span, v.transform(String)), {}), TypeError, "transform");
 });

@@ -1,7 +1,8 @@
 import { misuse, needArray, needCount } from "../containers/_misuse.ts";
 import { tagOf } from "../containers/_own.ts";
-import { toSchema, withOptions } from "./_engine/boundary.ts";
+import { toSchema } from "./_engine/boundary.ts";
 import { report } from "./_engine/faults.ts";
+import { withOptions } from "./_engine/messages.ts";
 import type { Node } from "./_engine/node.ts";
 import type { Rule, Runner } from "./_engine/state.ts";
 import { listOf } from "./_engine/words.ts";
@@ -39,7 +40,7 @@ function hasType({ type }: File, ranges: MediaType[]): boolean {
  * ```
  */
 export function file(options?: FileOptions | Message, message?: Message): Schema<File> {
-  const [{ types: given, maxSize }, words] = withOptions(options, message);
+  const [{ types: given, maxSize }, words] = withOptions("file", options, message);
   if (maxSize !== undefined) needCount("file", "maxSize", maxSize);
   if (given !== undefined) needArray("file", "types", given);
   const ranges = given?.map((type) =>

@@ -1,10 +1,10 @@
 import type { Dict } from "../containers/_own.ts";
-import { nodeOf } from "./_engine/boundary.ts";
+import { accepts, nodeOf } from "./_engine/boundary.ts";
 import { absenceOf } from "./_engine/faults.ts";
-import { childrenOf, layersOf } from "./_engine/graph.ts";
-import type { Node } from "./_engine/node.ts";
+import { childrenOf, layersOf, routesOf, stagesOf } from "./_engine/graph.ts";
+import type { ChildlessKind, Node, StepKind } from "./_engine/node.ts";
 import type { Rule } from "./_engine/state.ts";
-import { alternativesOf } from "./_nodes/dispatch.ts";
+import { TRAITS } from "./_engine/traits.ts";
 import { defaultIn, metaIn, publicSchemaOf } from "./_nodes/faces.ts";
 import type { Issue, Literal, Meta, Schema } from "./types.ts";
 
@@ -20,7 +20,7 @@ export interface InspectedCheck {
 export interface InspectedBase {
   /** Whether its key may be left out of the input. */
   readonly isOptional: boolean;
-  /** Whether it takes `null`. */
+  /** Whether it takes `null`. No function of yours, and no schema of another library, is asked. */
   readonly isNullable: boolean;
   /** What stands in for an absent value, if it declares that. */
   readonly default?: unknown;
@@ -131,10 +131,39 @@ function coreOf(node: Node): Dict {
       return { kind: "fromStandard" };
     case "document":
       return { kind: "fromJsonSchema" };
+    // A schema of `compat/` only runs, and a loop of wrappers has no core.
+    case "opaque":
+    case "lazy":
+    case "pipe":
+      return { kind: "custom" };
     default:
-      // A loop of wrappers has no core, and a schema of `compat/` only runs.
-      return { kind: node.link || node.kind === "opaque" ? "custom" : node.kind };
+      if ("inner" in node) return { kind: "custom" };
+      return { kind: node.kind satisfies ChildlessKind & (Inspected["kind"] | StepKind) };
   }
+}
+
+/** Whether `null` passes, as far as can be told without code of the user's. */
+function takesNull(root: Node, within: Node[] = []): boolean {
+  const open = (node: Node) => {
+    if (node.kind === "allow" && node.values.includes(null)) return undefined;
+    if (node.kind === "fallback" || node.kind === "json") return undefined;
+    return node.kind === "union" || TRAITS[node.kind].wraps ? childrenOf(node) : undefined;
+  };
+  return routesOf(root, open).some(({ node }) => {
+    if (within.includes(node)) return false;
+    const isTaken = (part: Node) => takesNull(part, [...within, node]);
+    if (node.kind === "allow" || node.kind === "fallback") return true;
+    if (node.kind === "intersection") return node.parts.every(isTaken);
+    if (node.kind === "pipe") return schemasOfInput(node).every(isTaken);
+    return !TRAITS[node.kind].callsUser && node.kind !== "opaque" && accepts(node, null, 0);
+  });
+}
+
+/** The schemas of a pipe up to its first transform. */
+function schemasOfInput(pipe: Node): Node[] {
+  const stages = stagesOf(pipe).filter((stage) => !stage.keepsValue);
+  const end = stages.findIndex((stage) => TRAITS[stage.kind].isStep || stage.kind === "fallback");
+  return stages.slice(0, end < 0 ? undefined : Math.max(end, 1));
 }
 
 /**
@@ -153,12 +182,10 @@ export function inspect(schema: Schema<unknown, unknown>): Inspected {
   const node = nodeOf("inspect", "schema", schema);
   const layers = layersOf(node);
   const declared = defaultIn(layers);
-  const isNull = (one: Node) =>
-    (one.kind === "literal" || one.kind === "allow") && one.values.includes(null);
   return Object.freeze({
     ...coreOf(layers.at(-1)!),
     isOptional: !!absenceOf(node).absent,
-    isNullable: layers.some(isNull) || alternativesOf(layers.at(-1)!).some(isNull),
+    isNullable: takesNull(node),
     ...declared && { default: declared.make() },
     meta: Object.freeze(metaIn(node)),
     checks: Object.freeze(checksIn(layers)),

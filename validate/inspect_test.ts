@@ -47,10 +47,12 @@ Deno.test("inspect() names each kind by its function, and gives children as sche
 
 Deno.test("inspect() tells truly whether any schema takes null, and shows no node", () => {
   fc.assert(
-    fc.property(schemaCases({ isJson: true }), ({ schema }) => {
+    fc.property(schemaCases({ isJson: true }), ({ schema, text }) => {
       const view = v.inspect(schema);
       assert(!JSON.stringify(view).includes('"link"') && !("run" in view));
       assert(!view.isNullable || view.checks.length || schema(null).ok);
+      const hasUserCode = /check|refine|withRun|ransform|custom|standard|preprocess/.test(text);
+      if (!hasUserCode) assertEquals(view.isNullable, schema(null).ok);
     }),
     SEEDED,
   );
@@ -177,4 +179,24 @@ Deno.test("the formats of tokens, networks and ids, and a precision", () => {
     sorts(fromJsonSchema(v.toJsonSchema(text(step))), good, bad.slice(-1));
   }
   assertThrows(() => v.isoDateTime({ precision: -1 }), RangeError, "precision");
+});
+
+Deno.test("inspect() says that a schema takes null exactly if it does", () => {
+  const Maybe = v.nullable(v.string());
+  for (
+    const schema of [
+      v.unknown(),
+      v.any(),
+      v.jsonValue(),
+      v.intersection([Maybe, v.unknown()]),
+      v.intersection([Maybe, v.string()]),
+      v.pipe(Maybe, v.string()),
+      v.pipe(Maybe, v.transform(String), v.string()),
+      v.json(Maybe),
+      v.fallback(v.string(), ""),
+      v.union([v.number(), v.coerce(Maybe)]),
+      fromJsonSchema({ type: ["string", "null"] }),
+      fromJsonSchema({ not: { type: "null" } }),
+    ]
+  ) assertEquals(v.inspect(schema).isNullable, v.is(schema, null));
 });

@@ -1,6 +1,7 @@
 import { needArray } from "../containers/_misuse.ts";
 import type { Simplify } from "../containers/types.ts";
 import { nodeOf, toSchema } from "./_engine/boundary.ts";
+import { needMessage } from "./_engine/messages.ts";
 import { intersectionNode } from "./_nodes/intersection.ts";
 import type { Message, Schema } from "./types.ts";
 
@@ -20,6 +21,7 @@ export function intersection<const Parts extends readonly Schema[]>(
   schemas: Parts,
   message?: Message,
 ): Schema<AllOf<Parts, "~output">, AllOf<Parts, "~input">> {
+  needMessage("intersection", message);
   needArray("intersection", "parts", schemas);
   const parts = Array.from(schemas, (part, index) => nodeOf("intersection", `part ${index}`, part));
   return toSchema(intersectionNode(parts, message));

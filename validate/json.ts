@@ -1,5 +1,6 @@
 import { misuse } from "../containers/_misuse.ts";
-import { nodeOf, toWrapper, withOptions } from "./_engine/boundary.ts";
+import { nodeOf, toWrapper } from "./_engine/boundary.ts";
+import { withOptions } from "./_engine/messages.ts";
 import type { TextOrBytes } from "./_source/encodings.ts";
 import { jsonNode } from "./_source/json_node.ts";
 import type { Infer, Message, Schema, Wrapped } from "./types.ts";
@@ -30,7 +31,7 @@ export function json<S extends Schema>(
   message?: Message,
 ): Wrapped<S, Infer<S>, TextOrBytes, "text", Schema<Infer<S>, TextOrBytes>> {
   const inner = nodeOf("json", "schema", schema);
-  const [{ comments, duplicateKeys = "last" }, words] = withOptions(options, message);
+  const [{ comments, duplicateKeys = "last" }, words] = withOptions("json", options, message);
   if (duplicateKeys !== "last" && duplicateKeys !== "refuse") {
     misuse("json", "duplicateKeys", '"last" or "refuse"', duplicateKeys, RangeError);
   }

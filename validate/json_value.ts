@@ -1,4 +1,5 @@
 import { toSchema } from "./_engine/boundary.ts";
+import { needMessage } from "./_engine/messages.ts";
 import { jsonValueNode } from "./_nodes/json_value.ts";
 import type { Message, Schema } from "./types.ts";
 
@@ -9,5 +10,6 @@ export type JsonValue = string | number | boolean | null | JsonValue[] | {
 
 /** Anything that JSON can hold, at every depth. The output is the input itself. */
 export function jsonValue(message?: Message): Schema<JsonValue> {
+  needMessage("jsonValue", message);
   return toSchema(jsonValueNode(message));
 }

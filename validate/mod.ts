@@ -40,6 +40,7 @@ export {
 export * from "./defaults_of.ts";
 export * from "./derive_deep.ts";
 export * from "./env.ts";
+export type * from "./field_paths.ts";
 export * from "./file.ts";
 export * from "./has_code.ts";
 export * from "./inspect.ts";

@@ -1,14 +1,18 @@
 // Addresses.
 import { misuse, needArray } from "../containers/_misuse.ts";
-import { toStep, withOptions } from "./_engine/boundary.ts";
+import { toStep } from "./_engine/boundary.ts";
+import { needMessage, withOptions } from "./_engine/messages.ts";
 import { emailNode, hostnameNode, IPV4, ipv4Node, ipv6Node, isIpv6 } from "./_nodes/addresses.ts";
 import { format, patternFormat } from "./_nodes/formats.ts";
 import { urlNode } from "./_nodes/url.ts";
 import type { Check, Message } from "./types.ts";
 
-/** An email address: a mailbox of RFC 5321, within its length limits. `tld` asks for a dotted domain. */
+/**
+ * An email address: a mailbox of RFC 5321, within its length limits. `tld` asks for a dotted domain that does
+ * not end in a number.
+ */
 export function email(options?: { tld?: boolean } | Message, message?: Message): Check<string> {
-  const [{ tld }, words] = withOptions(options, message);
+  const [{ tld }, words] = withOptions("email", options, message);
   return toStep(emailNode(tld, words));
 }
 
@@ -17,6 +21,7 @@ export function email(options?: { tld?: boolean } | Message, message?: Message):
  * IPv4 address may end in a number.
  */
 export function hostname(message?: Message): Check<string> {
+  needMessage("hostname", message);
   return toStep(hostnameNode(message));
 }
 
@@ -36,7 +41,7 @@ export function url(
   options?: { protocols?: readonly string[] } | Message,
   message?: Message,
 ): Check<string> {
-  const [{ protocols }, words] = withOptions(options, message);
+  const [{ protocols }, words] = withOptions("url", options, message);
   if (protocols !== undefined) needArray("url", "protocols", protocols);
   const names = protocols?.map((name) =>
     typeof name === "string"
@@ -48,11 +53,13 @@ export function url(
 
 /** An IPv4 address in dotted decimal, without leading zeros. */
 export function ipv4(message?: Message): Check<string> {
+  needMessage("ipv4", message);
   return toStep(ipv4Node(message));
 }
 
 /** An IPv6 address of RFC 4291, without a zone. */
 export function ipv6(message?: Message): Check<string> {
+  needMessage("ipv6", message);
   return toStep(ipv6Node(message));
 }
 
@@ -64,6 +71,7 @@ function isBlock(text: string): boolean {
 
 /** An IPv4 or IPv6 address with the length of its prefix, such as `10.0.0.0/8`. */
 export function cidr(message?: Message): Check<string> {
+  needMessage("cidr", message);
   const pattern =
     "^(?:[0-9.]+/(?:[12]?[0-9]|3[0-2])|[0-9A-Fa-f.]*:[0-9A-Fa-f:.]*/(?:[1-9]?[0-9]|1[01][0-9]|12[0-8]))$";
   return toStep(
@@ -79,6 +87,7 @@ export function cidr(message?: Message): Check<string> {
 
 /** A MAC address: six pairs of hexadecimal digits, with colons or with hyphens between them. */
 export function mac(message?: Message): Check<string> {
+  needMessage("mac", message);
   const pair = "[0-9A-Fa-f]{2}";
   const pattern = `^${pair}(?:(?::${pair}){5}|(?:-${pair}){5})$`;
   return toStep(patternFormat("mac", "a MAC address", pattern, message));

@@ -1,6 +1,7 @@
 import { misuse } from "../containers/_misuse.ts";
 import { toStep } from "./_engine/boundary.ts";
 import { timeOf } from "./_engine/leaves.ts";
+import { needMessage } from "./_engine/messages.ts";
 import { boundNode, integerNode, multipleOfNode, safeIntegerNode } from "./_nodes/number_checks.ts";
 import type { Check, Message } from "./types.ts";
 
@@ -33,6 +34,7 @@ export function min<Limit extends Ordered>(
   limit: Limit,
   message?: Message,
 ): Check<ComparedWith<Limit>> {
+  needMessage("min", message);
   return toStep(boundNode("min", limitFor("min", limit), message));
 }
 
@@ -41,6 +43,7 @@ export function max<Limit extends Ordered>(
   limit: Limit,
   message?: Message,
 ): Check<ComparedWith<Limit>> {
+  needMessage("max", message);
   return toStep(boundNode("max", limitFor("max", limit), message));
 }
 
@@ -49,6 +52,7 @@ export function gt<Limit extends Ordered>(
   limit: Limit,
   message?: Message,
 ): Check<ComparedWith<Limit>> {
+  needMessage("gt", message);
   return toStep(boundNode("gt", limitFor("gt", limit), message));
 }
 
@@ -57,16 +61,19 @@ export function lt<Limit extends Ordered>(
   limit: Limit,
   message?: Message,
 ): Check<ComparedWith<Limit>> {
+  needMessage("lt", message);
   return toStep(boundNode("lt", limitFor("lt", limit), message));
 }
 
 /** A number without a fraction. */
 export function integer(message?: Message): Check<number> {
+  needMessage("integer", message);
   return toStep(integerNode(message));
 }
 
 /** An integer that a number holds exactly, and so none that parsing has rounded. */
 export function safeInteger(message?: Message): Check<number> {
+  needMessage("safeInteger", message);
   return toStep(safeIntegerNode(message));
 }
 
@@ -82,6 +89,7 @@ export function safeInteger(message?: Message): Check<number> {
  * ```
  */
 export function multipleOf(step: number | bigint, message?: Message): Check<number | bigint> {
+  needMessage("multipleOf", message);
   if (!((typeof step === "bigint" || Number.isFinite(step)) && step > 0)) {
     misuse("multipleOf", "step", "a positive number", step, RangeError);
   }

@@ -1,6 +1,7 @@
 import { misuse } from "../containers/_misuse.ts";
 import { type Dict, isRecord } from "../containers/_own.ts";
 import { nodeOf, toWrapper } from "./_engine/boundary.ts";
+import { needMessage } from "./_engine/messages.ts";
 import type { Field, Node } from "./_engine/node.ts";
 import { lazyNode } from "./_nodes/lazy.ts";
 import { fieldOf, objectNode } from "./_nodes/object.ts";
@@ -49,6 +50,7 @@ export function object<S extends UncheckedShape>(
   shape: S & CheckedShape<S>,
   message?: Message,
 ): ObjectSchema<S> {
+  needMessage("object", message);
   // The shape is not copied, which every new schema would pay for: `derive` trusts the fields instead.
   return toWrapper(objectNode(fieldsOf("object", shape), message), { shape });
 }
@@ -58,6 +60,7 @@ export function strictObject<S extends UncheckedShape>(
   shape: S & CheckedShape<S>,
   message?: Message,
 ): ObjectSchema<S, "reject"> {
+  needMessage("strictObject", message);
   const fields = fieldsOf("strictObject", shape);
   return toWrapper(objectNode(fields, message, rejectUnknown(fields, message)), {
     shape,
@@ -69,6 +72,7 @@ export function looseObject<S extends UncheckedShape>(
   shape: S & CheckedShape<S>,
   message?: Message,
 ): ObjectSchema<S, "keep"> {
+  needMessage("looseObject", message);
   const fields = fieldsOf("looseObject", shape);
   return toWrapper(objectNode(fields, message, keepUnknown(fields)), { shape });
 }
@@ -79,6 +83,7 @@ export function objectWithRest<S extends UncheckedShape, Rest extends Schema>(
   rest: Rest,
   message?: Message,
 ): ObjectSchema<S, Rest> {
+  needMessage("objectWithRest", message);
   const fields = fieldsOf("objectWithRest", shape);
   return toWrapper(
     objectNode(

@@ -2,11 +2,13 @@
 import { needFunction } from "../containers/_misuse.ts";
 import { toStep } from "./_engine/boundary.ts";
 import { report } from "./_engine/faults.ts";
+import { needMessage } from "./_engine/messages.ts";
 import type { Node } from "./_engine/node.ts";
 import type { Context } from "./_engine/state.ts";
 import { settled, userCall } from "./_engine/user_calls.ts";
 import { fieldsNode } from "./_nodes/fields.ts";
 import { checkRule, shield, transformNode } from "./_nodes/steps.ts";
+import type { CheckedKeys, FieldKey, PickedFields } from "./field_paths.ts";
 import type { Check, Message, Step, Transform } from "./types.ts";
 
 /** Reports an issue unless a type predicate passes the value, and narrows its type. */
@@ -17,6 +19,7 @@ export function check<T, Narrow extends T = T>(
 /** Reports an issue unless `accepts` passes the value. It sees only values of the right type. */
 export function check<T>(accepts: (value: T) => boolean, message?: Message): Check<T>;
 export function check(accepts: (value: unknown) => boolean, message?: Message): unknown {
+  needMessage("check", message);
   needFunction("check", "the predicate", accepts);
   const call = userCall(accepts);
   const passes = (value: unknown, context?: Context) => settled("check", call(value, context));
@@ -53,7 +56,32 @@ export function checkFields<T extends object, K extends keyof T & string>(
   keys: readonly K[],
   accepts: (fields: { [P in keyof T as P & K]: T[P] }) => boolean,
   message?: Message,
-): Check<T> {
+): Check<T>;
+/**
+ * The same, where a key may be a path. The function gets those fields in their places.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Booking = v.pipe(
+ *   v.object({ stay: v.object({ from: v.number(), to: v.number() }) }),
+ *   v.checkFields([["stay", "from"], ["stay", "to"]], ({ stay }) => stay.from < stay.to),
+ * );
+ * assertEquals(Booking({ stay: { from: 9, to: 2 } }).issues?.[0].path, ["stay", "to"]);
+ * ```
+ */
+export function checkFields<T extends object, const Keys extends readonly FieldKey[]>(
+  keys: Keys & CheckedKeys<T, Keys>,
+  accepts: (fields: PickedFields<T, Keys[number]>) => boolean,
+  message?: Message,
+): Check<T>;
+export function checkFields(
+  keys: readonly FieldKey[],
+  accepts: (fields: never) => boolean,
+  message?: Message,
+): unknown {
+  needMessage("checkFields", message);
   needFunction("checkFields", "the predicate", accepts);
   const call = userCall(accepts);
   return toStep(

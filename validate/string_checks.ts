@@ -1,6 +1,7 @@
 import { misuse } from "../containers/_misuse.ts";
 import { tagOf } from "../containers/_own.ts";
 import { toStep } from "./_engine/boundary.ts";
+import { needMessage } from "./_engine/messages.ts";
 import { anotherString, quote } from "./_engine/words.ts";
 import { regexNode } from "./_nodes/regex.ts";
 import { transformNode } from "./_nodes/steps.ts";
@@ -8,6 +9,7 @@ import type { Check, Message, Transform } from "./types.ts";
 
 /** A string that a regex matches. The answer is the same every time, whatever its flags. */
 export function regex(pattern: RegExp, message?: Message): Check<string> {
+  needMessage("regex", message);
   if (tagOf(pattern) !== "RegExp") misuse("regex", "pattern", "a RegExp", pattern);
   return toStep(regexNode(pattern, message));
 }
@@ -35,16 +37,19 @@ function part(
 
 /** A string that starts with `text`. */
 export function startsWith(text: string, message?: Message): Check<string> {
+  needMessage("startsWith", message);
   return part("startsWith", "starts_with", text, message);
 }
 
 /** A string that ends with `text`. */
 export function endsWith(text: string, message?: Message): Check<string> {
+  needMessage("endsWith", message);
   return part("endsWith", "ends_with", text, message);
 }
 
 /** A string that has `text` in it. */
 export function includes(text: string, message?: Message): Check<string> {
+  needMessage("includes", message);
   return part("includes", "includes", text, message);
 }
 

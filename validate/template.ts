@@ -2,6 +2,7 @@ import { needArray } from "../containers/_misuse.ts";
 import { nodeOf, toSchema } from "./_engine/boundary.ts";
 import { expectedOf } from "./_engine/issues.ts";
 import { leaf } from "./_engine/leaves.ts";
+import { needMessage } from "./_engine/messages.ts";
 import type { Node, Pattern } from "./_engine/node.ts";
 import { anyOf, chars, decimal, exactly, matches, maybe, sequence } from "./_nodes/patterns.ts";
 import type { InferInput, Message, Schema } from "./types.ts";
@@ -67,6 +68,7 @@ export function template<const Parts extends readonly (Printable | Schema<Printa
   parts: Parts,
   message?: Message,
 ): Schema<TemplateOf<Parts>> {
+  needMessage("template", message);
   needArray("template", "parts", parts);
   const nodes = parts.map((part, index) =>
     Object(part) === part ? nodeOf("template", `part ${index}`, part) : String(part)

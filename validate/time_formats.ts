@@ -1,6 +1,7 @@
 // Dates, times and durations as text.
 import { misuse } from "../containers/_misuse.ts";
-import { toStep, withOptions } from "./_engine/boundary.ts";
+import { toStep } from "./_engine/boundary.ts";
+import { needMessage, withOptions } from "./_engine/messages.ts";
 import { durationPattern } from "./_nodes/calendar.ts";
 import { patternFormat } from "./_nodes/formats.ts";
 import { isoDateNode, isoTimeNode } from "./_nodes/times.ts";
@@ -8,12 +9,13 @@ import type { Check, Message } from "./types.ts";
 
 /** A day that the calendar has, as `YYYY-MM-DD`. */
 export function isoDate(message?: Message): Check<string> {
+  needMessage("isoDate", message);
   return toStep(isoDateNode(message));
 }
 
 /** A time of RFC 3339, such as `09:30:00Z`. With `local`, also `09:30:00` and `09:30`. */
 export function isoTime(options?: { local?: boolean } | Message, message?: Message): Check<string> {
-  const [{ local }, words] = withOptions(options, message);
+  const [{ local }, words] = withOptions("isoTime", options, message);
   return toStep(isoTimeNode("time", { local }, words));
 }
 
@@ -25,7 +27,7 @@ export function isoDateTime(
   options?: { local?: boolean; precision?: number } | Message,
   message?: Message,
 ): Check<string> {
-  const [settings, words] = withOptions(options, message);
+  const [settings, words] = withOptions("isoDateTime", options, message);
   const { precision = 0 } = settings;
   if (!Number.isInteger(precision) || precision < 0 || precision > 9) {
     misuse("isoDateTime", "precision", "an integer from 0 to 9", precision, RangeError);
@@ -35,6 +37,7 @@ export function isoDateTime(
 
 /** A duration of ISO 8601, such as `P1DT2H30M`, `PT0.5S` or `P2W`. */
 export function isoDuration(message?: Message): Check<string> {
+  needMessage("isoDuration", message);
   return toStep(patternFormat(
     "iso_duration",
     "a duration such as P1DT2H30M",

@@ -1,6 +1,7 @@
 // Transforms that may fail: what they throw becomes an issue.
 import { needFunction } from "../containers/_misuse.ts";
 import { toStep } from "./_engine/boundary.ts";
+import { needMessage } from "./_engine/messages.ts";
 import { userCall } from "./_engine/user_calls.ts";
 import { attemptNode, reportThrown } from "./_nodes/attempt.ts";
 import { asyncTransformNode } from "./_nodes/steps.ts";
@@ -22,6 +23,7 @@ export function tryTransform<In, Out>(
   apply: (value: In) => Out,
   message?: TransformMessage,
 ): Transform<In, Out> {
+  needMessage("tryTransform", message);
   needFunction("tryTransform", "the function", apply);
   return toStep(attemptNode("tryTransform", apply, message));
 }
@@ -31,6 +33,7 @@ export function tryTransformAsync<In, Out>(
   apply: (value: In) => Out,
   message?: TransformMessage,
 ): Transform<In, Awaited<Out>> {
+  needMessage("tryTransformAsync", message);
   needFunction("tryTransformAsync", "the function", apply);
   const call = userCall(apply);
   return toStep(asyncTransformNode("tryTransformAsync", true, async (value, later) => {

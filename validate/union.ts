@@ -1,6 +1,7 @@
 import { needArray } from "../containers/_misuse.ts";
 import type { Given } from "../containers/types.ts";
 import { type Carrier, nodeOf, toSchema } from "./_engine/boundary.ts";
+import { needMessage } from "./_engine/messages.ts";
 import { unionNode } from "./_nodes/union.ts";
 import type { Message, Schema, Typed, UnionSchema } from "./types.ts";
 
@@ -29,6 +30,7 @@ export function union<S extends Schema, const Options extends readonly Schema[] 
   message?: Message,
 ): UnionSchema<Given<Options>>;
 export function union(schemas: readonly Typed[], message?: Message): unknown {
+  needMessage("union", message);
   needArray("union", "options", schemas);
   const options = Array.from(
     schemas,

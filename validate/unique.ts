@@ -2,6 +2,7 @@
 import { needFunction } from "../containers/_misuse.ts";
 import { toStep } from "./_engine/boundary.ts";
 import { reportAt } from "./_engine/faults.ts";
+import { needMessage } from "./_engine/messages.ts";
 import type { Node } from "./_engine/node.ts";
 import { settled, userCall } from "./_engine/user_calls.ts";
 import { findRepeats, uniqueNode } from "./_nodes/unique.ts";
@@ -9,6 +10,7 @@ import type { Check, Message } from "./types.ts";
 
 /** An array without two equal items. Items are compared by structure. */
 export function unique(message?: Message): Check<readonly unknown[]> {
+  needMessage("unique", message);
   return toStep(uniqueNode(message));
 }
 
@@ -27,6 +29,7 @@ export function uniqueBy<Item>(
   keyOf: (item: Item, index: number) => unknown,
   message?: Message,
 ): Check<readonly Item[]> {
+  needMessage("uniqueBy", message);
   needFunction("uniqueBy", "the function", keyOf);
   const call = userCall(keyOf);
   const node: Node = {

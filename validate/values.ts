@@ -3,6 +3,7 @@ import { type Dict, isRecord } from "../containers/_own.ts";
 import { type Carrier, toSchema } from "./_engine/boundary.ts";
 import { report } from "./_engine/faults.ts";
 import { leaf, timeOf } from "./_engine/leaves.ts";
+import { needMessage } from "./_engine/messages.ts";
 import type { Node } from "./_engine/node.ts";
 import { settled, userCall } from "./_engine/user_calls.ts";
 import { choiceRule, literalNode } from "./_nodes/literals.ts";
@@ -30,26 +31,31 @@ const BOOLEAN = /* @__PURE__ */ primitive<boolean>("boolean");
 
 /** Any string. */
 export function string(message?: Message): Schema<string> {
+  needMessage("string", message);
   return message === undefined ? STRING : primitive("string", message);
 }
 
 /** A finite number: not `NaN` and not infinite. */
 export function number(message?: Message): Schema<number> {
+  needMessage("number", message);
   return message === undefined ? NUMBER : primitive("number", message);
 }
 
 /** `true` or `false`. */
 export function boolean(message?: Message): Schema<boolean> {
+  needMessage("boolean", message);
   return message === undefined ? BOOLEAN : primitive("boolean", message);
 }
 
 /** Any bigint. */
 export function bigint(message?: Message): Schema<bigint> {
+  needMessage("bigint", message);
   return tested("bigint", "bigint", (value) => typeof value === "bigint", message);
 }
 
 /** Any symbol. */
 export function symbol(message?: Message): Schema<symbol> {
+  needMessage("symbol", message);
   return tested("symbol", "symbol", (value) => typeof value === "symbol", message);
 }
 
@@ -57,6 +63,7 @@ const isValidDate = (value: unknown) => Number.isFinite(timeOf(value));
 
 /** A Date that holds a time: not `Invalid Date`. */
 export function date(message?: Message): Schema<Date> {
+  needMessage("date", message);
   const node: Node = {
     kind: "date",
     expected: "valid date",
@@ -81,11 +88,13 @@ export function any(): Schema<any> {
 
 /** `undefined`, typed as `void`. In an object the key may be absent. */
 export function voidSchema(message?: Message): OptionalSchema<void> {
+  needMessage("void", message);
   return optional(undefinedSchema(message));
 }
 
 /** Nothing. */
 export function never(message?: Message): Schema<never> {
+  needMessage("never", message);
   return toSchema(neverNode(message));
 }
 
@@ -94,6 +103,7 @@ export function instance<T>(
   Class: abstract new (...args: never[]) => T,
   message?: Message,
 ): Schema<T> {
+  needMessage("instance", message);
   needFunction("instance", "the class", Class);
   return tested(
     "instance",
@@ -108,6 +118,7 @@ export function custom<T = unknown>(
   accepts: ((input: unknown) => input is T) | ((input: unknown) => boolean),
   message?: Message,
 ): Schema<T> {
+  needMessage("custom", message);
   needFunction("custom", "the predicate", accepts);
   const call = userCall(accepts);
   const node: Node = {
@@ -131,6 +142,7 @@ function choice<S>(caller: string, values: unknown[], message: Message | undefin
 
 /** Exactly this primitive value. */
 export function literal<const T extends Literal>(value: T, message?: Message): Schema<T> {
+  needMessage("literal", message);
   return choice("literal", [value], message);
 }
 
@@ -158,6 +170,7 @@ export function oneOf<const T extends readonly Literal[] | Readonly<Record<strin
   options: T,
   message?: Message,
 ): OneOfSchema<T extends readonly unknown[] ? T : readonly T[keyof T][]> {
+  needMessage("oneOf", message);
   const isList = Array.isArray(options);
   if (!isList && !isRecord(options)) misuse("oneOf", "options", "an array or an enum", options);
   const values = isList ? [...options] : enumValues(options as Dict);
@@ -169,10 +182,12 @@ export function oneOf<const T extends readonly Literal[] | Readonly<Record<strin
 
 /** `null`. */
 export function nullSchema(message?: Message): Schema<null> {
+  needMessage("null", message);
   return toSchema(nullNode(message));
 }
 
 /** `undefined`. In an object, its key must still be there. */
 export function undefinedSchema(message?: Message): Schema<undefined> {
+  needMessage("undefined", message);
   return toSchema(literalNode([undefined], { expected: "undefined", message }));
 }

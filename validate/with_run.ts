@@ -7,7 +7,7 @@ export function withRun<Value, Narrow extends Value, Context = unknown>(
   fn: (value: Value, run: Run<Context>) => value is Narrow,
 ): (value: Value) => value is Narrow;
 /**
- * Goes around the function of any step, and gives it a second argument: the `context` and the `signal`
+ * Goes around the function of any step or message, and gives it a second argument: the `context` and the `signal`
  * of the run that calls it. Runs that overlap, or nest, never see each other's.
  *
  * ```ts

@@ -1,4 +1,4 @@
-import { needFunction } from "../containers/_misuse.ts";
+import { misuse, needFunction } from "../containers/_misuse.ts";
 import { deepCloneFor } from "../containers/deep_clone.ts";
 import { nodeOf, toSchema } from "./_engine/boundary.ts";
 import { userCall } from "./_engine/user_calls.ts";
@@ -54,7 +54,12 @@ export function nullish<S extends Typed>(
 
 /** Gives a new value on each call, so that no two results share one. */
 function maker(caller: string, value: unknown): () => unknown {
-  if (typeof value === "function") return () => value();
+  if (typeof value === "function") {
+    if ("~withRun" in value) {
+      misuse(caller, "its function", "outside withRun: use preprocess", value);
+    }
+    return () => value();
+  }
   const original = deepCloneFor(caller, value);
   return () => deepCloneFor(caller, original);
 }

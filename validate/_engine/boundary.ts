@@ -2,7 +2,7 @@
 import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { misuse } from "../../containers/_misuse.ts";
 import { merge } from "../../containers/merge.ts";
-import type { Message, Options, Result, Schema, StandardResult } from "../types.ts";
+import type { Options, Result, Schema, StandardResult } from "../types.ts";
 import { contextFor, newContext } from "./faults.ts";
 import { toResult } from "./issues.ts";
 import type { Node } from "./node.ts";
@@ -85,14 +85,6 @@ export function toStep<S>(node: Node): S {
 export function nodeOf(caller: string, argument: string, schema: unknown): Node {
   return typeof schema === "function" && (schema as Carrier)["~node"] ||
     misuse(caller, argument, "a schema", schema);
-}
-
-/** Sorts the arguments of a format whose options may be left out before its message. */
-export function withOptions<T extends object>(
-  options: T | Message | undefined,
-  message: Message | undefined,
-): [Partial<T>, Message | undefined] {
-  return typeof options === "object" && options ? [options, message] : [{}, options ?? message];
 }
 
 /** The node of a native schema or step. */

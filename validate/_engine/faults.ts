@@ -3,6 +3,7 @@ import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { misuse } from "../../containers/_misuse.ts";
 import type { Dict } from "../../containers/_own.ts";
 import type { Options } from "../types.ts";
+import { needMessage } from "./messages.ts";
 import type { Absence } from "./node.ts";
 import type { Context, Fault, Path, Rule, Settings, Trail } from "./state.ts";
 
@@ -31,6 +32,7 @@ export function limitOf(
 
 /** The state for a new run with the caller's options. */
 export function contextFor(caller: string, options?: Options, isAsync?: boolean): Context {
+  needMessage(caller, options?.message);
   const maxIssues = limitOf(caller, "maxIssues", options?.maxIssues);
   const maxDepth = limitOf(caller, "maxDepth", options?.maxDepth) ?? MAX_DEPTH;
   // An async run outlives its call, and the caller may use the same options for another.
@@ -115,6 +117,8 @@ export function dropRepeats(
   const seen = new Set<string>();
   for (const fault of faults.splice(start)) {
     const key = keyOf(fault);
-    if (key === undefined || seen.size < seen.add(key).size) faults.push(fault);
+    if (key !== undefined && seen.has(key)) continue;
+    if (key !== undefined) seen.add(key);
+    faults.push(fault);
   }
 }

@@ -2,7 +2,7 @@
 // it stands for, and what can be reached from it. None of these recurses. `traits.ts` says what each
 // kind is, and `_nodes/copies.ts` rebuilds a node with other children.
 import { absenceOf } from "./faults.ts";
-import type { Absence, Node, NodeOf } from "./node.ts";
+import type { Absence, ChildlessKind, Node, NodeOf } from "./node.ts";
 import { TRAITS } from "./traits.ts";
 
 /** Getters that build new schemas this many times are taken to go on without end. */
@@ -51,8 +51,12 @@ export function childrenOf(node: Node): readonly Node[] {
       return [node.first, ...node.steps];
     case "opaque":
       return node.children ?? [];
+    case "lazy":
+      return [node.target()];
     default:
-      return TRAITS[node.kind].wraps ? [innerOf(node)!] : [];
+      if ("inner" in node) return [node.inner];
+      node.kind satisfies ChildlessKind;
+      return [];
   }
 }
 

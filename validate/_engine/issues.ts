@@ -3,6 +3,7 @@ import { typeOf } from "../../containers/_misuse.ts";
 import { tagOf } from "../../containers/_own.ts";
 import type { Issue, Options, Result } from "../types.ts";
 import { MAX_ISSUES, pathOf } from "./faults.ts";
+import { wordsFor } from "./messages.ts";
 import type { Context, Fault, Rule } from "./state.ts";
 
 /** What a rule wanted, in words. */
@@ -18,8 +19,7 @@ export function kindOf(value: unknown): string {
 }
 
 /** Words a fault. */
-export function toIssue(fault: Fault, translate?: Options["message"]): Issue {
-  const message = fault.rule.message ?? translate;
+export function toIssue(fault: Fault, options?: Options): Issue {
   const expected = expectedOf(fault.rule);
   const received = kindOf(fault.input);
   const issue = {
@@ -30,7 +30,7 @@ export function toIssue(fault: Fault, translate?: Options["message"]): Issue {
     received,
   };
   fault.rule.attach?.(issue);
-  issue.message = (typeof message === "function" ? message(issue) : message) ?? issue.message;
+  issue.message = wordsFor(issue, fault.rule.message ?? options?.message, options);
   return issue;
 }
 
@@ -48,5 +48,5 @@ export function toResult<T>(value: unknown, { faults, settings }: Context): Resu
   const maxIssues = options?.maxIssues ?? MAX_ISSUES;
   if (options?.abortEarly) faults.splice(1);
   if (faults.length > maxIssues) faults.splice(maxIssues, Infinity, tooMany(maxIssues));
-  return { ok: false, issues: faults.map((fault) => toIssue(fault, options?.message)) };
+  return { ok: false, issues: faults.map((fault) => toIssue(fault, options)) };
 }

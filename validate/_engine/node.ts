@@ -3,7 +3,7 @@
 import type { Dict } from "../../containers/_own.ts";
 import type { Meta } from "../types.ts";
 import type { Constraint } from "./constraints.ts";
-import type { Answer, Context, Resume, Rule, Runner } from "./state.ts";
+import type { Answer, Context, Path, Resume, Rule, Runner } from "./state.ts";
 import type { UserCall } from "./user_calls.ts";
 
 /** Builds the run of a node from the runs of its children, plain or compiled. */
@@ -160,7 +160,8 @@ export type SchemaDescription =
   | { kind: "required"; inner: Node }
   | { kind: "strictOutput"; inner: Node; provider: Provider }
   | { kind: "preprocess"; inner: Node; prepare: UserCall }
-  | { kind: "json" | "env" } & Layer
+  | { kind: "json" } & Layer
+  | { kind: "env"; prefix: string } & Layer
   | { kind: "compiled"; reuses: boolean } & Layer
   | { kind: "coerce"; style: TextStyle } & Layer
   | { kind: "pipe"; first: Node; steps: readonly Node[] }
@@ -216,7 +217,7 @@ export type StepDescription =
   | { kind: "keyword" } & Emitting
   | { kind: "note"; meta?: Meta }
   | { kind: "predicate"; name: string; accepts: UserCall }
-  | { kind: "fields" | "asyncFields"; name: string; keys: readonly string[] }
+  | { kind: "fields" | "asyncFields"; name: string; paths: readonly Path[] }
   | { kind: "uniqueBy"; name: string; keyOf: (item: never, index: number) => unknown }
   | { kind: "refine"; name: string }
   | { kind: "async"; name: string; mayFail: boolean }
@@ -229,6 +230,40 @@ export type NodeOf<Kind extends Node["kind"]> = Node & { kind: Kind };
 
 /** The kinds of step. A `switch` that must know every schema ends with `satisfies StepKind`. */
 export type StepKind = StepDescription["kind"];
+
+/**
+ * The kinds that run no other node that a walk can reach. They are listed, and not worked out, so that a new
+ * kind compiles only once it is here or has its case in each walk.
+ */
+export type ChildlessKind =
+  | "string"
+  | "number"
+  | "boolean"
+  | "bigint"
+  | "symbol"
+  | "date"
+  | "instance"
+  | "unknown"
+  | "never"
+  | "custom"
+  | "jsonValue"
+  | "standard"
+  | "file"
+  | "literal"
+  | "template"
+  | "document"
+  | "check"
+  | "unique"
+  | "keyword"
+  | "note"
+  | "predicate"
+  | "fields"
+  | "asyncFields"
+  | "uniqueBy"
+  | "refine"
+  | "async"
+  | "transform"
+  | "attempt";
 
 /** One key of an object. It `isInherited` if every object has a member of that name. */
 export interface Field {

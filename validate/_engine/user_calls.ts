@@ -1,6 +1,6 @@
 // The one way in which a run calls a function of the user's.
 import { isThenable } from "../../containers/_kinds.ts";
-import type { Run } from "../types.ts";
+import type { Options, Run } from "../types.ts";
 import type { Context } from "./state.ts";
 
 /** A function that `withRun` has marked. A string key lets the ESM and CommonJS builds share it. */
@@ -22,6 +22,11 @@ export function release(value: unknown, context: Context | undefined): void {
   context?.memo?.expose(value);
 }
 
+/** What a function inside `withRun` is told. */
+export function runOf(options: Options | undefined): Run {
+  return { context: options?.context, signal: options?.signal };
+}
+
 /** The call of a function. It gets the value, and then the run if it asks for that, or any index. */
 export function userCall(given: (value: never, index: never) => unknown): UserCall {
   const takesRun = (given as MarkedFunction)["~withRun"];
@@ -29,8 +34,7 @@ export function userCall(given: (value: never, index: never) => unknown): UserCa
   return (value, context, index) => {
     release(value, context);
     if (!takesRun) return index === undefined ? fn(value) : fn(value, index);
-    const options = context?.settings.options;
-    return takesRun(value, { context: options?.context, signal: options?.signal });
+    return takesRun(value, runOf(context?.settings.options));
   };
 }
 

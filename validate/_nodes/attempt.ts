@@ -3,9 +3,9 @@ import { report, reportAt } from "../_engine/faults.ts";
 import type { Node } from "../_engine/node.ts";
 import { isOutOfStack } from "../_engine/stack.ts";
 import type { Context, Rule, Runner } from "../_engine/state.ts";
-import { settled, stopIfAborted, userCall } from "../_engine/user_calls.ts";
+import { type MarkedFunction, settled, stopIfAborted, userCall } from "../_engine/user_calls.ts";
 import { ValidationError } from "../_engine/validation_error.ts";
-import type { Issue, TransformMessage } from "../types.ts";
+import type { Issue, Message, TransformMessage } from "../types.ts";
 
 /** The rule behind an issue of another run. A default message stays open to translation. */
 function ruleOf({ code, path: _, message, expected, ...parameters }: Issue): Rule {
@@ -29,12 +29,14 @@ export function reportThrown(
     error.issues.some((issue) => reportAt(context, ruleOf(issue), value, issue.path));
     return;
   }
+  // Inside `withRun`, the second argument is the run.
+  const takesError = typeof message === "function" && !(message as MarkedFunction)["~withRun"];
   // The error's own message is left out: it often quotes the value.
   report(context, {
     code: "transform",
     expected: "a value that can be converted",
     came: (kind) => `an unsuitable ${kind}`,
-    message: typeof message === "function" ? (issue) => message(issue, error) : message,
+    message: takesError ? (issue) => message(issue, error) : message as Message | undefined,
   }, value);
 }
 

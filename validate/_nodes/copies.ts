@@ -2,7 +2,7 @@
 import { native } from "../_engine/boundary.ts";
 import { childrenOf } from "../_engine/graph.ts";
 import type { isDictionary } from "../_engine/leaves.ts";
-import type { Field, Node, NodeOf, OtherKeys } from "../_engine/node.ts";
+import type { ChildlessKind, Field, Node, NodeOf, OtherKeys } from "../_engine/node.ts";
 import { arrayNode } from "./array.ts";
 import { mapNode, recordNode, setNode } from "./collections.ts";
 import { publicSchemaOf } from "./faces.ts";
@@ -64,7 +64,7 @@ export function withOtherKeys(
 
 /**
  * A copy of a node, with what `change` makes of each schema in it. The steps of a pipe stay, a `lazy`
- * asks on first use, and a node with no schema in it comes back as it is.
+ * asks on first use, and a node with no schema in it, or an opaque one, comes back as it is.
  */
 export function withChildren(node: Node, change: (child: Node) => Node): Node {
   const { message } = node;
@@ -115,7 +115,9 @@ export function withChildren(node: Node, change: (child: Node) => Node): Node {
       return strictOutputNode(change(node.inner), node.provider);
     default:
       // The wrappers of the layers above know how to make themselves.
-      return "rewrap" in node ? native(node.rewrap(publicSchemaOf(change(node.inner)))) : node;
+      if ("rewrap" in node) return native(node.rewrap(publicSchemaOf(change(node.inner))));
+      node.kind satisfies ChildlessKind | "opaque";
+      return node;
   }
 }
 

@@ -1,5 +1,8 @@
 // What becomes of the steps around an object when another is derived from it.
-import type { Node } from "../_engine/node.ts";
+import { reaching } from "../_engine/graph.ts";
+import type { Node, NodeOf } from "../_engine/node.ts";
+import type { Runner } from "../_engine/state.ts";
+import { valueAt } from "./fields.ts";
 import { allowNode } from "./wrappers.ts";
 
 /**
@@ -15,6 +18,45 @@ export function carryStep(caller: string, step: Node, fits: (check: Node) => boo
   const name = "name" in step ? step.name : step.code ?? step.kind;
   throw new TypeError(
     `Cannot call ${caller}: the step ${name} may not fit the new shape, so derive first and pipe the result`,
+  );
+}
+
+/** A check of fields that may now be absent. It runs when all of them are there. */
+export function whenAllThere(check: NodeOf<"fields" | "asyncFields">): Node {
+  const run: Runner = (value, context, depth) =>
+    check.paths.every((path) => valueAt(value, path) !== undefined)
+      ? check.run!(value, context, depth)
+      : value;
+  return { ...check, run };
+}
+
+/** Whether there is an object in a schema, as far as it shows its parts. */
+export const hasObjects: (root: Node) => boolean = /* @__PURE__ */ reaching((node) =>
+  node.kind === "object"
+);
+
+/** Whether a schema of another library says, in JSON Schema, that it takes only primitives. */
+function takesPrimitives(standard: object): boolean {
+  try {
+    const { jsonSchema } = standard as {
+      jsonSchema: { input(options: object): { type: unknown } };
+    };
+    const { type } = jsonSchema.input({ target: "draft-2020-12" });
+    return [type].flat().every((one) => /^(?:string|number|integer|boolean|null)$/.test(`${one}`));
+  } catch {
+    return false;
+  }
+}
+
+/** Refuses a part that may have objects which a deep rewrite cannot get at. */
+export function refuseClosed(caller: string, node: Node): void {
+  let name;
+  if (node.kind === "document" && hasObjects(node.outline())) name = "fromJsonSchema";
+  if (node.kind === "standard" && !takesPrimitives(node.standard)) name = "fromStandard";
+  if (node.kind === "opaque" && hasObjects(node)) name = "toSchema";
+  if (!name) return;
+  throw new TypeError(
+    `Cannot call ${caller}: it cannot change the objects in a ${name} part, so add that part afterwards, with extend`,
   );
 }
 

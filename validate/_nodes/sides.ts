@@ -13,7 +13,7 @@ const hasStrictObject = /* @__PURE__ */ reaching((node) =>
 );
 
 /** The structures that any of these nodes may hand its input to. */
-function structuresOf(nodes: readonly Node[]): Node[] {
+export function structuresOf(nodes: readonly Node[]): Node[] {
   const open = (node: Node) => {
     if (node.kind === "pipe") return [node.first];
     const isOpen = node.kind === "union" || node.kind === "intersection" || TRAITS[node.kind].wraps;
@@ -23,7 +23,7 @@ function structuresOf(nodes: readonly Node[]): Node[] {
 }
 
 /** The schema that a structure has for every key that it does not name. */
-function restOf(node: Node): Node | undefined {
+export function restOf(node: Node): Node | undefined {
   if (node.kind === "record") return node.item;
   return node.kind === "object" && node.otherKeys?.mode === "rest"
     ? node.otherKeys.rest
@@ -31,7 +31,7 @@ function restOf(node: Node): Node | undefined {
 }
 
 /** The schemas that structures have for their items, or for the one at `index`. */
-function itemsOf(structures: Node[], index?: number): Node[] {
+export function itemsOf(structures: Node[], index?: number): Node[] {
   return structures.flatMap((node) => {
     if (node.kind !== "tuple") return node.kind === "array" ? node.item : [];
     return index === undefined ? childrenOf(node) : node.items[index] ?? node.rest ?? [];

@@ -341,7 +341,12 @@ export function template<Parts extends Check[]>(...parts: Parts): Check<Spelled<
   const pattern = sequence(
     ...parts.map((part) =>
       traitsOf(Object(part)).pattern ??
-        misuse("template", "each part", "a primitive, or a union or template of them", part)
+        misuse(
+          "template",
+          "each part",
+          'a check such as string or literal("a"), or a union or template of those',
+          part,
+        )
     ),
   );
   const text = nodeFor("template", "schema", string);
