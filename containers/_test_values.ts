@@ -75,3 +75,10 @@ export class Money {
 
 /** The value of an expression, made in another realm. */
 export const foreign = (source) => runInNewContext(`(${source})`);
+
+/** Nested lists of rows whose ids may repeat or be missing, with `undefined` anywhere. */
+export const boards = fc.letrec((tie) => ({
+  value: fc.oneof({ maxDepth: 3 }, fc.constantFrom(0, "", null, undefined), tie("list")),
+  list: fc.array(fc.oneof(tie("row"), tie("row"), tie("value")), { maxLength: 6 }),
+  row: fc.record({ id: fc.nat(5), "a/b": tie("value") }, { requiredKeys: [] }),
+})).list;

@@ -1,9 +1,12 @@
+import { type KeyOf, keyOfIn, keysIn, sourcesOf } from "./_keyed.ts";
 import { checkDepth, UNTRACKED_VISITS } from "./_limits.ts";
+import { movesFor } from "./_moves.ts";
 import { type Dict, hasOwn, isEnumerable } from "./_own.ts";
 import { escapeKey, toPointer } from "./_pointer.ts";
 import { deepEqualFor } from "./deep_equal.ts";
 import { isPlainObject } from "./is_plain_object.ts";
-import type { PatchOperation } from "./patch.ts";
+import type { PatchOperation } from "./patch_types.ts";
+import type { Listed, ShareOptions } from "./share_unchanged.ts";
 
 /** Values that share their parts can differ at exponentially many paths. */
 const MOST_OPERATIONS = 5_000_000;
@@ -13,6 +16,8 @@ const LOOK_AHEAD = 8;
 
 const same = (a: unknown, b: unknown) => a === b || deepEqualFor("diff", a, b);
 
+const isKey = (key: unknown) => key !== undefined;
+
 class Differ {
   readonly operations: PatchOperation[] = [];
   /** The keys that lead to the containers being compared. */
@@ -21,15 +26,29 @@ class Differ {
   /** The pairs found equal, once there have been many visits. */
   private equals: Map<object, object> | undefined = undefined;
 
-  private write(op: "add" | "remove" | "replace", key: string | number, value?: unknown): void {
-    const path = `${toPointer(this.keys)}/${typeof key === "number" ? key : escapeKey(key)}`;
-    if (
-      this.operations.push(op === "remove" ? { op, path } : { op, path, value }) > MOST_OPERATIONS
-    ) {
+  constructor(private readonly keyOf: KeyOf | undefined) {}
+
+  private pointerTo(key: string | number): string {
+    return `${toPointer(this.keys)}/${typeof key === "number" ? key : escapeKey(key)}`;
+  }
+
+  private push(operation: PatchOperation): void {
+    this.operations.push(operation);
+    if (this.operations.length > MOST_OPERATIONS) {
       throw new RangeError(
         `Cannot call diff: the patch would exceed ${MOST_OPERATIONS} operations`,
       );
     }
+  }
+
+  /** Only an item of a list can be `undefined` here, and JSON writes that as `null`. */
+  private write(
+    op: "add" | "remove" | "replace",
+    key: string | number,
+    value: unknown = null,
+  ): void {
+    const path = this.pointerTo(key);
+    this.push(op === "remove" ? { op, path } : { op, path, value });
   }
 
   /** Writes the changes inside two containers of one kind, and tells whether they are such. */
@@ -42,8 +61,8 @@ class Differ {
     if (++this.visits === UNTRACKED_VISITS) this.equals = new Map();
     if (this.equals?.get(after as object) === before) return true;
     const written = this.operations.length;
-    if (isList) this.lists(before as unknown[], after);
-    else this.objects(before as Dict, after as Dict);
+    if (!isList) this.objects(before as Dict, after as Dict);
+    else if (!this.keyedLists(before as unknown[], after)) this.lists(before as unknown[], after);
     if (written === this.operations.length) this.equals?.set(after as object, before as object);
     return true;
   }
@@ -51,7 +70,7 @@ class Differ {
   /** Writes the changes of two values that are not identical. */
   private child(before: unknown, after: unknown, key: string | number): void {
     if (typeof before !== "object" || typeof after !== "object") {
-      if (!Object.is(before, after)) this.write("replace", key, after);
+      if (!Object.is(before ?? null, after ?? null)) this.write("replace", key, after);
       return;
     }
     this.keys.push(key);
@@ -66,15 +85,53 @@ class Differ {
     for (const key in before) {
       if (!hasOwn(before, key)) continue;
       // Keys usually come in one order, which saves looking them up.
-      if (keys[kept] !== key && !isEnumerable(after, key)) this.write("remove", key);
-      else {
-        kept++;
-        const old = before[key];
-        if (old !== after[key]) this.child(old, after[key], key);
-      }
+      const isKept = keys[kept] === key || isEnumerable(after, key);
+      if (isKept) kept++;
+      const old = before[key];
+      const value = isKept ? after[key] : undefined;
+      if (old === value) continue;
+      // As in JSON, a key that holds `undefined` is absent.
+      if (value === undefined) this.write("remove", key);
+      else if (old === undefined) this.write("add", key, value);
+      else this.child(old, value, key);
     }
     if (kept === keys.length) return;
-    for (const key of keys) if (!isEnumerable(before, key)) this.write("add", key, after[key]);
+    for (const key of keys) {
+      if (!isEnumerable(before, key) && after[key] !== undefined) {
+        this.write("add", key, after[key]);
+      }
+    }
+  }
+
+  /**
+   * Writes the changes of two lists in which some items have keys, and tells whether they are such.
+   * Those without one are paired in their order.
+   */
+  private keyedLists(before: unknown[], after: unknown[]): boolean {
+    if (!this.keyOf) return false;
+    const oldKeys = keysIn(before, this.keyOf);
+    const keys = keysIn(after, this.keyOf);
+    if (!oldKeys.some(isKey) && !keys.some(isKey)) return false;
+
+    const sources = sourcesOf(oldKeys, keys);
+    this.rearrange(before.length, sources, after);
+    for (let i = 0; i < after.length; i++) {
+      const source = sources[i]!;
+      if (source >= 0 && before[source] !== after[i]) this.child(before[source], after[i], i);
+    }
+    return true;
+  }
+
+  /** Writes what leaves a list, then what moves, then what comes. */
+  private rearrange(oldLength: number, sources: number[], after: unknown[]): void {
+    const kept = sources.filter((source) => source >= 0);
+    const isKept = new Uint8Array(oldLength);
+    for (const source of kept) isKept[source] = 1;
+    for (let i = oldLength - 1; i >= 0; i--) if (!isKept[i]) this.write("remove", i);
+    for (const [from, to] of movesFor(kept, isKept)) {
+      this.push({ op: "move", from: this.pointerTo(from), path: this.pointerTo(to) });
+    }
+    for (let i = 0; i < after.length; i++) if (sources[i]! < 0) this.write("add", i, after[i]);
   }
 
   /** Compares items in pairs, and gets back in step after items that came or went. */
@@ -82,7 +139,8 @@ class Differ {
     let oldEnd = before.length;
     let end = after.length;
     while (oldEnd !== end && oldEnd && end && same(before[oldEnd - 1], after[end - 1])) {
-      oldEnd--, end--;
+      oldEnd--;
+      end--;
     }
     // Looking ahead gives up before it costs more than a few passes over the lists.
     let looks = oldEnd + end + LOOK_AHEAD;
@@ -99,8 +157,11 @@ class Differ {
         const hasCome = j + by < end && same(before[i], after[j + by]);
         if (!hasCome && !(i + by < oldEnd && same(before[i + by], after[j]))) continue;
         this.operations.length = written;
-        if (hasCome) { for (; by; by--, j++) this.write("add", j, after[j]); }
-        else for (; by; by--, i++) this.write("remove", j + by - 1);
+        if (hasCome) {
+          for (; by; by--, j++) this.write("add", j, after[j]);
+        } else {
+          for (; by; by--, i++) this.write("remove", j + by - 1);
+        }
         break;
       }
     }
@@ -113,7 +174,10 @@ class Differ {
 /**
  * The JSON Patch (RFC 6902) that turns `before` into `after`. Parts that the two share are not
  * read, and values in the patch are those of `after`, not copies. Anything but an array or a plain
- * object, such as a `Date`, is compared by `deepEqual` and replaced whole.
+ * object, such as a `Date`, is compared by `deepEqual` and replaced whole. As in JSON, a key that
+ * holds `undefined` is absent, and anywhere else `undefined` is `null`.
+ *
+ * With `keyOf`, the objects of a list are matched by key, and the fewest of them are moved.
  *
  * ```ts
  * import { diff } from "@keelson/kit/containers";
@@ -121,12 +185,21 @@ class Differ {
  *
  * const changes = diff({ crew: ["Ada", "Bo"] }, { crew: ["Cy", "Ada", "Bo"] });
  * assertEquals(changes, [{ op: "add", path: "/crew/0", value: "Cy" }]);
+ *
+ * const [jib, main] = [{ id: "jib" }, { id: "main" }];
+ * const moves = diff([jib, main], [main, jib], { keyOf: (sail) => sail.id });
+ * assertEquals(moves, [{ op: "move", from: "/1", path: "/0" }]);
  * ```
  */
-export function diff(before: unknown, after: unknown): PatchOperation[] {
-  const differ = new Differ();
-  if (before === after || differ.inside(before, after) || same(before, after)) {
+export function diff<T>(
+  before: unknown,
+  after: T,
+  options?: ShareOptions<Listed<T>>,
+): PatchOperation[] {
+  const differ = new Differ(keyOfIn("diff", options));
+  const value = after ?? null;
+  if (before === after || differ.inside(before, after) || same(before ?? null, value)) {
     return differ.operations;
   }
-  return [{ op: "replace", path: "", value: after }];
+  return [{ op: "replace", path: "", value }];
 }

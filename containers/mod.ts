@@ -20,6 +20,7 @@ export { objectHasKeys, objectKeyCount, objectWithout } from "./keys.ts";
 export { merge, mergeInto } from "./merge.ts";
 export type { ArrayMerging, Merge, MergeAll, MergeTwo } from "./merge_types.ts";
 export * from "./patch.ts";
+export type { PatchOperation } from "./patch_types.ts";
 export * from "./share_unchanged.ts";
 export { compact, deepStripNullish, deepStripNulls, stripNullish, stripNulls } from "./strip.ts";
 export type {

@@ -1,18 +1,20 @@
-import { GapList } from "./_gap_list.ts";
 import { isContainer } from "./_kinds.ts";
 import { needArray } from "./_misuse.ts";
 import { type Dict, isEnumerable, isIndex, isRecord, setOwn, shallowCopy } from "./_own.ts";
 import { keysOfPointer, toPointer } from "./_pointer.ts";
+import { SplicedList } from "./_spliced_list.ts";
 import { deepEqualFor } from "./deep_equal.ts";
+import { diff } from "./diff.ts";
 import { isPlainObject } from "./is_plain_object.ts";
-
-/** One operation of a JSON Patch. `path` and `from` are JSON Pointers. */
-export type PatchOperation =
-  | { op: "add" | "replace" | "test"; path: string; value: unknown }
-  | { op: "remove"; path: string }
-  | { op: "move" | "copy"; from: string; path: string };
+import type { PatchOperation } from "./patch_types.ts";
 
 const OPS = ["add", "remove", "replace", "move", "copy", "test"];
+
+/** Whether `test` takes two values for equal. As in `diff`, a key that holds `undefined` is absent. */
+function passesTest(found: unknown, wanted: unknown): boolean {
+  if (deepEqualFor("patch", found, wanted)) return true;
+  return isContainer(found) && diff(found, wanted).length === 0;
+}
 
 /** A value that is being patched. Each container is copied the first time that it changes. */
 class Draft {
@@ -21,8 +23,8 @@ class Draft {
   private index = 0;
   private operation: Dict = {};
 
-  /** The array that the operation before added to or removed from, and the pointer to it. */
-  private spliced: { pointer: string; list: GapList } | undefined = undefined;
+  /** The array that the operation before spliced, and the pointer to it. */
+  private spliced: { pointer: string; list: SplicedList } | undefined = undefined;
 
   constructor(private root: unknown) {}
 
@@ -36,22 +38,31 @@ class Draft {
   private splice(keys: string[], list: unknown[], removed: number, ...added: unknown[]): void {
     const key = keys.at(-1);
     list.splice(key === "-" ? list.length : Number(key), removed, ...added);
-    // A move goes on to change another place.
-    if (this.operation.op !== "move") {
-      this.spliced = { pointer: `${toPointer(keys.slice(0, -1))}/`, list: new GapList(list) };
-    }
+    this.spliced = { pointer: `${toPointer(keys.slice(0, -1))}/`, list: new SplicedList(list) };
   }
 
-  /** Applies the operation if it validly adds to, or removes from, that same array. */
+  /** The index that a pointer names in the array that was spliced last, or else `Infinity`. */
+  private indexIn(pointer: unknown): number {
+    const start = this.spliced!.pointer;
+    if (typeof pointer !== "string" || !pointer.startsWith(start)) return Infinity;
+    const key = pointer.slice(start.length);
+    return isIndex(key) ? Number(key) : Infinity;
+  }
+
+  /** Applies the operation if it validly adds to, removes from or moves within that same array. */
   private splicesOn(): boolean {
-    const { spliced, operation: { op, path, value } } = this;
-    if (!spliced || typeof path !== "string" || !path.startsWith(spliced.pointer)) return false;
-    const [{ list }, key] = [spliced, path.slice(spliced.pointer.length)];
-    const index = isIndex(key) ? Number(key) : Infinity;
+    if (!this.spliced) return false;
+    const { pointer, list } = this.spliced;
+    const { op, path, from, value } = this.operation;
+    const isAppend = op === "add" && path === `${pointer}-`;
+    const index = isAppend ? list.length : this.indexIn(path);
     if (op === "add" && "value" in this.operation && index <= list.length) {
       list.insert(index, value);
-    } else if (op === "remove" && index < list.length) list.remove(index);
-    else return false;
+    } else if (op === "remove" && index < list.length) {
+      list.remove(index);
+    } else if (op === "move" && index < list.length && this.indexIn(from) < list.length) {
+      list.insert(index, list.remove(this.indexIn(from)));
+    } else return false;
     return true;
   }
 
@@ -96,7 +107,8 @@ class Draft {
   private disown(value: unknown): void {
     const left = [value];
     for (const part of left) {
-      if (this.owned.delete(part)) { for (const child of Object.values(part!)) left.push(child); }
+      if (!this.owned.delete(part)) continue;
+      for (const child of Object.values(part!)) left.push(child);
     }
   }
 
@@ -112,7 +124,12 @@ class Draft {
   }
 
   private add(keys: string[], value: unknown): void {
-    if (!keys.length) return void (this.root = value);
+    // A move has just taken its value out of an array, which this may shift, replace or change.
+    this.finish();
+    if (!keys.length) {
+      this.root = value;
+      return;
+    }
     const key = keys.at(-1)!;
     if (!isContainer(this.get(keys, keys.length - 1))) {
       this.fail("finds no object or array to add to");
@@ -156,7 +173,7 @@ class Draft {
     const found = this.get(keys);
     if (op === "remove") this.remove(keys);
     else if (op === "test") {
-      if (!deepEqualFor("patch", found, value)) this.fail("finds another value");
+      if (!passesTest(found, value)) this.fail("finds another value");
     } else if (!keys.length) this.root = value;
     else if (!Object.is(found, value)) setOwn(this.parentOf(keys), keys.at(-1)!, value);
   }

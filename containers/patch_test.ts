@@ -1,5 +1,6 @@
-import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
+import { boards } from "./_test_values.ts";
 import { deepEqual, deepFreeze, diff, patch, shareUnchanged } from "./mod.ts";
 
 const small = fc.letrec((tie) => ({
@@ -11,17 +12,104 @@ const small = fc.letrec((tie) => ({
   ),
 })).value;
 
+const throughJson = (value) => JSON.parse(JSON.stringify(value) ?? "null");
+const BY_ID = { keyOf: (row) => row.id };
+
 Deno.test("patch(a, diff(a, b)) equals b, for frozen values too", () => {
   for (
     const values of [fc.jsonValue(), small, fc.array(fc.nat(3), { maxLength: 30, size: "max" })]
   ) {
     fc.assert(
       fc.property(values, values, (a, b) => {
-        const operations = deepFreeze(diff(deepFreeze(a), deepFreeze(b)));
+        const operations = deepFreeze(throughJson(diff(deepFreeze(a), deepFreeze(b))));
         return deepEqual(patch(a, operations), b) && !operations.length === deepEqual(a, b);
       }),
       { seed: 1, numRuns: 1000 },
     );
+  }
+});
+
+Deno.test("a patch survives JSON, with keys or without", () => {
+  fc.assert(
+    fc.property(boards, boards, fc.constantFrom(undefined, BY_ID), (a, b, options) => {
+      const sent = throughJson(diff(deepFreeze(a), deepFreeze(b), options));
+      const wanted = throughJson(b);
+      // The sender's own copy may still have keys that hold `undefined`.
+      for (const copy of [a, throughJson(a)]) {
+        assert(deepEqual(throughJson(patch(copy, sent)), wanted));
+      }
+      assertEquals(sent.length === 0, deepEqual(throughJson(a), wanted));
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});
+
+Deno.test("a key that holds undefined is absent, and an item that is undefined is null", () => {
+  assertEquals(diff({ due: "Mon" }, { due: undefined }), [{ op: "remove", path: "/due" }]);
+  assertEquals(diff({ due: undefined }, { due: null }), [{ op: "add", path: "/due", value: null }]);
+  assertEquals(diff({ a: undefined }, { b: undefined }), []);
+  assertEquals(diff([1], [undefined]), [{ op: "replace", path: "/0", value: null }]);
+  const card = { id: 1, due: undefined };
+  assertStrictEquals(patch(card, [{ op: "test", path: "", value: { id: 1 } }]), card);
+  assertThrows(() => patch(card, [{ op: "test", path: "/due", value: null }]), RangeError);
+  assertThrows(() => patch(card, [{ op: "test", path: "", value: { id: 1, due: null } }]));
+});
+
+Deno.test("with keyOf, an item that moved is one move, and its changes follow it", () => {
+  const [a, b, c, d] = [..."abcd"].map((id) => ({ id, tags: ["x", "y"] }));
+  assertEquals(diff([a, b, c], [b, c, { ...a, tags: ["w", "x", "y"] }], BY_ID), [
+    { op: "move", from: "/0", path: "/2" },
+    { op: "add", path: "/2/tags/0", value: "w" },
+  ]);
+  assertEquals(diff({ rows: [a, b, c] }, { rows: [c, d, a] }, BY_ID), [
+    { op: "remove", path: "/rows/1" },
+    { op: "move", from: "/rows/1", path: "/rows/0" },
+    { op: "add", path: "/rows/1", value: d },
+  ]);
+  assertThrows(() => diff([], [], { keyOf: "id" }), TypeError, "diff: keyOf");
+  const deep = (id) => Array.from({ length: 500 }).reduce((rows) => [{ id: 0, rows }], id);
+  assertEquals(diff(deep(1), deep(2), BY_ID).length, 1);
+});
+
+Deno.test("with keyOf, a shuffle takes the fewest moves", () => {
+  const rows = Array.from({ length: 12 }, (_, id) => ({ id }));
+  fc.assert(
+    fc.property(fc.shuffledSubarray(rows, { minLength: 12 }), (shuffled) => {
+      // The longest rising run that ends in each row, found the slow way. Those rows can stay.
+      const runs = [];
+      for (const { id } of shuffled) {
+        runs.push(1 + Math.max(0, ...runs.filter((_, i) => shuffled[i].id < id)));
+      }
+      const moves = diff(rows, shuffled, BY_ID);
+      assertEquals(moves.map(({ op }) => op), Array(12 - Math.max(...runs)).fill("move"));
+      assertEquals(patch(rows, moves), shuffled);
+    }),
+    { seed: 1 },
+  );
+});
+
+Deno.test("a long list that is shuffled, thinned and added to is patched", () => {
+  const before = Array.from({ length: 20_000 }, (_, id) => ({ id }));
+  const after = Array.from({ length: 25_000 }, (_, i) => ({ id: i * 7919 % 30_011 }));
+  assert(deepEqual(patch(before, diff(before, after, BY_ID)), after));
+  assert(deepEqual(patch([], diff([], after, BY_ID)), after));
+  assertEquals(patch(before, diff(before, [], BY_ID)), []);
+});
+
+Deno.test("an operation behind a move finds the lists as that move left them", () => {
+  const before = deepFreeze({ lists: [["a"], ["b"], ["c"]] });
+  const after = (from, path, next) =>
+    patch(before, [{ op: "move", from, path }, { op: "add", path: next, value: "x" }]);
+  assertEquals(after("/lists/0/0", "/lists/0", "/lists/0"), {
+    lists: ["x", "a", [], ["b"], ["c"]],
+  });
+  assertEquals(after("/lists/0/0", "/lists/1/0", "/lists/0/0").lists, [["x"], ["a", "b"], ["c"]]);
+  assertEquals(after("/lists/0", "/lists", "/lists/0"), { lists: ["x", "a"] });
+  assertEquals(after("/lists/0", "", "/0"), ["x", "a"]);
+  assertThrows(() => after("/lists/0", "", "/lists/0"), RangeError, "operation 1");
+  const move = (from, path) => ({ op: "move", from, path });
+  for (const wrong of [move("/0", "/2"), move("/2", "/0")]) {
+    assertThrows(() => patch([1, 2], [move("/0", "/1"), wrong]), RangeError, "operation 1");
   }
 });
 

@@ -1,6 +1,6 @@
+import { type KeyOf, keyOfIn, keysIn, sourcesOf } from "./_keyed.ts";
 import { checkDepth } from "./_limits.ts";
-import { needFunction } from "./_misuse.ts";
-import { type Dict, emptyLike, getOwn, hasOwn, isRecord, ownKeys, setOwn } from "./_own.ts";
+import { type Dict, emptyLike, getOwn, hasOwn, ownKeys, setOwn } from "./_own.ts";
 import { deepEqualFor } from "./deep_equal.ts";
 import { isPlainObject } from "./is_plain_object.ts";
 import type { Opaque } from "./types.ts";
@@ -19,31 +19,24 @@ export type Listed<T, Depth extends 0[] = []> = unknown extends T ? T
   : T extends object ? { [K in keyof T]-?: Listed<T[K], [...Depth, 0]> }[keyof T]
   : never;
 
-/** The options of `shareUnchanged`. */
+/** The options of `shareUnchanged` and `diff`. */
 export interface ShareOptions<Item> {
   /** Names an object in a list, at any depth. One for which it gives `undefined` goes by position. */
   keyOf?(item: Item): unknown;
 }
 
 interface Sharing {
-  keyOf: ((item: unknown) => unknown) | undefined;
+  keyOf: KeyOf | undefined;
   /** The result for each pair, by its next and its previous value. */
   done: Map<unknown, Map<unknown, unknown>>;
 }
 
 /** For each item of `next`, the previous item with its key, or else the one in its place. */
-function partnersOf(
-  previous: unknown[],
-  next: unknown[],
-  keyOf: (item: unknown) => unknown,
-): unknown[] {
-  const keyIn = (item: unknown) => isRecord(item) ? keyOf(item) : undefined;
-  const byKey = new Map<unknown, unknown[]>();
-  for (let i = previous.length; i--;) {
-    const key = keyIn(previous[i]);
-    if (key !== undefined && !byKey.get(key)?.push(previous[i])) byKey.set(key, [previous[i]]);
-  }
-  return Array.from(next, (item, index) => byKey.get(keyIn(item))?.pop() ?? previous[index]);
+function partnersOf(previous: unknown[], next: unknown[], keyOf: KeyOf): unknown[] {
+  const keys = keysIn(next, keyOf);
+  return sourcesOf(keysIn(previous, keyOf), keys).map((source, index) =>
+    previous[source < 0 || keys[index] === undefined ? index : source]
+  );
 }
 
 function share(previous: unknown, next: unknown, depth: number, sharing: Sharing): unknown {
@@ -95,7 +88,6 @@ export function shareUnchanged<T>(
   next: T,
   options?: ShareOptions<Listed<T>>,
 ): T {
-  const keyOf = options?.keyOf as ShareOptions<unknown>["keyOf"];
-  if (keyOf !== undefined) needFunction("shareUnchanged", "keyOf", keyOf);
+  const keyOf = keyOfIn("shareUnchanged", options);
   return share(previous, next, 0, { keyOf, done: new Map() }) as T;
 }
