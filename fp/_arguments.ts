@@ -33,11 +33,24 @@ export function needAmount(caller: string, count: number, least = 0): void {
 /** Whether a predicate's answer is a yes. A promise is refused, since it would always be one. */
 export function isYes(caller: string, answer: unknown): boolean {
   if (typeof answer === "boolean") return answer;
-  if (!isThenable(answer)) return !!answer;
-  Promise.resolve(answer).catch(() => {});
-  throw new TypeError(
-    `Cannot call ${caller}: the predicate must answer at once, received a promise`,
-  );
+  return isThenable(answer) ? refusePromise(caller, "the predicate", answer) : !!answer;
+}
+
+/** Throws for a callback that gave a promise, which is then no unhandled rejection. */
+export function refusePromise(
+  caller: string,
+  argument: string,
+  given: PromiseLike<unknown>,
+): never {
+  Promise.resolve(given).catch(() => {});
+  throw new TypeError(`Cannot call ${caller}: ${argument} must answer at once, received a promise`);
+}
+
+/** Refuses an argument that `for...of` cannot go through. */
+export function needIterable(caller: string, argument: string, value: Iterable<unknown>): void {
+  if (typeof value?.[Symbol.iterator] !== "function") {
+    misuse(caller, argument, "an iterable", value);
+  }
 }
 
 /** Refuses a size or a step that would make no progress. */

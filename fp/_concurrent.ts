@@ -1,69 +1,97 @@
 // Works on several items of a sequence at once.
-import type { ConcurrencyOptions } from "./async_iter_types.ts";
-import type { Indexed } from "./iter_types.ts";
+import { ignore } from "./_async_source.ts";
+import type { Pass, Reader } from "./_sequence.ts";
+import type { ConcurrencyOptions, Job } from "./async_iter_types.ts";
 
 type Outcome = { isFailure: boolean; value: unknown };
 
 /** The results of `fn`. An item is read only when there is room for it. */
 export async function* mapConcurrently(
-  { concurrency, ordered = true, signal }: ConcurrencyOptions,
-  fn: Indexed<unknown, unknown>,
-  source: AsyncIterable<unknown>,
+  { concurrency, backlog = 0, ordered = true, signal }: ConcurrencyOptions,
+  fn: Job<unknown, unknown>,
+  items: Reader,
+  pass: Pass,
 ): AsyncGenerator<unknown> {
-  const iterator = source[Symbol.asyncIterator]();
   /** What is ready, by its turn to be given. */
   const ready = new Map<number, Outcome>();
-  let [started, settled, given] = [0, 0, 0];
-  let [isReading, isDrained, isStopped] = [false, false, false];
-  let wake = () => {};
+  let started = 0;
+  let settled = 0;
+  let given = 0;
+  let isReading = false;
+  let isDrained = false;
+  let isStopped = false;
+  let firstFailure: Outcome | undefined;
+  let wake = ignore;
 
-  function stop(): void {
+  const controller = new AbortController();
+  let isSignalUsed = false;
+  const context = {
+    get signal() {
+      isSignalUsed = true;
+      return controller.signal;
+    },
+  };
+
+  /** Starts nothing further, tells the calls that are running, and closes the source. */
+  function stop(reason?: unknown): void {
+    if (isStopped) return;
     isStopped = true;
+    controller.abort(reason);
+    items.return().catch(ignore);
     wake();
   }
 
-  function settle(index: number, isFailure: boolean, value: unknown): void {
-    ready.set(ordered ? index : settled++, { isFailure, value });
-    isStopped ||= isFailure;
+  function settle(index: number, outcome: Outcome): void {
+    ready.set(ordered ? index : settled, outcome);
+    settled++;
+    fill();
     if (!ordered || index === given) wake();
   }
 
+  function fail(index: number, error: unknown): void {
+    const own = { isFailure: true, value: error };
+    firstFailure ??= own;
+    stop(error);
+    // An earlier call that the signal has ended must not hide the cause.
+    settle(index, isSignalUsed ? firstFailure : own);
+  }
+
   function work(item: unknown, index: number): void {
-    const fail = (error: unknown) => settle(index, true, error);
     try {
-      Promise.resolve(fn(item, index)).then((value) => settle(index, false, value), fail);
+      Promise.resolve(fn(item, index, context)).then(
+        (value) => settle(index, { isFailure: false, value }),
+        (error) => fail(index, error),
+      );
     } catch (error) {
-      fail(error);
+      fail(index, error);
     }
   }
 
   /** Reads while there is room. It runs beside the loop below, so a slow source holds back no result. */
   function fill(): void {
-    if (isReading || isStopped || isDrained || started - given >= concurrency) return;
+    if (isReading || isStopped || isDrained) return;
+    if (started - settled >= concurrency || started - given >= concurrency + backlog) return;
     isReading = true;
-    try {
-      Promise.resolve(iterator.next()).then(take, failToRead);
-    } catch (error) {
-      failToRead(error);
-    }
+    items.next().then(take).catch((error) => fail(started++, error));
   }
 
   function take(next: IteratorResult<unknown>): void {
     isReading = false;
-    if (next.done) return void (isDrained = true, wake());
-    if (!isStopped) work(next.value, started++);
+    if (isStopped) return;
+    if (next.done) {
+      isDrained = true;
+      wake();
+      return;
+    }
+    work(next.value, started++);
     fill();
   }
 
-  function failToRead(error: unknown): void {
-    [isReading, isDrained] = [false, true];
-    settle(started++, true, error);
-  }
-
-  signal?.addEventListener("abort", stop);
-  let hasFailed = false;
+  const abort = () => stop(signal!.reason);
+  signal?.addEventListener("abort", abort);
+  pass.onStop = stop;
   try {
-    while (true) {
+    while (!pass.isStopped) {
       signal?.throwIfAborted();
       fill();
       const outcome = ready.get(given);
@@ -72,28 +100,17 @@ export async function* mapConcurrently(
         if (outcome.isFailure) throw outcome.value;
         yield outcome.value;
         given++;
-      } else if (isDrained && given === started) return;
-      else await new Promise<void>((resolve) => wake = resolve);
+      } else if (isDrained && given === started) {
+        // What the calls gave, such as a response with its body, may still depend on their signal.
+        pass.onStop = undefined;
+        return;
+      } else await new Promise<void>((resolve) => wake = resolve);
     }
   } catch (error) {
-    hasFailed = true;
+    stop(error);
+    await items.return().catch(ignore);
     throw error;
   } finally {
-    isStopped = true;
-    signal?.removeEventListener("abort", stop);
-    const closing = Promise.resolve(isDrained || iterator.return?.());
-    const quietly = closing.catch(() => {});
-    // A source closes only after the read that it is in, which may never end. One turn of the event
-    // loop is enough for a source that is not waiting for anything.
-    if (isReading) await briefly(quietly);
-    else await (hasFailed ? quietly : closing);
+    signal?.removeEventListener("abort", abort);
   }
-}
-
-/** Waits for a promise, but for no more than one turn of the event loop. */
-function briefly(promise: Promise<unknown>): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve);
-    promise.then(() => (clearTimeout(timer), resolve()));
-  });
 }

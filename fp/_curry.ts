@@ -25,6 +25,16 @@ export function curry3<F>(fn: (a: never, b: never, c: never) => unknown): F {
   } as F;
 }
 
+/** The body of a curried `function` declaration, `self`, whose work `fn` does. */
+export function callCurried(
+  self: unknown,
+  fn: (...args: never[]) => unknown,
+  args: unknown[],
+): unknown {
+  if (args.length >= fn.length) return fn(...args as never[]);
+  return args.length ? collect(fn.length, fn, args) : self;
+}
+
 /** Collects arguments until there are `arity` of them, and hands over all that came. */
 export function collect<F>(arity: number, fn: (...args: never[]) => unknown, given: unknown[]): F {
   return function partial(...more: unknown[]): unknown {

@@ -1,22 +1,17 @@
 // Grouping and ordering the items of an array by a key.
 import { misuse, needArray } from "../containers/_misuse.ts";
-import { getOwn, setOwn } from "../containers/_own.ts";
 import { isYes, needCallback } from "./_arguments.ts";
 import { curry2 } from "./_curry.ts";
-import type { ByKey, Callback, Choice, OrderRule, Selection, SortKey } from "./arr_types.ts";
+import { type Fold, tally, toCount, toGroup } from "./_tally.ts";
+import type { ByKey, Callback, Choice, Group, OrderRule, Selection, SortKey } from "./arr_types.ts";
 import type { Verdict } from "./types.ts";
 
 /** Curries a function that folds the items of each key into one value. */
-function byKey<F, V>(caller: string, fold: (item: unknown, soFar?: V) => V): F {
+function byKey<F, V>(caller: string, fold: Fold<V>): F {
   return curry2((keyOf: Callback<unknown, PropertyKey>, items: unknown[]) => {
     needCallback(caller, keyOf, items);
     const result = {};
-    for (let i = 0; i < items.length; i++) {
-      const given = keyOf(items[i], i, items);
-      // Untyped data may give an array or object, which would turn into a name only when written.
-      const key = typeof given === "object" ? String(given) : given;
-      setOwn(result, key, fold(items[i], getOwn(result, key) as V | undefined));
-    }
+    for (let i = 0; i < items.length; i++) tally(result, keyOf(items[i], i, items), items[i], fold);
     return result;
   });
 }
@@ -34,9 +29,12 @@ function byKey<F, V>(caller: string, fold: (item: unknown, soFar?: V) => V): F {
 export const GroupBy: {
   <T, K extends PropertyKey>(
     keyOf: Callback<T, K>,
-  ): { <U extends T>(items: readonly U[]): ByKey<K, U[]>; (items: readonly T[]): ByKey<K, T[]> };
-  <T, K extends PropertyKey>(keyOf: Callback<T, K>, items: readonly T[]): ByKey<K, T[]>;
-} = /* @__PURE__ */ byKey("GroupBy", (item, group: unknown[] = []) => (group.push(item), group));
+  ): {
+    <U extends T>(items: readonly U[]): ByKey<K, Group<U>>;
+    (items: readonly T[]): ByKey<K, Group<T>>;
+  };
+  <T, K extends PropertyKey>(keyOf: Callback<T, K>, items: readonly T[]): ByKey<K, Group<T>>;
+} = /* @__PURE__ */ byKey("GroupBy", toGroup);
 
 /** The last item of each key. */
 export const KeyBy: {
@@ -50,7 +48,7 @@ export const KeyBy: {
 export const CountBy: {
   <T, K extends PropertyKey>(keyOf: Callback<T, K>): (items: readonly T[]) => ByKey<K, number>;
   <T, K extends PropertyKey>(keyOf: Callback<T, K>, items: readonly T[]): ByKey<K, number>;
-} = /* @__PURE__ */ byKey("CountBy", (_, count: number = 0) => count + 1);
+} = /* @__PURE__ */ byKey("CountBy", toCount);
 
 /** The items that pass a predicate, and those that fail it. */
 export const Partition: {

@@ -18,20 +18,24 @@
  *
  * @module
  */
-import { misuse, needObject } from "../containers/_misuse.ts";
+import { misuse, needCount, needObject } from "../containers/_misuse.ts";
 import { needAmount, needEach, needStride } from "./_arguments.ts";
 import { asyncSource } from "./_async_source.ts";
 import { mapConcurrently } from "./_concurrent.ts";
-import { curry2, curry3 } from "./_curry.ts";
+import { callCurried, curry2, curry3 } from "./_curry.ts";
+import { type Pass, Reader, sequence } from "./_sequence.ts";
 import type {
   AnyIterable,
   AsyncFiltering,
   AsyncLimiting,
   AsyncMapping,
   ConcurrencyOptions,
+  Job,
 } from "./async_iter_types.ts";
 import type { Indexed } from "./iter_types.ts";
 
+export type { ByKey, Group } from "./arr_types.ts";
+export * from "./async_iter_totals.ts";
 export type * from "./async_iter_types.ts";
 export type { Indexed };
 
@@ -41,12 +45,11 @@ type Each = Indexed<unknown, unknown>;
 function lazily<F, A>(
   caller: string,
   check: (caller: string, argument: A) => void,
-  generate: (argument: A, source: AsyncIterable<unknown>) => AsyncIterator<unknown>,
+  generate: (argument: A, source: Reader, pass: Pass) => AsyncGenerator<unknown>,
 ): F {
   return curry2((argument: A, given: unknown) => {
     check(caller, argument);
-    const source = asyncSource(caller, given);
-    return { [Symbol.asyncIterator]: () => generate(argument, source) };
+    return sequence(asyncSource(caller, given), (items, pass) => generate(argument, items, pass));
   });
 }
 
@@ -62,26 +65,11 @@ const mapItems: AsyncMapping = /* @__PURE__ */ lazily(
 
 export { mapItems as Map };
 
-/**
- * What the callback gives for each item, for up to `concurrency` items at once. Results keep the
- * order of their items unless `ordered` is false. After a failure no further call starts; those that
- * are running are not waited for, and their results and errors are dropped.
- */
-export const MapConcurrent: {
-  (options: ConcurrencyOptions): AsyncMapping;
-  <T, R>(
-    options: ConcurrencyOptions,
-    fn: Indexed<T, R>,
-  ): (source: AnyIterable<T>) => AsyncIterable<Awaited<R>>;
-  <T, R>(
-    options: ConcurrencyOptions,
-    fn: Indexed<T, R>,
-    source: AnyIterable<T>,
-  ): AsyncIterable<Awaited<R>>;
-} = /* @__PURE__ */ curry3((options: ConcurrencyOptions, fn: Each, given: unknown) => {
+function mapConcurrent(options: ConcurrencyOptions, fn: Job<unknown, unknown>, given: unknown) {
   needObject("MapConcurrent", "options", options);
-  const { concurrency, ordered, signal } = options;
+  const { concurrency, backlog = 0, ordered, signal } = options;
   if (concurrency !== Infinity) needStride("MapConcurrent", "concurrency", concurrency);
+  if (backlog !== Infinity) needCount("MapConcurrent", "backlog", backlog);
   if (ordered !== undefined && typeof ordered !== "boolean") {
     misuse("MapConcurrent", "ordered", "a boolean", ordered);
   }
@@ -89,11 +77,48 @@ export const MapConcurrent: {
     misuse("MapConcurrent", "signal", "an AbortSignal", signal);
   }
   needEach("MapConcurrent", fn);
-  const source = asyncSource("MapConcurrent", given);
-  return {
-    [Symbol.asyncIterator]: () => mapConcurrently({ concurrency, ordered, signal }, fn, source),
-  };
-});
+  return sequence(
+    asyncSource("MapConcurrent", given),
+    (items, pass) => mapConcurrently({ concurrency, backlog, ordered, signal }, fn, items, pass),
+  );
+}
+
+/**
+ * What the callback gives for each item, for up to `concurrency` items at once. Results keep the
+ * order of their items unless `ordered` is false. With a `backlog`, a slow call does not hold up
+ * the start of others.
+ *
+ * After a failure or an early stop no further call starts, and the callback's `signal` aborts. The
+ * results before a failure are still given; later calls are not waited for, and their errors are dropped.
+ *
+ * ```ts
+ * import { asyncIter } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const texts = asyncIter.MapConcurrent(
+ *   { concurrency: 4, backlog: 100 },
+ *   async (url, _index, { signal }) => (await fetch(url, { signal })).text(),
+ *   ["data:,fore", "data:,aft"],
+ * );
+ * assertEquals(await asyncIter.ToArray(texts), ["fore", "aft"]);
+ * ```
+ */
+export function MapConcurrent(options: ConcurrencyOptions): {
+  <T, R>(fn: Job<T, R>): (source: AnyIterable<T>) => AsyncIterable<Awaited<R>>;
+  <T, R>(fn: Job<T, R>, source: AnyIterable<T>): AsyncIterable<Awaited<R>>;
+};
+export function MapConcurrent<T, R>(
+  options: ConcurrencyOptions,
+  fn: Job<T, R>,
+): (source: AnyIterable<T>) => AsyncIterable<Awaited<R>>;
+export function MapConcurrent<T, R>(
+  options: ConcurrencyOptions,
+  fn: Job<T, R>,
+  source: AnyIterable<T>,
+): AsyncIterable<Awaited<R>>;
+export function MapConcurrent(...args: unknown[]): unknown {
+  return callCurried(MapConcurrent, mapConcurrent, args);
+}
 
 /** The items of all the iterables that the callback gives. */
 export const FlatMap: {
@@ -104,10 +129,13 @@ export const FlatMap: {
     fn: Indexed<T, AnyIterable<R> | PromiseLike<AnyIterable<R>>>,
     source: AnyIterable<T>,
   ): AsyncIterable<R>;
-} = /* @__PURE__ */ lazily("FlatMap", needEach, async function* (fn: Each, source) {
+} = /* @__PURE__ */ lazily("FlatMap", needEach, async function* (fn: Each, source, pass) {
   let index = 0;
   for await (const item of source) {
-    yield* asyncSource("FlatMap", await fn(item, index++), "each result");
+    const inner = new Reader(asyncSource("FlatMap", await fn(item, index++), "each result"));
+    if (pass.isStopped) await inner.return();
+    pass.onStop = () => inner.return();
+    for await (const part of inner) yield part;
   }
 });
 
@@ -160,7 +188,7 @@ export const TakeNFirst: AsyncLimiting = /* @__PURE__ */ lazily(
   "TakeNFirst",
   needAmount,
   async function* (count: number, source) {
-    if (count === 0) return void await source[Symbol.asyncIterator]().return?.();
+    if (count === 0) await source.return();
     for await (const item of source) {
       yield item;
       if (--count === 0) return;
@@ -184,10 +212,13 @@ export const Chunk: {
 } = /* @__PURE__ */ lazily(
   "Chunk",
   (caller, size: number) => needStride(caller, "size", size),
-  async function* (size, source) {
+  async function* (size, source, pass) {
     const chunk: unknown[] = [];
-    for await (const item of source) if (chunk.push(item) === size) yield chunk.splice(0);
-    if (chunk.length) yield chunk;
+    for await (const item of source) {
+      chunk.push(item);
+      if (chunk.length === size) yield chunk.splice(0);
+    }
+    if (chunk.length && !pass.isStopped) yield chunk;
   },
 );
 

@@ -1,24 +1,10 @@
-import { assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { asyncIter, iter, Through } from "./mod.ts";
+import { Readable } from "node:stream";
+import { gated, naturals, turn } from "./_test_async.ts";
+import { arr, asyncIter, iter, Through } from "./mod.ts";
 
 const { MapConcurrent, TakeNFirst, ToArray } = asyncIter;
-const pause = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
-
-function naturals() {
-  const source = {
-    reads: 0,
-    isClosed: false,
-    async *[Symbol.asyncIterator]() {
-      try {
-        while (true) yield source.reads++;
-      } finally {
-        source.isClosed = true;
-      }
-    },
-  };
-  return source;
-}
 
 Deno.test("each function gives what its twin in iter gives", async () => {
   const isOdd = (n, index) => (n + index) % 2 > 0;
@@ -40,6 +26,14 @@ Deno.test("each function gives what its twin in iter gives", async () => {
           ...iter[name](by, list),
         ]);
       }
+      for (const name of ["GroupBy", "CountBy", "SumBy"]) {
+        const keyOf = (n, index) => (n + index) % 3;
+        const slowly = (...args) => Promise.resolve(keyOf(...args));
+        assertEquals(
+          await asyncIter[name](slowly)(ReadableStream.from(list)),
+          arr[name](keyOf, list),
+        );
+      }
       assertEquals(await asyncIter.Find(isOdd, list), iter.Find(isOdd, list));
       assertEquals(
         await asyncIter.Reduce((a, b) => Promise.resolve(`${a},${b}`), "", list),
@@ -50,83 +44,145 @@ Deno.test("each function gives what its twin in iter gives", async () => {
   );
 });
 
-Deno.test("MapConcurrent keeps its limit, and the order unless told not to", async () => {
-  let [running, most] = [0, 0];
-  const slow = async (ms) => {
-    most = Math.max(most, ++running);
-    await pause(ms);
-    return running--, ms;
-  };
-  assertEquals(await ToArray(MapConcurrent({ concurrency: 2 }, slow, [60, 1, 2, 3])), [
-    60,
-    1,
-    2,
-    3,
-  ]);
-  assertEquals(await ToArray(MapConcurrent({ concurrency: 2, ordered: false }, slow, [60, 1, 2])), [
-    1,
-    2,
-    60,
-  ]);
-  assertEquals(most, 2);
-});
+/** Sources that give a 1 and then go quiet, each with a test of whether it was let go. */
+const QUIET = {
+  "a stream"() {
+    let isCancelled = false;
+    const source = new ReadableStream({
+      start: (to) => to.enqueue(1),
+      cancel: () => void (isCancelled = true),
+    });
+    return { source, isClosed: () => isCancelled && !source.locked };
+  },
+  "a stream that is not iterable"() {
+    const { source, isClosed } = QUIET["a stream"]();
+    return { source: { getReader: () => source.getReader() }, isClosed };
+  },
+  "a stream of Node's"() {
+    const source = new Readable({ objectMode: true, read() {} });
+    source.push(1);
+    return { source, isClosed: () => source.destroyed };
+  },
+  "an iterator of promises"() {
+    const items = [1, new Promise(() => {})];
+    let closes = 0;
+    const iterator = {
+      next: () => ({ done: false, value: items.shift() }),
+      return: () => ({ done: true, value: closes++ }),
+    };
+    return { source: { [Symbol.iterator]: () => iterator }, isClosed: () => closes === 1 };
+  },
+};
 
-Deno.test("stopping early closes the source, which was read no further than it had to be", async () => {
-  const source = naturals();
-  const first = await Through(
-    source,
-    MapConcurrent({ concurrency: 3 }, pause),
-    TakeNFirst(2),
-    ToArray,
-  );
-  assertEquals([first.length, source.reads, source.isClosed], [2, 4, true]);
+/** Every lazy function, such that it passes on the first item. */
+const LAZY = {
+  Map: asyncIter.Map(String),
+  MapConcurrent: MapConcurrent({ concurrency: 2 }, String),
+  FlatMap: asyncIter.FlatMap((n) => [n]),
+  "FlatMap, within": (source) => asyncIter.FlatMap(() => source, [0]),
+  Select: asyncIter.Select(() => true),
+  Exclude: asyncIter.Exclude(() => false),
+  TakeWhile: asyncIter.TakeWhile(() => true),
+  TakeNFirst: TakeNFirst(9),
+  DropNFirst: asyncIter.DropNFirst(0),
+  Chunk: asyncIter.Chunk(1),
+};
 
-  let isCancelled = false;
-  const stream = new ReadableStream({
-    pull: (to) => to.enqueue(1),
-    cancel: () => void (isCancelled = true),
-  });
-  assertEquals(await asyncIter.Find((n) => n, { getReader: () => stream.getReader() }), 1);
-  assertEquals([isCancelled, stream.locked], [true, false]);
-});
+const fail = () => Promise.reject(new Error("no"));
+const ahead = (options, fn = String) => MapConcurrent({ concurrency: 3, ...options }, fn);
 
-Deno.test("a failure closes the source, and leaves no rejection unhandled", async () => {
-  for (const ordered of [true, false]) {
-    const source = naturals();
-    const failing = (n) => pause(n * 2).then(() => Promise.reject(new Error(`no ${n}`)));
-    await assertRejects(
-      () => ToArray(MapConcurrent({ concurrency: 4, ordered }, failing, source)),
-      Error,
-      "no 0",
-    );
-    assertEquals([source.reads, source.isClosed], [4, true]);
-  }
-  await pause(20);
-});
+/** Every kind of stop. Those that are `ahead` come while a read is under way. */
+const STOPS = {
+  "enough items": (items) => ToArray(TakeNFirst(1, items)),
+  "a find": asyncIter.Find(() => true),
+  "enough items, ahead": (items) => Through(items, ahead({}, turn), TakeNFirst(1), ToArray),
+  "a failure, ahead": (items) =>
+    assertRejects(() => ToArray(ahead({}, () => turn().then(fail))(items))),
+  "an abort, ahead"(items) {
+    const controller = new AbortController();
+    const abortSoon = () => turn().then(() => controller.abort());
+    return assertRejects(() => ToArray(ahead({ signal: controller.signal }, abortSoon)(items)));
+  },
+  async "a return during a read"(items) {
+    const iterator = items[Symbol.asyncIterator]();
+    await iterator.next();
+    const second = iterator.next();
+    await turn();
+    await iterator.return();
+    assertEquals((await second).done, true);
+  },
+  ...Object.fromEntries(["GroupBy", "CountBy", "SumBy", "Find"].map((name) => [
+    `a failure in ${name}`,
+    (items) => assertRejects(() => asyncIter[name](fail, items), Error, "no"),
+  ])),
+  "a failure in Reduce": (items) => assertRejects(() => asyncIter.Reduce(fail, 0, items)),
+  "a failure in Map": (items) => assertRejects(() => ToArray(asyncIter.Map(fail, items))),
+};
 
-Deno.test("a source that stalls holds back neither a result nor an abort", async () => {
-  async function* stalling() {
-    yield 1;
-    await new Promise(() => {});
-  }
-  const [controller, seen] = [new AbortController(), []];
-  await assertRejects(
-    async () => {
-      for await (
-        const n of MapConcurrent({ concurrency: 4, signal: controller.signal }, String, stalling())
-      ) {
-        seen.push(n);
-        setTimeout(() => controller.abort(new Error("enough")));
+const STOPS_AT_START = {
+  "no items": (items) => ToArray(TakeNFirst(0, items)),
+  "a return": (items) => items[Symbol.asyncIterator]().return(),
+  "a throw": (items) => assertRejects(() => items[Symbol.asyncIterator]().throw(new Error("no"))),
+  "an abort": (items) =>
+    assertRejects(() => ToArray(ahead({ signal: AbortSignal.abort() })(items))),
+};
+
+for (const [kind, open] of Object.entries(QUIET)) {
+  Deno.test(`every function closes ${kind} that has gone quiet, at every kind of stop`, async () => {
+    for (const [name, step] of Object.entries(LAZY)) {
+      // Before its first read, FlatMap has not been given the source within.
+      const stops = name === "FlatMap, within" ? STOPS : { ...STOPS, ...STOPS_AT_START };
+      for (const [why, stop] of Object.entries(stops)) {
+        const { source, isClosed } = open();
+        await stop(step(source));
+        assert(isClosed(), `${name}, at ${why}`);
       }
-    },
-    Error,
-    "enough",
-  );
-  assertEquals(seen, ["1"]);
+    }
+  });
+}
+
+Deno.test("a source that FlatMap is given after the stop is closed", async () => {
+  const { source, isClosed } = QUIET["a stream"]();
+  const { calls, fn } = gated();
+  const iterator = asyncIter.FlatMap(fn, naturals())[Symbol.asyncIterator]();
+  const first = iterator.next();
+  await turn();
+  const stopped = iterator.return();
+  calls[0].resolve(source);
+  await stopped;
+  assertEquals([(await first).done, isClosed(), calls.length], [true, true, 1]);
+});
+
+Deno.test("a stream that ends or fails is unlocked, and a failure to close is reported", async () => {
+  const whole = ReadableStream.from([1]);
+  const broken = new ReadableStream({ pull: fail });
+  await ToArray(LAZY.Map(whole));
+  await assertRejects(() => ToArray(LAZY.MapConcurrent(broken)), Error, "no");
+  assertEquals([whole.locked, broken.locked], [false, false]);
+  const stubborn = new ReadableStream({ pull: (to) => to.enqueue(1), cancel: fail });
+  await assertRejects(() => STOPS["enough items"](LAZY.Map(stubborn)), Error, "no");
+});
+
+Deno.test("a promise of a list that rejects before its turn fails the sequence, once", async () => {
+  for (const step of [(items) => items, ...Object.values(LAZY)]) {
+    for (const collect of [(list) => list, (list) => new Set(list)]) {
+      const [first, second, third] = [0, 1, 2].map(() => Promise.withResolvers());
+      const results = ToArray(step(collect([first.promise, second.promise, third.promise])));
+      await turn();
+      third.reject(new Error("third"));
+      second.reject(new Error("second"));
+      await turn();
+      first.resolve(1);
+      await assertRejects(() => results, Error, "second");
+    }
+  }
+  const lazy = { then: () => assert(false, "was started") };
+  assertEquals(await ToArray(TakeNFirst(1, [1, lazy])), [1]);
 });
 
 Deno.test("misuse throws at once", () => {
   assertThrows(() => MapConcurrent({ concurrency: 0 }, String, []), RangeError, "concurrency");
   assertThrows(() => asyncIter.Map(String, Promise.resolve([])), TypeError, "source");
   assertThrows(() => asyncIter.Select(null, []), TypeError, "Select");
+  assertThrows(() => asyncIter.GroupBy(null, []), TypeError, "GroupBy");
 });

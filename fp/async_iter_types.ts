@@ -20,13 +20,22 @@ export interface StreamOf<T> {
 
 /** The options of `MapConcurrent`. */
 export interface ConcurrencyOptions {
-  /** The most items that are being worked on, or whose results wait to be read. */
+  /** The most calls that run at once. A result that waits counts as one, unless `backlog` has room. */
   concurrency: number;
+  /** How many results may wait, as behind a slow call, while further calls start. By default none. */
+  backlog?: number | undefined;
   /** With `false`, results come as they are ready. */
   ordered?: boolean | undefined;
   /** Ends the sequence with its reason. */
   signal?: AbortSignal | undefined;
 }
+
+/**
+ * The callback of `MapConcurrent`. Its `signal` aborts when the sequence fails or is stopped early.
+ *
+ * @internal
+ */
+export type Job<T, R> = (item: T, index: number, context: { readonly signal: AbortSignal }) => R;
 
 /**
  * A function that picks items by a predicate, which may be async.

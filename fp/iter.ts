@@ -15,32 +15,58 @@
  *
  * @module
  */
-import { misuse } from "../containers/_misuse.ts";
-import { isYes, needAmount, needEach, needStride } from "./_arguments.ts";
+import { isYes, needAmount, needEach, needIterable, needStride } from "./_arguments.ts";
 import { curry2, curry3 } from "./_curry.ts";
 import type { Filtering, Indexed, Limiting } from "./iter_types.ts";
 import type { Verdict } from "./types.ts";
 
+export type { ByKey, Group } from "./arr_types.ts";
+export * from "./iter_totals.ts";
 export type { Filtering, Indexed, Limiting, Verdict };
 
 type Source = Iterable<unknown>;
 type Each = Indexed<unknown, unknown>;
 
 function checked(caller: string, source: Source, argument = "source"): Source {
-  const isIterable = typeof source?.[Symbol.iterator] === "function";
-  return isIterable ? source : misuse(caller, argument, "an iterable", source);
+  needIterable(caller, argument, source);
+  return source;
+}
+
+function close(source: Source): void {
+  source[Symbol.iterator]().return?.();
+}
+
+/** Starts a generator, which by itself would close nothing if stopped before its first item. */
+function start(
+  source: Source,
+  generate: (source: Source) => Generator<unknown>,
+): Iterator<unknown> {
+  let isOpened = false;
+  const watched = {
+    [Symbol.iterator]() {
+      isOpened = true;
+      return source[Symbol.iterator]();
+    },
+  };
+  const generator = generate(watched);
+  const finish = generator.return;
+  generator.return = (value) => {
+    if (!isOpened) close(watched);
+    return finish.call(generator, value);
+  };
+  return generator;
 }
 
 /** Curries a generator. Its arguments are checked at once, and not on the first read. */
 function lazy<F, A>(
   caller: string,
   check: (caller: string, argument: A) => void,
-  generate: (argument: A, source: Source) => Iterator<unknown>,
+  generate: (argument: A, source: Source) => Generator<unknown>,
 ): F {
   return curry2((argument: A, source: Source) => {
     check(caller, argument);
     checked(caller, source);
-    return { [Symbol.iterator]: () => generate(argument, source) };
+    return { [Symbol.iterator]: () => start(source, (items) => generate(argument, items)) };
   });
 }
 
@@ -102,7 +128,7 @@ export const TakeNFirst: Limiting = /* @__PURE__ */ lazy(
   "TakeNFirst",
   needAmount,
   function* (count: number, source) {
-    if (count === 0) return;
+    if (count === 0) return close(source);
     for (const item of source) {
       yield item;
       if (--count === 0) return;
@@ -128,7 +154,10 @@ export const Chunk: {
   (caller, size: number) => needStride(caller, "size", size),
   function* (size, source) {
     const chunk: unknown[] = [];
-    for (const item of source) if (chunk.push(item) === size) yield chunk.splice(0);
+    for (const item of source) {
+      chunk.push(item);
+      if (chunk.length === size) yield chunk.splice(0);
+    }
     if (chunk.length) yield chunk;
   },
 );

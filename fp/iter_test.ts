@@ -23,6 +23,10 @@ Deno.test("iter agrees with arr, as often as it is iterated", () => {
         assertEquals([iter.ToArray(lazy), [...lazy]], [eager, eager]);
       }
       assertEquals(iter.Reduce(num.Add, 0, items), arr.Sum(items));
+      for (const name of ["GroupBy", "CountBy", "SumBy"]) {
+        const keyOf = (n, index) => (n + index) % 3;
+        assertEquals(iter[name]()(keyOf)(items.values()), arr[name](keyOf, items));
+      }
       assertEquals(iter.Find(isOdd, items), arr.Find(isOdd, items));
     }),
     SEEDED,
@@ -49,6 +53,29 @@ Deno.test("iter reads no more of an endless source than it must, and closes it",
     assertEquals([...lazy], result);
     assertEquals(log.slice(-2), [reads, "closed"]);
   }
+});
+
+Deno.test("iter closes a source of which it reads nothing", () => {
+  for (
+    const stop of [
+      (items) => [...iter.TakeNFirst(0, items)],
+      (items) => items[Symbol.iterator]().return(),
+    ]
+  ) {
+    let closes = 0;
+    const source = { [Symbol.iterator]: () => ({ return: () => ({ value: closes++ }) }) };
+    stop(Through(source, iter.Map(String), iter.Chunk(2)));
+    assertEquals(closes, 1);
+  }
+});
+
+Deno.test("iter takes any key, and refuses an answer that it cannot count", () => {
+  assertEquals(Object.entries(iter.CountBy(String, ["__proto__", "toString", "toString"])), [
+    ["__proto__", 1],
+    ["toString", 2],
+  ]);
+  assertThrows(() => iter.GroupBy(() => Promise.resolve("a"), [1]), TypeError, "a promise");
+  assertThrows(() => iter.SumBy(String, [1]), TypeError, "SumBy: each result");
 });
 
 Deno.test("iter refuses bad arguments at once", () => {
