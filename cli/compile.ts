@@ -5,12 +5,13 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { hashOf } from "../containers/_hash.ts";
+import { native } from "../validate/_engine/boundary.ts";
+import { reaching } from "../validate/_engine/graph.ts";
 import { printable } from "../validate/_engine/words.ts";
-import { escapeRegex } from "../validate/_nodes/patterns.ts";
 import { compile } from "../validate/compile.ts";
 import { fromJsonSchema } from "../validate/json_schema.ts";
 import type { Schema } from "../validate/types.ts";
-import type { Call } from "./call.ts";
+import { type Call, importerOptions } from "./call.ts";
 import { Failure } from "./failure.ts";
 import { deliver, sourceOf } from "./output.ts";
 import {
@@ -25,6 +26,7 @@ import { declarationsFor } from "./types.ts";
 import { stringLiteral } from "./typescript/syntax.ts";
 
 const PACKAGE = "@keelson/kit";
+const SIGNATURE = '// Written by "keelson compile"';
 
 /** What the written module has besides its functions. Its hash is `hashOf`. */
 const RUNTIME = `function hashOf(text) {
@@ -38,21 +40,37 @@ const RUNTIME = `function hashOf(text) {
   }).join("");
 }
 
-const lookUp = (parameters, body) => FUNCTIONS[\`\${hashOf(parameters + body)}-\${body.length}\`];
-const compiled = (schema) => schema?.["~node"] ? compile(schema, { "~lookUp": lookUp }) : schema;
+function compiled(schema, functions) {
+  const lookUp = (parameters, body) => functions[\`\${hashOf(parameters + body)}-\${body.length}\`];
+  return schema?.["~node"] ? compile(schema, { "~lookUp": lookUp }) : schema;
+}
 `;
 
-/** The functions of some schemas, as the members of an object. */
-function functionsOf(schemas: Schema[]): string {
-  const members = new Set<string>();
-  function record(parameters: string, body: string): undefined {
-    members.add(
-      `  "${hashOf(parameters + body)}-${body.length}": function (${parameters}) {${body}},\n`,
-    );
+/** The generated functions of a module. Each is a declaration, so that a bundler keeps only those in use. */
+class Functions {
+  private readonly names = new Map<string, string>();
+  text = "";
+
+  /** An expression for `schema` with its functions. `original` is one for the schema itself. */
+  compiled(schema: Schema, original: string): string {
+    const members = new Set<string>();
+    const record = (parameters: string, body: string): undefined => {
+      const key = `${hashOf(parameters + body)}-${body.length}`;
+      if (!this.names.has(key)) {
+        this.names.set(key, `code${this.names.size}`);
+        this.text += `function ${this.names.get(key)}(${parameters}) {${body}}\n`;
+      }
+      members.add(`"${key}": ${this.names.get(key)}`);
+    };
+    compile(schema, { eager: true, "~lookUp": record });
+    return `/* @__PURE__ */ compiled(${original}, { ${[...members].join(", ")} })`;
   }
-  for (const schema of schemas) compile(schema, { eager: true, "~lookUp": record });
-  return `const FUNCTIONS = {\n${[...members].join("")}};\n`;
 }
+
+/** Generated code gains next to nothing on a single value, and would bring the generator into its bundle. */
+const isWorthCompiling = /* @__PURE__ */ reaching(({ kind }) =>
+  /^(?:object|array|tuple|record|set|map|document|compiled)$/.test(kind)
+);
 
 /** A file as a module at `out` imports it. */
 function specifierOf(path: string, out: string): string {
@@ -78,66 +96,60 @@ function libraryFor(out: string, home: string | undefined, original?: string): s
   return own.protocol === "file:" ? specifierOf(fileURLToPath(own), out) : own.href;
 }
 
-/** The text of a module, and of those that it exports from again. */
-function sourcesFrom(path: string): string {
-  const paths = new Set([resolve(path)]);
-  let text = "";
-  for (const one of paths) {
-    const source = readFileSync(one, "utf8");
-    text += source;
-    for (const [, name] of source.matchAll(/export\s[^;]*?from\s*["'](\.[^"']*)["']/g)) {
-      const stem = resolve(dirname(one), name);
-      const found = [stem.replace(/(?:\.js)?$/, ".ts"), stem].find((file) =>
-        isModule(file) && existsSync(file)
-      );
-      if (found) paths.add(found);
-    }
-  }
-  return text;
-}
-
-/** The imports of the written module, its exports, and the schemas that those are. */
+/** The parts of the written module. */
 interface Contents {
   imports: string;
   exports: string;
-  schemas: Schema[];
+  /** The same exports as a file of declarations. */
+  declarations: string;
+}
+
+/** What is being written. */
+interface Target {
+  out: string;
+  isTyped: boolean;
+  functions: Functions;
+  call: Call;
+}
+
+/**
+ * An export hides the type of its name that `export *` would bring, so that is exported again. Only the type
+ * checker knows whether there is one: if not, it sees `any`, of which this makes `never`.
+ */
+function typeBeside(own: string, name: string): string {
+  const type = `original.${name}`;
+  // Unlike the mark at the top of the module, this one stays in the declarations that `tsc` writes.
+  return `/** @ts-ignore */\ntype ${own} = [unknown] extends [${type}] ? never : ${type};\n`;
 }
 
 async function ofModule(
   path: string,
-  out: string,
-  isTyped: boolean,
-  home: string | undefined,
+  { out, isTyped, functions, call }: Target,
 ): Promise<Contents> {
-  const schemas = Object.entries(await importModule(path)).filter((
-    entry,
-  ): entry is [string, Schema] => isSchema(entry[1]) && /^[\p{ID_Continue}$]+$/u.test(entry[0]));
-  if (!schemas.length) throw new Failure(`${path}: it exports no schema`);
-  const sources = isTyped ? sourcesFrom(path) : "";
-  const exports = schemas.map(([name], index) => {
-    const own = `schema${index}`;
-    const value = `const ${own}${
-      isTyped ? `: typeof original.${name}` : ""
-    } = compiled(original.${name});\n`;
-    // An export hides the type of the same name that `export *` would bring.
-    const hasType = new RegExp(
-      `\\b(?:type|interface)\\s+${escapeRegex(name)}\\s*(?:=|\\{|extends\\b)`,
-    ).test(sources);
-    return `${value}${
-      hasType ? `type ${own} = original.${name};\n` : ""
-    }export { ${own} as ${name} };\n`;
-  });
+  const original = await importModule(path);
+  const all = Object.entries(original).filter((entry): entry is [string, Schema] =>
+    isSchema(entry[1]) && /^[\p{ID_Continue}$]+$/u.test(entry[0])
+  );
+  if (!all.length) throw new Failure(`${path}: it exports no schema`);
+  const schemas = all.filter(([, schema]) => isWorthCompiling(native(schema)));
   const from = stringLiteral(specifierOf(path, out));
-  const hasOtherDefault = "default" in await importModule(path) &&
-    !schemas.some(([name]) => name === "default");
+  const library = stringLiteral(libraryFor(out, call.home, path));
+  const imports = `import { compile } from ${library};\nimport * as original from ${from};\n`;
+  const ownExports = schemas.map(([name, schema], index) => {
+    const own = `schema${index}`;
+    const value = functions.compiled(schema, `original.${name}`);
+    const declaration = isTyped
+      ? `const ${own}: typeof original.${name} = ${value};\n${typeBeside(own, name)}`
+      : `const ${own} = ${value};\n`;
+    return `${declaration}export { ${own} as ${name} };\n`;
+  });
+  const exportAll = `export * from ${from};\n`;
+  const exportDefault = "default" in original ? `export { default } from ${from};\n` : "";
+  const hasOwnDefault = schemas.some(([name]) => name === "default");
   return {
-    imports: `import { compile } from ${
-      stringLiteral(libraryFor(out, home, path))
-    };\nimport * as original from ${from};\n`,
-    exports: `export * from ${from};\n${
-      hasOtherDefault ? `export { default } from ${from};\n` : ""
-    }${exports.join("")}`,
-    schemas: schemas.map(([, schema]) => schema),
+    imports,
+    exports: exportAll + (hasOwnDefault ? "" : exportDefault) + ownExports.join(""),
+    declarations: exportAll + exportDefault,
   };
 }
 
@@ -155,9 +167,7 @@ function ofDocument(
   uri: string,
   fragment: string,
   loaded: Loaded,
-  out: string,
-  isTyped: boolean,
-  home: string | undefined,
+  { out, isTyped, functions, call }: Target,
 ): Contents {
   // The names of files are relative to the folder that has them all, and so the same on every machine.
   let folder = uri;
@@ -166,15 +176,17 @@ function ofDocument(
     !files.every((name) => name.startsWith(folder))
   );
   const nameOf = (name: string) => name.startsWith(folder) ? name.slice(folder.length) : name;
-  const typed = isTyped ? declarationsFor(uri, fragment, loaded) : "";
-  fromJsonSchema(...importArguments(uri, fragment, loaded));
+  const reading = importerOptions(call.flags);
+  fromJsonSchema(...importArguments(uri, fragment, loaded, reading));
+  const types = declarationsFor(uri, fragment, loaded);
   const [root, options] = importArguments(
     nameOf(uri),
     fragment,
     new Map([...loaded].map(([name, one]) => [nameOf(name), one])),
+    reading,
   );
 
-  const library = libraryFor(out, home);
+  const library = libraryFor(out, call.home);
   const importer = library.endsWith("/validate")
     ? `${library}/json-schema`
     : library.replace(/mod(\.[jt]s)$/, "json_schema$1");
@@ -192,37 +204,57 @@ function ofDocument(
     } with { type: "json" };\n`;
     return `  [${stringLiteral(nameOf(name))}, document${index}],\n`;
   });
-  const call = `fromJsonSchema(${
-    printable(JSON.stringify(root))
-  }, { documents, discriminator: ${options.discriminator} })`;
-  const type = isTyped ? `: import(${stringLiteral(library)}).Schema<Root>` : "";
+  const { documents: _, ...plainOptions } = options;
+  const settings = `{ ...${JSON.stringify(plainOptions)}, documents }`;
+  const imported = `fromJsonSchema(${printable(JSON.stringify(root))}, ${settings})`;
+  const value = functions.compiled(fromJsonSchema(root, options), imported);
+  const type = `: import(${stringLiteral(library)}).Schema<Root>`;
+  const documents = `const documents = new Map([\n${entries.join("")}]);\n`;
+  const typedExport = `export default schema;\n\n${types}`;
   return {
     imports,
-    exports: `const documents = new Map([\n${
-      entries.join("")
-    }]);\nconst schema${type} = compiled(${call});\nexport default schema;\n${
-      typed && `\n${typed}`
-    }`,
-    schemas: [fromJsonSchema(root, options)],
+    exports: isTyped
+      ? `${documents}const schema${type} = ${value};\n${typedExport}`
+      : `${documents}const schema = ${value};\nexport default schema;\n`,
+    declarations: `declare const schema${type};\n${typedExport}`,
   };
+}
+
+/** Whether a file is there, and was not written by this command. */
+function isUsersOwn(path: string): boolean {
+  return existsSync(path) && !readFileSync(path, "utf8").includes(SIGNATURE);
 }
 
 export async function compileAhead(call: Call): Promise<number> {
   const [path, fragment] = sourceOf(call);
-  const { flags: { out, refs }, home } = call;
+  const { out, refs } = call.flags;
   if (!out || !/\.m?[jt]s$/.test(out)) {
     throw new Failure("compile needs --out, a file that ends in .ts or .js");
   }
   if (isModule(path) && fragment) {
     throw new Failure("compile takes a whole module; leave out what follows the #");
   }
-  const [isTyped, uri] = [out.endsWith("ts"), pathToFileURL(path).href];
-  const { imports, exports, schemas } = isModule(path)
-    ? await ofModule(path, out, isTyped, home)
+  const target = { out, isTyped: out.endsWith("ts"), functions: new Functions(), call };
+  const uri = pathToFileURL(path).href;
+  const { imports, exports, declarations } = isModule(path)
+    ? await ofModule(path, target)
     : await new Schemas(refs).withDocuments(uri, (loaded) =>
-      ofDocument(uri, fragment, loaded, out, isTyped, home));
-  const head =
-    `// deno-lint-ignore-file\n// deno-fmt-ignore-file\n// @ts-nocheck: generated code has no types, but the exports have theirs.\n` +
-    `// Written by "keelson compile" from ${stringLiteral(basename(path))}. Do not edit it.\n`;
-  return deliver([head + imports, functionsOf(schemas), RUNTIME, exports].join("\n"), call);
+      ofDocument(uri, fragment, loaded, target));
+
+  const head = "// deno-lint-ignore-file\n// deno-fmt-ignore-file\n" +
+    `${SIGNATURE} from ${stringLiteral(basename(path))}. Do not edit it.\n`;
+  const unchecked = "// @ts-nocheck: generated code has no types, but the exports have theirs.\n";
+  const code = [unchecked + imports, target.functions.text, RUNTIME, exports].join("\n");
+  if (target.isTyped) return deliver(head + code, call);
+
+  const beside = out.replace(/\.(m?)js$/, ".d.$1ts");
+  // Deno does not look for declarations by their name.
+  const pointer = `// @ts-self-types=${stringLiteral(`./${basename(beside)}`)}\n`;
+  const exitCode = await deliver(head + pointer + code, call);
+  if (isUsersOwn(beside)) {
+    call.terminal.complain(`${beside} was not written by keelson, and is left as it is`);
+    return exitCode;
+  }
+  const flags = { ...call.flags, out: beside };
+  return Math.max(exitCode, await deliver(head + declarations, { ...call, flags }));
 }

@@ -62,3 +62,75 @@ Deno.test("a compiled document is the default export, with its type", () =>
       err: "",
     });
   }));
+
+const BUILT = {
+  "dist/s.js": `// @ts-self-types="./s.d.ts"
+import * as v from "${ROOT}/validate/mod.ts";
+export const P = v.object({ x: v.number() }), Page = v.array(v.unknown()), Bare = v.array(P), Name = v.string();`,
+  "dist/s.d.ts": `import type { Schema } from "${ROOT}/validate/mod.ts";
+export declare const P: Schema<P>, Page: Schema<unknown[]>, Bare: Schema<P[]>, Name: Schema<Name>;
+export type P = { x: number };
+export type Page<T> = T[];
+export type Name = string;
+export declare namespace P { type Key = "x" }`,
+};
+
+const useBuilt = (from) =>
+  guarded(`import { Bare, Name, P, Page } from "./${from}";
+${
+    from.endsWith("js")
+      ? 'const key: P.Key = "x", page: Page<P>'
+      : 'const key = "x", page: P[]'
+  } = [{ x: 1 }];
+// @ts-expect-error: the type is not \`any\`
+const wrong: P = { x: "" };
+// @ts-expect-error: nor is one made up
+const none: Bare = 1;
+const name: Name | undefined = Name("a").value;
+console.log(P(page[0]).value?.[key], Page(page).ok, Bare([wrong]).ok, name, (P as any)["~node"].kind);`);
+
+Deno.test("a module compiled from a built package keeps its types, as TypeScript and as JavaScript", () =>
+  inFolder(BUILT, async ({ keelson, deno, write }) => {
+    for (const out of ["c.ts", "d.js", "e.mjs"]) {
+      assertEquals(await keelson(`compile dist/s.js --out ${out}`), { code: 0, out: "", err: "" });
+      write("use.ts", useBuilt(out));
+      const expected = { code: 0, out: "1 true false a compiled\n", err: "" };
+      assertEquals(await deno(["run", "--quiet", "--check", "use.ts"]), expected, out);
+    }
+  }));
+
+Deno.test("compile checks its declarations too, and overwrites none of the user's", () =>
+  inFolder(BUILT, async ({ keelson, write, folder }) => {
+    const line = "compile dist/s.js --out c.js";
+    await keelson(line);
+    assertEquals((await keelson(`${line} --check`)).code, 0);
+    Deno.removeSync(`${folder}/c.d.ts`);
+    assertEquals((await keelson(`${line} --check`)).code, 1);
+    write("c.d.ts", "export {};");
+    assertStringIncludes((await keelson(line)).err, "c.d.ts was not written by keelson");
+    assertEquals(Deno.readTextFileSync(`${folder}/c.d.ts`), "export {};");
+  }));
+
+Deno.test("a compiled document says what check says", () =>
+  inFolder({
+    "s.json": {
+      type: "object",
+      properties: {
+        feet: { type: "number", errorMessage: "Give the length in feet" },
+        name: { allOf: [{ type: "string" }], nullable: true },
+      },
+    },
+    "boat.json": { feet: "", name: null },
+    "use.ts": guarded(`import Boat, { type Root } from "./c.js";
+const feet: Root["feet"] = Boat({ feet: 1 }).value?.feet;
+console.log(JSON.stringify(Boat({ feet: "", name: null }).issues?.map(({ message }) => message)));`),
+  }, async ({ keelson, deno }) => {
+    for (const [flag, count] of [["", 2], ["--lenient", 1]]) {
+      const { out } = await keelson(`check boat.json --schema s.json --format json ${flag}`);
+      const messages = JSON.parse(out).map(({ message }) => message);
+      assertEquals([messages[0], messages.length], ["Give the length in feet", count]);
+      assertEquals((await keelson(`compile s.json --out c.js ${flag}`)).code, 0);
+      const compiled = await deno(["run", "--quiet", "--check", "use.ts"]);
+      assertEquals([compiled.err, JSON.parse(compiled.out)], ["", messages]);
+    }
+  }));
