@@ -1,5 +1,6 @@
 // Checks the rows of a table that is known by its header. What is wrong with a column is said once, there.
 import { type Dict, setOwn } from "../../containers/_own.ts";
+import { choicesOf } from "../../validate/_coerce/choices.ts";
 import { tidy } from "../../validate/_coerce/scalars.ts";
 import type { Node } from "../../validate/_engine/node.ts";
 import type { Path } from "../../validate/_engine/state.ts";
@@ -119,7 +120,8 @@ export class Table {
       return true;
     }
     const isOfName = issue.code === "unknown_key" || issue.isKey;
-    if (!isOfName || this.columns[index]!.nodes.length) return false;
+    // A key that some rows may have is an issue of each row that may not.
+    if (!isOfName || this.columns[index]!.nodes.flatMap(choicesOf).length) return false;
     if (!this.reported.has(route)) this.header.report(issue, index);
     this.reported.add(route);
     return true;

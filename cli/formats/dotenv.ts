@@ -1,67 +1,79 @@
-// A `.env` file, under `env`. Its values are secrets, so no excerpt shows one.
-//
-// The usual parsers skip a line that they cannot read, and know no places, so the lines are read here.
+// A `.env` file, under `env`. Its values are secrets, so no excerpt or note shows one.
 import { native } from "../../validate/_engine/boundary.ts";
 import { layersOf } from "../../validate/_engine/graph.ts";
-import { Lines, type Position } from "../../validate/_source/lines.ts";
+import type { NodeOf } from "../../validate/_engine/node.ts";
+import { listOf } from "../../validate/_engine/words.ts";
 import { env } from "../../validate/env.ts";
+import type { Schema } from "../../validate/types.ts";
 import { wholeText } from "../text.ts";
-import { issuesOf, type Job, LEGACY_NOTE, noting, repeatIssue, syntaxIssue } from "./format.ts";
+import { issuesOfUnknown } from "./dotenv_unknown.ts";
+import { entriesOf, type Variable } from "./dotenv_variables.ts";
+import {
+  type EncodingNotes,
+  issuesOf,
+  type Job,
+  LEGACY_NOTE,
+  noting,
+  positionFinder,
+  repeatIssue,
+  syntaxIssue,
+  type TextIssue,
+} from "./format.ts";
 
 const MEGABYTES = 16;
 
-const NAME = /[ \t]*(?:export[ \t]+)?([\w.-]+)[ \t]*=[ \t]*/y;
-const QUOTED = /(?:"([^"\\]*(?:\\[^][^"\\]*)*)"|'([^']*)'|`([^`]*)`)[ \t]*(?:#.*)?(?:\n|$)/y;
-const LINE = /[^\n]*\n?/y;
+const NOTES: EncodingNotes = {
+  ...LEGACY_NOTE,
+  "UTF-16": "it is UTF-16, which Node cannot read; save it as UTF-8",
+  "UTF-8 with a byte-order mark":
+    "it starts with a byte-order mark, which Node takes for a part of its first line; save it without one",
+};
 
-const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\" };
+const envNodeOf = (schema: Schema) =>
+  layersOf(native(schema)).find((node): node is NodeOf<"env"> => node.kind === "env");
+
+/** Tells of each way in which other programs would read some variables otherwise. */
+function noteDifferences(job: Job, variables: Iterable<Variable>): void {
+  const names = new Map<string, string[]>();
+  for (const { name, difference } of variables) {
+    if (!difference) continue;
+    if (!names.has(difference)) names.set(difference, []);
+    names.get(difference)!.push(name);
+  }
+  for (const [difference, all] of names) job.note(`in ${listOf(all, "and")}, ${difference}`);
+}
 
 export async function check(job: Job): Promise<void> {
   const given = await job.schemaFor(undefined);
-  const text = await wholeText(
-    job.path,
-    MEGABYTES,
-    { allowsLegacy: true, onEncoding: noting(job, LEGACY_NOTE) },
-  );
-  const lines = new Lines(text);
-  const values = new Map<string, string>();
-  const places = new Map<string, { position: Position; shown: string }>();
-  let at = 0;
-  function take(token: RegExp): RegExpExecArray | null {
-    token.lastIndex = at;
-    const match = token.exec(text);
-    at += match?.[0].length ?? 0;
-    return match;
+  const manner = { allowsLegacy: true, keepsReturns: true, onEncoding: noting(job, NOTES) };
+  const saved = await wholeText(job.path, MEGABYTES, manner);
+  if (/\r[^\r\n]/.test(saved)) {
+    job.note("a line ends in a carriage return alone, which is no line end to Node");
+  }
+  const text = saved.replace(/\r\n?/g, "\n");
+  const positionOf = positionFinder(text);
+  function report(issue: TextIssue["issue"], at: number | undefined, variable?: Variable): void {
+    const shown = variable && `${text.slice(variable.start, variable.valueAt)}…`;
+    job.report(issue, at === undefined ? undefined : positionOf(at), shown);
   }
 
-  while (at < text.length) {
-    const start = lines.positionOf(at);
-    const [head, name] = take(NAME) ?? [];
-    if (!name) {
-      if (!/^\s*(?:#|$)/.test(take(LINE)![0])) {
-        job.report(syntaxIssue("NAME=value", "a line that sets no variable"), start, undefined);
-      }
-      continue;
+  const variables = new Map<string, Variable>();
+  for (const entry of entriesOf(text)) {
+    if ("cause" in entry) {
+      report(syntaxIssue("NAME=value", entry.cause), entry.at, entry.variable);
+    } else {
+      if (variables.has(entry.name)) report(repeatIssue([entry.name]), entry.start, entry);
+      variables.set(entry.name, entry);
     }
-    const place = { position: lines.positionOf(at), shown: `${head}…` };
-    if (places.has(name)) job.report(repeatIssue([name]), start, place.shown);
-    places.set(name, place);
-    const [, double, single, back] = take(QUOTED) ?? [];
-    const quoted = double?.replace(/\\(.)/g, (all, char) => ESCAPES[char] ?? all) ?? single ?? back;
-    const value = quoted ?? take(LINE)![0].replace(/(?:^|\s)#.*/, "").trim();
-    if (quoted === undefined && /^["'`]/.test(value)) {
-      job.report(
-        syntaxIssue("NAME=value", "a quote that does not end where the value does"),
-        place.position,
-        place.shown,
-      );
-    }
-    values.set(name, value);
   }
+  noteDifferences(job, variables.values());
 
-  const isWrapped = layersOf(native(given)).some(({ kind }) => kind === "env");
-  for (const issue of await issuesOf(isWrapped ? given : env(given), Object.fromEntries(values))) {
-    const place = places.get(issue.variable as string);
-    job.report(issue, place?.position, place?.shown);
+  const schema = envNodeOf(given) ? given : env(given);
+  const values = new Map([...variables.values()].map(({ name, value }) => [name, value]));
+  const issues = await issuesOf(schema, values);
+  for (const issue of [...issues, ...await issuesOfUnknown(envNodeOf(schema)!, values, issues)]) {
+    const variable = variables.get(issue.variable as string);
+    const isOfName = issue.code === "unknown_key" || issue.isKey;
+    report(issue, isOfName ? variable?.nameAt : variable?.valueAt, variable);
   }
 }

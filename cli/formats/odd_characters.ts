@@ -24,9 +24,10 @@ const LONGEST_LINE = 1000;
 /** How far above a syntax error its cause may be. A parser reads on while the text may be a long string. */
 const LINES_ABOVE = 3;
 
-/** Words such as "a no-break space (U+00A0)", if a character is odd. */
-export function oddNameOf(char: string): string | undefined {
-  if (!new RegExp(ODD).test(char)) return undefined;
+/** Words such as "a no-break space (U+00A0)", for the first odd character of a text. */
+export function oddNameIn(text: string): string | undefined {
+  const char = text.match(ODD)?.[0];
+  if (!char) return undefined;
   const kind = NAMES[char] ?? (/\s/.test(char) ? "a special space" : "an invisible character");
   return `${kind} (U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")})`;
 }
@@ -35,7 +36,7 @@ export function oddNameOf(char: string): string | undefined {
 function causeOf(code: unknown, position: Position, lines: Lines): Position | undefined {
   const isSyntax = code === "syntax" || code === "json";
   const { line, column } = position;
-  if (isSyntax && oddNameOf(lines.textOf(line).charAt(column - 1))) return position;
+  if (isSyntax && oddNameIn(lines.textOf(line).charAt(column - 1))) return position;
   // In YAML, such a character may also make a string of a map, or be the start of a key.
   if (code !== "syntax" && code !== "type" && code !== "unknown_key") return undefined;
   const first = isSyntax ? Math.max(line - LINES_ABOVE, 1) : line;
@@ -54,7 +55,7 @@ export function withOddCharacter(
 ): TextIssue["issue"] {
   const cause = causeOf(issue.code, position, lines);
   if (!cause) return issue;
-  const name = oddNameOf(lines.textOf(cause.line).charAt(cause.column - 1));
+  const name = oddNameIn(lines.textOf(cause.line).charAt(cause.column - 1));
   return {
     ...issue,
     message: `${issue.message}; there is ${name} on line ${cause.line}, column ${cause.column}`,
