@@ -15,4 +15,8 @@ export function main(args: readonly string[]): Promise<number> {
   return runCommand(args, import.meta.url);
 }
 
-if (import.meta.main) main(process.argv.slice(2)).then((code) => process.exitCode = code);
+if (import.meta.main) {
+  // A run that ends with its promise unsettled, as a user's module may cause, has not passed.
+  process.exitCode = 2;
+  main(process.argv.slice(2)).then((code) => process.exitCode = code);
+}

@@ -1,9 +1,26 @@
 // Where `types` and `compile` put what they have written.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
 import type { Call } from "./call.ts";
 import { Failure, wordsOf } from "./failure.ts";
 import { splitName } from "./schemas.ts";
+import { statsAt, writeWhole } from "./whole_file.ts";
+
+/** Whether two paths lead to one file, by whatever links. */
+function isSameFile(one: string, other: string): boolean {
+  if (resolve(one) === resolve(other)) return true;
+  if (!existsSync(one) || !existsSync(other)) return false;
+  if (realpathSync(one) === realpathSync(other)) return true;
+  const a = statsAt(one)!;
+  const b = statsAt(other)!;
+  return a.nlink > 1 && a.dev === b.dev && a.ino === b.ino;
+}
+
+/** Whether a path leads to a file that a schema may refer to. No code belongs there. */
+function isDocument(path: string): boolean {
+  return existsSync(path) && statsAt(path)!.isFile() &&
+    /\.(?:jsonc?|ya?ml)$/i.test(realpathSync(path));
+}
 
 /** The one schema that a subcommand is about. */
 export function sourceOf(
@@ -11,9 +28,12 @@ export function sourceOf(
 ): [path: string, fragment: string] {
   if (operands.length !== 1) throw new Failure("name one schema; see keelson --help");
   if (check && !out) throw new Failure("--check needs --out, the file to compare with");
-  const source = splitName(operands[0]);
-  if (out && resolve(out) === resolve(source[0])) {
+  const source = splitName(operands[0]!);
+  if (out && isSameFile(out, source[0])) {
     throw new Failure(`${out}: --out would overwrite the schema itself`);
+  }
+  if (out && isDocument(out)) {
+    throw new Failure(`${out}: --out would overwrite a document with code`);
   }
   return source;
 }
@@ -31,8 +51,7 @@ export function deliver(text: string, { flags: { out, check }, terminal }: Call)
       terminal.complain(`${out} is not up to date; run the same command without --check`);
       return 1;
     }
-    if (!existsSync(dirname(out))) mkdirSync(dirname(out), { recursive: true });
-    writeFileSync(out, text);
+    writeWhole(out, text);
     return 0;
   } catch (error) {
     throw new Failure(`${out}: ${wordsOf(error)}`);

@@ -2,6 +2,7 @@
 import { fstatSync, writeSync } from "node:fs";
 import process from "node:process";
 import { clipped, printable } from "../validate/_engine/words.ts";
+import { Failure, wordsOf } from "./failure.ts";
 
 /** Output is written in pieces of about this many characters. */
 const PIECE = 64_000;
@@ -21,21 +22,40 @@ function wantsNoColour(): boolean {
 
 const STDOUT = 1;
 
-/** Whether a file descriptor may be a terminal. On Deno and Bun, streams cost nothing extra. */
-function isDevice(descriptor: number): boolean {
-  return "Deno" in globalThis || "Bun" in globalThis || fstatSync(descriptor).isCharacterDevice();
+/** Whether standard output is a terminal. Node sets up no stream to answer for a file or a pipe. */
+function isTerminal(): boolean {
+  const mayBe = "Deno" in globalThis || fstatSync(STDOUT).isCharacterDevice();
+  return mayBe && !!process.stdout.isTTY;
+}
+
+/** Whether an error means that nobody reads any more, as behind `head`. */
+function isHangUp(error: unknown): boolean {
+  const { code, name } = error as { code?: string; name?: string };
+  return code === "EPIPE" || code === "ECONNRESET" || name === "BrokenPipe";
+}
+
+/** Writes to standard error. If that fails, there is nowhere left to say so. */
+function writeError(text: string): void {
+  try {
+    if (!process.stderr.listenerCount("error")) process.stderr.on("error", () => {});
+    process.stderr.write(text);
+  } catch {
+    // The exit code still tells how the job went.
+  }
 }
 
 const COLOURS = { red: 31, green: 32, dim: 2 };
 
 export class Terminal {
   private waiting = "";
-  /** Set once nobody reads the output, as behind `head`. That is no error. */
+  /** Set once nothing more can be written. */
   private isClosed = false;
-  private readonly isDevice = isDevice(STDOUT);
-  /** A file or a pipe is written to directly, since setting up a stream slows a short run down. */
-  private isDirect = !this.isDevice;
-  private readonly hasColour = this.isDevice && !!process.stdout.isTTY && !wantsNoColour();
+  /** Why output was lost, unless it is that nobody reads it. */
+  private loss: Failure | undefined;
+  private readonly isTerminal = isTerminal();
+  /** A file or a pipe is written to directly: a stream is slow to set up, and may hide a short write. */
+  private isDirect = !this.isTerminal;
+  private readonly hasColour = this.isTerminal && !wantsNoColour();
   private nextProgress = performance.now() + PROGRESS_AFTER_MS;
   private showsProgress = false;
 
@@ -53,11 +73,17 @@ export class Terminal {
   /** Writes one line to standard error. */
   complain(line: string): void {
     this.clearProgress();
-    process.stderr.write(`keelson: ${harmless(line)}\n`);
+    writeError(`keelson: ${harmless(line)}\n`);
   }
 
-  /** Waits until all has been written, so that a slow reader cannot fill our memory. */
+  /** Waits until all has been written. Throws a `Failure` if any output was lost. */
   async flush(): Promise<void> {
+    await this.drain();
+    if (this.loss) throw this.loss;
+  }
+
+  /** Waits for what has been written so far, so that a slow reader cannot fill our memory. */
+  private async drain(): Promise<void> {
     const text = this.waiting;
     this.waiting = "";
     this.clearProgress();
@@ -65,14 +91,14 @@ export class Terminal {
     try {
       const rest = this.isDirect ? this.writeDirectly(text) : text;
       if (!rest.length) return;
-      if (!process.stdout.listenerCount("error")) {
-        process.stdout.on("error", () => this.isClosed = true);
-      }
+      // The callback below is told of the same error.
+      if (!process.stdout.listenerCount("error")) process.stdout.on("error", () => {});
       await new Promise<void>((resolve, reject) =>
         process.stdout.write(rest, (error) => error ? reject(error) : resolve())
       );
-    } catch {
+    } catch (error) {
       this.isClosed = true;
+      if (!isHangUp(error)) this.loss = new Failure(`standard output: ${wordsOf(error)}`);
     }
   }
 
@@ -91,18 +117,18 @@ export class Terminal {
   /** To be called now and then during long work. On a terminal it shows what `status` says. */
   async breathe(status: () => string): Promise<void> {
     const isDue = performance.now() > this.nextProgress;
-    if (isDue || this.waiting.length > PIECE) await this.flush();
+    if (isDue || this.waiting.length > PIECE) await this.drain();
     if (!isDue) return;
     this.nextProgress = performance.now() + PROGRESS_EVERY_MS;
     if (!process.stderr.isTTY) return;
-    process.stderr.write(
+    writeError(
       `\r${clipped(harmless(status()), (process.stderr.columns || 80) - 1)}\x1b[K`,
     );
     this.showsProgress = true;
   }
 
   private clearProgress(): void {
-    if (this.showsProgress) process.stderr.write("\r\x1b[K");
+    if (this.showsProgress) writeError("\r\x1b[K");
     this.showsProgress = false;
   }
 }

@@ -38,6 +38,10 @@ function write(path, text) {
   writeFileSync(path, text);
 }
 
+/** Code that runs the command. A run whose promise never settles, as a user's module may cause, has not passed. */
+const startOf = (main) =>
+  `process.exitCode = 2;\n${main}(process.argv.slice(2)).then((code) => process.exitCode = code);\n`;
+
 /** Writes bin/, and the `/cli` entry point that leads to it. `build` is esbuild's. */
 export async function buildCli(build, folder) {
   rmSync(`${folder}/bin`, { recursive: true, force: true });
@@ -52,14 +56,19 @@ export async function buildCli(build, folder) {
     `${folder}/bin/LICENSES.txt`,
     [...packages].sort().map(licenceOf).join(`\n${"-".repeat(80)}\n\n`),
   );
-  const start =
-    `require("./main.cjs").runCommand(process.argv.slice(2)).then((code) => process.exitCode = code);`;
-  // A run that ends with its promise unsettled, as a user's module may cause, has not passed.
-  write(`${folder}/bin/keelson.cjs`, `#!/usr/bin/env node\nprocess.exitCode = 2;\n${start}\n`);
+  write(
+    `${folder}/bin/keelson.cjs`,
+    `#!/usr/bin/env node\n${startOf('require("./main.cjs").runCommand')}`,
+  );
   chmodSync(`${folder}/bin/keelson.cjs`, 0o755);
 
   const main = `async (args) => (await import("../../bin/main.cjs")).default.runCommand(args)`;
-  write(`${folder}/esm/cli/mod.js`, `export const main = ${main};\n`);
+  // `deno run npm:@keelson/kit/cli` runs this module, and not the package's bin.
+  write(
+    `${folder}/esm/cli/mod.js`,
+    `import process from "node:process";\nexport const main = ${main};\n` +
+      `if (import.meta.main) {\n${startOf("main")}}\n`,
+  );
   write(`${folder}/script/cli/mod.js`, `exports.main = ${main};\n`);
   for (const kind of ["esm", "script"]) {
     write(
