@@ -1,4 +1,5 @@
 // Runs the command on Deno in a folder of its own, with permission to read, and to write only where asked.
+// Only `fetch` may use the network, and only on the loopback address.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 
@@ -16,29 +17,37 @@ export async function inFolder(files, action) {
         : JSON.stringify(content),
     );
   };
-  async function deno(args, input) {
-    const child = new Deno.Command(Deno.execPath(), {
-      args,
-      cwd: folder,
+  /** `through` is a command that starts Deno. */
+  async function deno(args, input, { cwd = ".", env = {}, through = [] } = {}) {
+    const [command, ...rest] = [...through, Deno.execPath(), ...args];
+    const child = new Deno.Command(command, {
+      args: rest,
+      cwd: `${folder}/${cwd}`,
       stdin: "piped",
       stdout: "piped",
       stderr: "piped",
-      env: { NO_COLOR: "1" },
+      env: { NO_COLOR: "1", NO_PROXY: "127.0.0.1", ...env },
     }).spawn();
     await new Response(input ?? "").body.pipeTo(child.stdin);
     const { code, stdout, stderr } = await child.output();
     return { code, out: new TextDecoder().decode(stdout), err: new TextDecoder().decode(stderr) };
   }
-  function keelson(line, input) {
+  function keelson(line, input, { permissions = ["-R"], ...options } = {}) {
     const flags = [
       "--quiet",
       "--no-prompt",
       "--config",
       `${ROOT}/deno.json`,
-      "-R",
+      ...permissions,
       ...line.includes("--out") ? ["-W"] : [],
+      ...line.startsWith("fetch") ? ["--allow-net=127.0.0.1"] : [],
+      ...line.startsWith("fetch") && !line.includes("--check") ? ["-W"] : [],
     ];
-    return deno(["run", ...flags, `${ROOT}/cli/mod.ts`, ...line.split(" ").filter(Boolean)], input);
+    return deno(
+      ["run", ...flags, `${ROOT}/cli/mod.ts`, ...line.split(" ").filter(Boolean)],
+      input,
+      options,
+    );
   }
   try {
     for (const [name, content] of Object.entries(files)) write(name, content);

@@ -1,79 +1,147 @@
 // `keelson check`.
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { getOwn } from "../containers/_own.ts";
 import { listOf } from "../validate/_engine/words.ts";
-import { type Call, importerOptions } from "./call.ts";
-import { checkFile } from "./check_file.ts";
-import { Failure, wordsOf } from "./failure.ts";
+import { type Call, type Flags, importerOptions } from "./call.ts";
+import { findConfig, needLocale } from "./config.ts";
+import { Failure } from "./failure.ts";
 import { filesOf } from "./files.ts";
-import type { Job } from "./formats/format.ts";
 import { formatFor, formatNamed, formatOfFile, FORMATS } from "./formats/mod.ts";
-import { REPORTERS, type Totals } from "./reporters.ts";
-import { Schemas, splitName } from "./schemas.ts";
+import { follow, type Listener, type Plan } from "./plan.ts";
+import { Refs } from "./refs.ts";
+import { Remarks } from "./remarks.ts";
+import { type Reporter, REPORTERS, STDIN } from "./reporters.ts";
+import type { Repository } from "./repository.ts";
+import { nameGiven, refsGiven, type SchemaName, Schemas } from "./schemas.ts";
+import { Sources } from "./sources.ts";
+import type { Manner } from "./walk.ts";
+
+/** A file to look at. One that `isCounted` is in the last line even if it is passed over. */
+interface Target {
+  path: string;
+  isCounted: boolean;
+}
+
+/** What decides which files are checked, and against what. */
+interface Setting {
+  flags: Flags;
+  /** The schema of `--schema`. */
+  given: SchemaName | undefined;
+  repository: Repository | undefined;
+  remarks: Remarks;
+}
 
 function choiceOf<T>(flag: string, chosen: T | undefined, choices: object): T {
   if (chosen === undefined) throw new Failure(`${flag} must be ${listOf(Object.keys(choices))}`);
   return chosen;
 }
 
-export async function check({ flags, operands, terminal }: Call): Promise<number> {
-  if (!operands.length) throw new Failure("name the files to check; see keelson --help");
-  const reporter = choiceOf(
-    "--format",
-    getOwn(REPORTERS, flags.format ?? "text") as typeof REPORTERS[string] | undefined,
-    REPORTERS,
-  )(terminal);
-  const format = flags.as && choiceOf("--as", formatNamed(flags.as), FORMATS);
-  const schemas = new Schemas(flags.refs, importerOptions(flags));
-  const given = flags.schema === undefined ? undefined : await schemas.given(flags.schema);
-  const totals: Totals = { files: 0, filesWithIssues: 0, issues: 0, failures: 0 };
-  function fail(path: string, error: unknown): void {
-    totals.failures++;
-    terminal.complain(`${path}: ${wordsOf(error)}`);
-  }
+function reporterOf({ flags, terminal }: Call): Reporter {
+  const make = getOwn(REPORTERS, flags.format ?? "text") as typeof REPORTERS[string] | undefined;
+  return choiceOf("--format", make, REPORTERS)(terminal);
+}
 
-  // A folder may hold the schema beside its data.
-  const own = flags.schema && resolve(splitName(flags.schema)[0]);
-  const isData = (path: string) => (format || formatOfFile(path)) && resolve(path) !== own;
-  const paths = new Map<string, string>();
+function mannerOf({ given, repository, remarks }: Setting): Manner {
+  if (!repository) return remarks.manner();
+  const manner = repository.mannerOfWalks();
+  if (!given) return manner;
+  // `--schema` is for all the files that the arguments stand for. A config only adds hidden folders.
+  const ignores = (path: string, isFolder: boolean) =>
+    isFolder && basename(path).startsWith(".") && !!manner.ignores?.(path, true);
+  return { ...remarks.manner(), onHidden: undefined, ignores };
+}
+
+/** The files that the arguments stand for, each once. */
+async function targetsOf(operands: string[], setting: Setting): Promise<Target[]> {
+  const { flags, given, repository, remarks } = setting;
+  const isData = (path: string) => !!(flags.as || formatOfFile(path) || repository?.isData(path));
+  // A folder may hold the schema beside its data. Without `--schema`, a catalog may know any file.
+  const isWanted = given
+    ? (path: string) => isData(path) && pathToFileURL(path).href !== given.uri
+    : (path: string) => repository || isData(path);
+  const manner = mannerOf(setting);
+  const targets = new Map<string, Target>();
   for (const operand of operands) {
     try {
-      for (const path of filesOf(operand, isData, fail)) paths.set(resolve(path), path);
+      const { files, isFolder } = await filesOf(operand, isWanted, manner);
+      for (const path of files) {
+        targets.set(resolve(path), { path, isCounted: !isFolder || isData(path) });
+      }
     } catch (error) {
-      fail(operand, error);
+      remarks.fail(operand, error);
     }
   }
+  return [...targets.values()];
+}
 
-  for (const path of paths.values()) {
-    const file = path === "-" ? "<stdin>" : path;
+function planOf(path: string, setting: Setting): Plan | Promise<Plan | undefined> {
+  const { flags, given, repository } = setting;
+  if (repository && path !== "-") return repository.planOf(path, flags, given);
+  const format = formatFor(path, formatNamed(flags.as ?? ""));
+  return { path, format, locale: flags.locale, schema: given };
+}
+
+export async function check(call: Call): Promise<number> {
+  const { flags, operands, terminal } = call;
+  const reporter = reporterOf(call);
+  if (flags.as) choiceOf("--as", formatNamed(flags.as), FORMATS);
+  if (flags.locale) needLocale(flags.locale, "--locale");
+  const config = await findConfig(flags.config, reporter);
+  if (!operands.length && (flags.schema || flags.as)) {
+    throw new Failure(`name the files that --${flags.schema ? "schema" : "as"} is for`);
+  }
+  if (!operands.length && !config) {
+    throw new Failure("name the files to check, or add a keelson.json; see keelson --help");
+  }
+
+  const refs = config?.refs && !flags.refs
+    ? new Refs(resolve(config.root, config.refs), true)
+    : refsGiven(flags.refs, !!config);
+  const sources = new Sources(refs);
+  const schemas = new Schemas(sources, importerOptions(flags));
+  const given = flags.schema === undefined ? undefined : nameGiven(flags.schema);
+  if (given) await schemas.load(given);
+  const remarks = new Remarks(terminal);
+  const repository = config &&
+    new (await import("./repository.ts")).Repository(config, refs.folder, sources, remarks);
+  const setting = { flags, given, repository, remarks };
+  const all = operands.length ? undefined : await repository?.files();
+  const targets = all?.map((path) => ({ path, isCounted: false })) ??
+    await targetsOf(operands, setting);
+
+  const totals = { files: 0, filesWithIssues: 0, issues: 0, withoutSchema: 0, ignored: 0 };
+  for (const [index, { path, isCounted }] of targets.entries()) {
+    if (isCounted && !given && path !== "-" && repository?.ignores(path)) {
+      totals.ignored++;
+      continue;
+    }
+    const file = path === "-" ? STDIN : path;
     const before = totals.issues;
-    const job: Job = {
-      path,
-      ...flags.locale && { locale: flags.locale },
-      schemaFor(named) {
-        if (!given && !named) throw new Failure("it names no schema; give one with --schema");
-        return given ? Promise.resolve(given) : schemas.namedBy(path, named!);
-      },
+    const listener: Listener = {
       report(issue, position, text) {
         totals.issues++;
         reporter.add({ file, issue, position, text });
       },
-      note: (text) => terminal.complain(`${file}: note: ${text}`),
+      note: (text) => remarks.note(file, text),
       breathe: (line) =>
         terminal.breathe(() =>
-          `Checking file ${totals.files + 1} of ${paths.size}, line ${line}: ${file}`
+          `Checking file ${index + 1} of ${targets.length}, line ${line}: ${file}`
         ),
     };
     try {
-      await job.breathe(1);
-      await checkFile(job, formatFor(path, format));
-      totals.files++;
+      await listener.breathe(1);
+      const plan = await planOf(path, setting);
+      if (plan && await follow(plan, (name) => schemas.load(name), listener)) totals.files++;
+      else if (isCounted) totals.withoutSchema++;
     } catch (error) {
-      fail(file, error);
+      remarks.fail(file, error);
       if (totals.issues > before) totals.files++;
     }
     if (totals.issues > before) totals.filesWithIssues++;
   }
-  reporter.end(totals);
-  return totals.failures ? 2 : totals.issues ? 1 : 0;
+  if (all) repository?.noteIdleEntries(all);
+  remarks.end();
+  reporter.end({ ...totals, failures: remarks.failures });
+  return remarks.failures ? 2 : totals.issues ? 1 : 0;
 }

@@ -22,6 +22,11 @@ const HELP = `keelson checks data files against a schema, and writes types and c
     --format F      text, json or github. Default: text.
     --no-formats    Leave the keyword "format" unchecked.
 
+  keelson fetch [--check] [--config FILE]
+    Downloads the catalog and the schemas that check needs into the "refs" of keelson.json.
+    No other command uses the network.
+    --check         Write nothing, and fail if a copy is stale.
+
   keelson types S [--name Root] [--out FILE] [--check]
       keelson types api.yaml --out api.ts
     --closed        No index signature for an object that has properties and says nothing of others.
@@ -63,6 +68,10 @@ const COMMANDS: Record<
   string,
   { flags: string[]; load(): Promise<(call: Call) => Promise<number>> }
 > = {
+  fetch: {
+    flags: ["check", "config", ...SHARED],
+    load: async () => (await import("./fetch.ts")).fetchSchemas,
+  },
   check: {
     flags: ["schema", "as", "format", "no-formats", "locale", "config", ...SHARED],
     load: async () => (await import("./check.ts")).check,

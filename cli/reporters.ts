@@ -1,8 +1,12 @@
 // The three ways to write issues.
-import { lineOf, printable } from "../validate/_engine/words.ts";
+import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import { printable } from "../validate/_engine/words.ts";
 import { excerpt, headingOf } from "../validate/_source/excerpts.ts";
 import type { Position } from "../validate/_source/lines.ts";
 import type { Issue } from "../validate/types.ts";
+import { isWithin, repositoryOf, wayFrom } from "./paths.ts";
+import { isVisible, visibleVariable } from "./permissions.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** An issue, and where it is in its file. */
@@ -20,6 +24,10 @@ export interface Totals {
   issues: number;
   /** How many files, or patterns, could not be checked. */
   failures: number;
+  /** How many of the named files were passed over, as they have no schema. */
+  withoutSchema?: number;
+  /** How many of them the config ignores. */
+  ignored?: number;
 }
 
 export interface Reporter {
@@ -27,7 +35,37 @@ export interface Reporter {
   end(totals: Totals): void;
 }
 
+export const STDIN = "<stdin>";
+
+/** GitHub shows so many annotations for a step. */
+const ANNOTATIONS = 10;
+
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+function passedOver({ withoutSchema, ignored }: Totals): string[] {
+  return [
+    ...withoutSchema ? [`${withoutSchema} skipped with no schema`] : [],
+    ...ignored ? [`${ignored} ignored`] : [],
+  ];
+}
+
+/** The last line. */
+function summaryOf(totals: Totals): string {
+  const { files, filesWithIssues, issues, failures } = totals;
+  const found = issues
+    ? `${counted(issues, "issue")} in ${filesWithIssues} of ${counted(files, "file")}`
+    : `No issues in ${counted(files, "file")}`;
+  return [
+    ...files || !failures ? [found] : [],
+    ...passedOver(totals),
+    ...failures ? [`${failures} could not be checked`] : [],
+  ].join("; ");
+}
+
+/** Where standard output is for a program, people still learn what was passed over. */
+function notePassedOver(terminal: Terminal, totals: Totals): void {
+  if (passedOver(totals).length) terminal.complain(`note: ${summaryOf(totals)}`);
+}
 
 function text(terminal: Terminal): Reporter {
   return {
@@ -38,13 +76,8 @@ function text(terminal: Terminal): Reporter {
       terminal.print(line, "dim");
       terminal.print(caret, "red");
     },
-    end({ files, filesWithIssues, issues, failures }) {
-      const found = issues
-        ? `${counted(issues, "issue")} in ${filesWithIssues} of ${counted(files, "file")}`
-        : `No issues in ${counted(files, "file")}`;
-      if (failures) {
-        terminal.print(`${files ? `${found}; ` : ""}${failures} could not be checked`, "red");
-      } else terminal.print(found, issues ? "red" : "green");
+    end(totals) {
+      terminal.print(summaryOf(totals), totals.issues || totals.failures ? "red" : "green");
     },
   };
 }
@@ -65,27 +98,43 @@ function json(terminal: Terminal): Reporter {
       terminal.write(`${before}\n  ${printable(entry).replaceAll("##[", "#\\u0023[")}`);
       before = ",";
     },
-    end: ({ issues }) => terminal.write(issues ? "\n]\n" : "[]\n"),
+    end(totals) {
+      terminal.write(totals.issues ? "\n]\n" : "[]\n");
+      notePassedOver(terminal, totals);
+    },
   };
 }
 
+/** The folders from which an annotation's path may start, the best first. */
+function workspaces(): string[] {
+  const named = visibleVariable("GITHUB_WORKSPACE");
+  const folders = named && isVisible(named) ? [resolve(named), realpathSync(named)] : [];
+  return [...folders, repositoryOf(".") ?? resolve(".")];
+}
+
 function github(terminal: Terminal): Reporter {
+  const starts = workspaces();
+  function fromWorkspace(file: string): string {
+    return wayFrom(starts.find((start) => isWithin(start, file)) ?? ".", file);
+  }
   const escaped = (text: string, special: RegExp) =>
     printable(text.replace(special, encodeURIComponent));
   return {
-    add({ file, issue, position }) {
+    add({ file: given, issue, position }) {
+      const file = given === STDIN ? given : fromWorkspace(given);
       const { line, column: col } = position ?? {};
       const properties = Object.entries({ file, line, col, title: issue.code })
         .filter(([, value]) => value !== undefined)
         .map(([name, value]) => `${name}=${escaped(`${value}`, /[%\r\n:,]/g)}`);
-      terminal.write(
-        `::error ${properties.join()}::${escaped(lineOf(issue), /%/g)}\n`.replaceAll(
-          "##[",
-          "#\ufffd[",
-        ),
-      );
+      // The log shows the message alone, so that tells the place too.
+      const message = escaped(headingOf(issue, file, position), /%/g);
+      terminal.write(`::error ${properties.join()}::${message}\n`.replaceAll("##[", "#\ufffd["));
     },
-    end() {},
+    end(totals) {
+      if (totals.issues > ANNOTATIONS) {
+        terminal.print(`${summaryOf(totals)}. GitHub annotates ${ANNOTATIONS}; this log has all.`);
+      } else notePassedOver(terminal, totals);
+    },
   };
 }
 

@@ -1,22 +1,23 @@
 // Loads the schema that an argument or a file names: a document with all that it refers to, or an export.
 import { existsSync } from "node:fs";
-import { dirname, relative, resolve } from "node:path";
+import { isAbsolute, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type Dict, isRecord } from "../containers/_own.ts";
 import { native } from "../validate/_engine/boundary.ts";
 import { listOf } from "../validate/_engine/words.ts";
 import { dialectAt, dialectOfOpenApi } from "../validate/_json_schema/read/dialects.ts";
 import { publicSchemaOf } from "../validate/_nodes/faces.ts";
-import { headingOf } from "../validate/_source/excerpts.ts";
 import { compile } from "../validate/compile.ts";
 import { fromJsonSchema, type FromJsonSchemaOptions } from "../validate/json_schema.ts";
 import { fromStandard } from "../validate/standard.ts";
 import type { Schema, StandardSchema } from "../validate/types.ts";
+import { type Source, withBase } from "./documents.ts";
 import { Failure, wordsOf } from "./failure.ts";
-import { filesBelow } from "./files.ts";
-import type { WholeFormat } from "./formats/format.ts";
-import { formatOfFile, FORMATS } from "./formats/mod.ts";
-import { wholeText } from "./text.ts";
+import { isWebAddress, shortened } from "./paths.ts";
+import { Refs } from "./refs.ts";
+import { Sources } from "./sources.ts";
+
+export { readDocument } from "./documents.ts";
 
 /** A file, and what follows the `#` after its name. */
 export function splitName(name: string): [path: string, fragment: string] {
@@ -59,136 +60,94 @@ async function exportOf(path: string, name: string): Promise<Schema> {
   return node.kind === "json" ? publicSchemaOf(node.inner) : schema;
 }
 
-/** The one value of a file of JSON or YAML. */
-export async function readDocument(path: string): Promise<unknown> {
-  try {
-    const format = await FORMATS[formatOfFile(path) === "yaml" ? "yaml" : "json"]() as WholeFormat;
-    const { documents, issues } = format.parse(await wholeText(path, format.megabytes));
-    // Real schemas have keys twice, and every parser takes the last.
-    const broken = issues.find(({ issue }) => issue.code !== "duplicate_key");
-    if (broken) throw new Failure(headingOf(broken.issue, undefined, broken.position));
-    if (documents.length !== 1) {
-      throw new Failure(`it has ${documents.length} documents, and a schema is one`);
-    }
-    return documents[0].value;
-  } catch (error) {
-    throw new Failure(`${path}: ${wordsOf(error)}`);
-  }
+/** Where a schema is. */
+export interface SchemaName {
+  uri: string;
+  fragment: string;
+  /** Whether the user has named it, on the command line or in a config. Only then may it be a module. */
+  isGiven: boolean;
 }
 
-/** An id as it is compared. Documents are loose about `http` and `https`. */
-const bareId = (id: string) => id.replace(/^https?:/, "").replace(/#$/, "");
+/** The schema that a data file or a catalog names, by a reference from its own URL. */
+export function nameIn(base: string | URL, reference: string): SchemaName {
+  // On Windows, a drive is no scheme.
+  const hasDrive = /^[a-z]:/i.test(reference) && isAbsolute(reference);
+  const text = hasDrive ? `file:///${reference}` : reference;
+  if (!URL.canParse(text, `${base}`)) throw new Failure(`${reference} is no URL`);
+  const { href, hash } = new URL(text, base);
+  return { uri: href.replace(/#.*/, ""), fragment: hash.slice(1), isGiven: false };
+}
 
-function idOf(document: unknown): string | undefined {
-  const id = isRecord(document) ? document.$id ?? document.id : undefined;
-  return typeof id === "string" ? id : undefined;
+/** The schema that the user names, by a URL or by a path from a folder. */
+export function nameGiven(name: string, folder = "."): SchemaName {
+  if (isWebAddress(name)) return nameIn("file:///", name);
+  const [path, fragment] = existsSync(resolve(folder, name)) ? [name, ""] : splitName(name);
+  return { uri: pathToFileURL(resolve(folder, path)).href, fragment, isGiven: true };
+}
+
+export const namesModule = ({ uri, isGiven }: SchemaName): boolean => isGiven && isModule(uri);
+
+/** The folder that `--refs` names. */
+export function refsGiven(folder: string | undefined, isFetched = false): Refs {
+  if (folder !== undefined && !existsSync(folder)) {
+    throw new Failure(`${folder}: there is no such folder`);
+  }
+  return new Refs(folder && resolve(folder), isFetched);
 }
 
 /** The documents of one schema, by URI. */
 export type Loaded = Map<string, unknown>;
 
 export class Schemas {
-  private readonly files = new Map<string, Promise<unknown>>();
   private readonly schemas = new Map<string, Promise<Schema>>();
-  private byId: Map<string, string> | undefined;
+  private readonly sources: Sources;
 
-  /** `refs` is the folder of the documents that are named by their ids. */
+  /** `refs` is the folder of the documents that are named by URL, or else what finds documents. */
   constructor(
-    private readonly refs: string | undefined,
+    refs: Sources | string | undefined,
     private readonly options: FromJsonSchemaOptions = {},
   ) {
-    if (refs !== undefined && !existsSync(refs)) {
-      throw new Failure(`${refs}: there is no such folder`);
-    }
-  }
-
-  private read(path: string): Promise<unknown> {
-    if (!this.files.has(path)) this.files.set(path, readDocument(relative(".", path)));
-    return this.files.get(path)!;
-  }
-
-  private async pathById(uri: string): Promise<string | undefined> {
-    if (!this.byId && this.refs !== undefined) {
-      this.byId = new Map();
-      for (
-        const path of filesBelow(
-          resolve(this.refs),
-          (path) => /\.(?:jsonc?|ya?ml)$/.test(path),
-          () => {},
-        )
-      ) {
-        const id = idOf(await this.read(path).catch(() => undefined));
-        if (id && !this.byId.has(bareId(id))) this.byId.set(bareId(id), path);
-      }
-    }
-    return this.byId?.get(bareId(uri));
-  }
-
-  /** The file of a document. A reference that is relative to an id is relative to that document's file too. */
-  private async pathOf(uri: string, paths: Map<string, string>, loaded: Loaded): Promise<string> {
-    if (uri.startsWith("file:")) return fileURLToPath(uri);
-    const listed = await this.pathById(uri);
-    if (listed) return listed;
-    for (const [name, path] of paths) {
-      const base = URL.canParse(idOf(loaded.get(name)) ?? "") ? idOf(loaded.get(name))! : name;
-      if (!URL.canParse(uri) || new URL(base).host !== new URL(uri).host) continue;
-      const folder = dirname(`${new URL(base).pathname}x`);
-      const beside = resolve(
-        dirname(path),
-        decodeURIComponent(relative(folder, new URL(uri).pathname)),
-      );
-      if (existsSync(beside)) return beside;
-    }
-    throw new Failure(
-      `the document ${uri} is not here, and nothing is ever downloaded; put a copy of it in a folder, and give that as --refs`,
-    );
+    this.sources = typeof refs === "object" ? refs : new Sources(refsGiven(refs));
   }
 
   /** What `build` makes of the document at a URI, once it has every other document that it asks for. */
-  async withDocuments<T>(uri: string, build: (loaded: Loaded) => T): Promise<T> {
-    const [loaded, paths]: [Loaded, Map<string, string>] = [new Map(), new Map()];
-    for (let missing = dialectAt(uri) ? undefined : uri;;) {
-      if (missing !== undefined) {
-        paths.set(missing, await this.pathOf(missing, paths, loaded));
-        loaded.set(missing, await this.read(paths.get(missing)!));
-      }
+  async withDocuments<T>(uri: string, build: (loaded: Loaded) => T, isGiven = true): Promise<T> {
+    const loaded: Loaded = new Map();
+    const known: Source[] = [];
+    function add(source: Source): void {
+      known.push(source);
+      loaded.set(source.uri, withBase(source));
+    }
+    if (!dialectAt(uri)) {
+      add(await (isGiven ? this.sources.given(uri) : this.sources.find(uri, [])));
+    }
+    for (;;) {
       try {
         return build(loaded);
       } catch (error) {
-        missing = (error as { uri?: string }).uri;
-        if (missing !== undefined && !loaded.has(missing)) continue;
-        throw new Failure(
-          wordsOf(error).replaceAll(`${pathToFileURL(".")}`.replace(/\/?$/, "/"), ""),
-        );
+        const missing = (error as { uri?: string }).uri;
+        if (missing === undefined || loaded.has(missing)) {
+          const here = pathToFileURL(".").href.replace(/\/?$/, "/");
+          throw new Failure(wordsOf(error).replaceAll(here, ""));
+        }
+        add(await this.sources.find(missing, known));
       }
     }
   }
 
-  private async load(name: string, uri: string): Promise<Schema> {
-    const [path, fragment] = splitName(name);
-    if (!uri && isModule(path)) return compile(await exportOf(path, fragment));
-    const base = uri || pathToFileURL(path).href;
-    return await this.withDocuments(
-      base,
-      (documents) =>
-        compile(fromJsonSchema(...importArguments(base, fragment, documents, this.options))),
-    );
+  private async build(name: SchemaName): Promise<Schema> {
+    const { uri, fragment, isGiven } = name;
+    if (namesModule(name)) return compile(await exportOf(shortened(fileURLToPath(uri)), fragment));
+    const read = (loaded: Loaded) =>
+      fromJsonSchema(...importArguments(uri, fragment, loaded, this.options));
+    return compile(await this.withDocuments(uri, read, isGiven));
   }
 
-  private once(name: string, uri = ""): Promise<Schema> {
-    if (!this.schemas.has(name)) this.schemas.set(name, this.load(name, uri));
-    return this.schemas.get(name)!;
-  }
-
-  /** The schema that the user has named on the command line. */
-  given(name: string): Promise<Schema> {
-    return this.once(name, /^https?:/.test(name) ? splitName(name)[0] : "");
-  }
-
-  /** The document that a file names for itself. A file is data, so it can never have a module run. */
-  namedBy(file: string, name: string): Promise<Schema> {
-    const { href } = new URL(name, pathToFileURL(file));
-    return this.once(href, splitName(href)[0]);
+  /** The schema of a name. It is loaded once, however many files have it. */
+  load(name: SchemaName): Promise<Schema> {
+    const key = `${namesModule(name) ? "module " : ""}${name.uri}#${name.fragment}`;
+    if (!this.schemas.has(key)) this.schemas.set(key, this.build(name));
+    return this.schemas.get(key)!;
   }
 }
 
