@@ -1,5 +1,5 @@
 /**
- * Checks web-standard requests and responses against an OpenAPI 3.0 or 3.1 document. Security schemes
+ * Checks web-standard requests and responses against an OpenAPI 3.0, 3.1 or 3.2 document. Security schemes
  * are not checked.
  *
  * ```ts
@@ -25,8 +25,12 @@ import type { Context } from "./_engine/state.ts";
 import { clipped, lineOf, printable, quote } from "./_engine/words.ts";
 import { didYouMean, nearestOf } from "./_json_schema/read/nearest.ts";
 import { ApiDescription } from "./_openapi/description.ts";
+import { resolveAll } from "./_openapi/eager.ts";
+import type { Endpoint } from "./_openapi/endpoints.ts";
+import { OperationModel } from "./_openapi/model.ts";
 import { Operation } from "./_openapi/operation.ts";
-import { type Endpoint, Routes } from "./_openapi/routes.ts";
+import { Routes } from "./_openapi/routes.ts";
+import { nodeOf } from "./_openapi/shape.ts";
 import type { FromJsonSchemaOptions } from "./json_schema.ts";
 import type { Issue, Options, Result, Schema } from "./mod.ts";
 
@@ -36,6 +40,15 @@ export interface FromOpenApiOptions extends Omit<FromJsonSchemaOptions, "dialect
   basePath?: string | undefined;
   /** A larger body is a `too_large` issue, and is not read to its end. Default: 10,000,000. */
   maxBodyBytes?: number | undefined;
+  /**
+   * Whether an `int64` beyond the safe integers comes out as a `bigint`. Without this, one that a number
+   * cannot hold is an issue. Default: `false`.
+   */
+  bigints?: boolean | undefined;
+  /** With `"refuse"`, a name in the query that no parameter takes is an `unknown_key` issue. Default: `"ignore"`. */
+  unknownQuery?: "ignore" | "refuse" | undefined;
+  /** Whether to build every operation at once, so that a flaw in the document throws here. Default: `false`. */
+  eager?: boolean | undefined;
 }
 
 /** A request that fits its operation. Parameters are typed, and are under their declared names. */
@@ -60,7 +73,7 @@ export interface CheckedResponse extends Pick<CheckedRequest, "headers" | "body"
   status: number;
 }
 
-/** What {@linkcode fromOpenApi} gives. A flaw in a part of the document throws when that part is first used. */
+/** What {@linkcode fromOpenApi} gives. Unless it is `eager`, a flaw in a part of the document throws when that part is first used. */
 export interface OpenApi {
   /** Checks a request. Its body can still be read afterwards. */
   request(request: Request, options?: Options): Promise<Result<CheckedRequest>>;
@@ -82,14 +95,24 @@ function needMessage(caller: string, name: string, message: Request | Response):
 
 /** The API that a parsed OpenAPI document describes. Do not change the document afterwards. */
 export function fromOpenApi(document: unknown, options: FromOpenApiOptions = {}): OpenApi {
-  const { basePath, maxBodyBytes = MAX_BODY_BYTES } = options;
+  const { basePath, maxBodyBytes = MAX_BODY_BYTES, unknownQuery = "ignore" } = options;
   if (basePath !== undefined && typeof basePath !== "string") {
     misuse("fromOpenApi", "basePath", "a string", basePath);
   }
   if (maxBodyBytes !== Infinity) needCount("fromOpenApi", "maxBodyBytes", maxBodyBytes);
+  if (unknownQuery !== "ignore" && unknownQuery !== "refuse") {
+    misuse("fromOpenApi", "unknownQuery", '"ignore" or "refuse"', unknownQuery, RangeError);
+  }
+  const reading = {
+    maxBodyBytes,
+    bigints: !!options.bigints,
+    defaults: !!options.defaults,
+    refusesUnknownQuery: unknownQuery === "refuse",
+  };
   const description = new ApiDescription(document, options);
   const operations = new Map<Endpoint, Operation>();
-  let routes: Routes | undefined;
+  let routes = options.eager ? new Routes(description, basePath) : undefined;
+  if (options.eager) resolveAll(description, basePath === undefined);
 
   /** The result of `read` for the operation that a request is for. */
   async function check<T>(
@@ -111,7 +134,7 @@ export function fromOpenApi(document: unknown, options: FromOpenApiOptions = {})
     if (!("endpoint" in found)) return toResult(report(context, found, ""), context);
     const { endpoint, values } = found;
     if (!operations.has(endpoint)) {
-      operations.set(endpoint, new Operation(description, endpoint, maxBodyBytes));
+      operations.set(endpoint, new Operation(new OperationModel(description, endpoint), reading));
     }
     return toResult(
       await read(operations.get(endpoint)!, context, search.slice(1), values),
@@ -134,10 +157,11 @@ export function fromOpenApi(document: unknown, options: FromOpenApiOptions = {})
         return operation.readResponse(response, request.method, context);
       }),
     schema(name, options) {
-      const components = description.within(description.root, "components");
-      const schemas = components && description.within(components, "schemas");
-      const found = schemas && description.schemaAt(schemas, name, options?.direction);
-      if (found) return toSchema(found.node);
+      const components = description.at(description.root, "components");
+      const schemas = components && description.at(components, "schemas");
+      const found = schemas &&
+        description.schemaAt(schemas, name, options?.direction, !reading.bigints);
+      if (found) return toSchema(nodeOf(found.subschema, reading.defaults));
       const hint = didYouMean(nearestOf(name, Object.keys(schemas?.value ?? {})));
       throw new RangeError(
         printable(`Cannot call schema: the document has no component ${quote(name)}${hint}`),

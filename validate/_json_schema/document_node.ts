@@ -122,6 +122,8 @@ export function documentNode(
   /** A call of the same node with a generated test. Its budget and its explanation are not generated. */
   function emit(place: Place, gen: Generator): string {
     const { library } = gen;
+    // Generated code knows only the kinds of JSON.
+    if (shared.isBeyondJson) generated.set(library, node);
     if (!generated.has(library)) {
       generated.set(library, documentNode(root, fillsDefaults, generatedTest(root, library)));
     }

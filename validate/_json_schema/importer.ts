@@ -10,7 +10,7 @@ import { customFormat, knownFormat } from "./read/formats.ts";
 import { subschemaAt } from "./read/read_keywords.ts";
 import { Documents, type Target } from "./read/references.ts";
 import { strictness } from "./read/strictness.ts";
-import { NUMERIC, type Shared, STRING } from "./read/subschema.ts";
+import { bitOf, NUMERIC, type Shared, STRING } from "./read/subschema.ts";
 import { buildNode } from "./run/build.ts";
 
 /** A format of the caller's: the test of a string, or of the type that it names. */
@@ -114,6 +114,8 @@ export function importDocument(
     outermost: { anchors: new Map(), targets: new Map() },
     scopes: new Map(),
     build: buildNode,
+    isBeyondJson: false,
+    kindOf: bitOf,
     probe: { ...newContext(0), isHalted: false },
     budget: 0,
     verdicts: undefined,

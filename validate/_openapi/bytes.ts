@@ -29,7 +29,7 @@ const BROKEN: Rule = {
 };
 
 function joined(chunks: Uint8Array[], size: number): Uint8Array {
-  if (chunks.length === 1) return chunks[0];
+  if (chunks.length === 1) return chunks[0]!;
   const bytes = new Uint8Array(size);
   let at = 0;
   for (const chunk of chunks) {
@@ -54,7 +54,8 @@ export async function bytesOf(
   // The promise of a cancelled copy waits for its original, and so must not be waited for.
   const cancel = () => void reader?.cancel().catch(() => {});
   const chunks: Uint8Array[] = [];
-  let [size, empty] = [0, 0];
+  let size = 0;
+  let empty = 0;
   signal?.addEventListener("abort", cancel);
   try {
     while (reader && size <= maxSize && empty < MOST_EMPTY_CHUNKS && !signal?.aborted) {

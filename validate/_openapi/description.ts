@@ -1,20 +1,16 @@
-// An OpenAPI document: its parts behind their references, and the nodes of its schemas. Nothing is looked
+// An OpenAPI document: its parts behind their references, and its schemas. Nothing is looked
 // at before a request needs it.
 import { misuse } from "../../containers/_misuse.ts";
 import { type Dict, getOwn } from "../../containers/_own.ts";
 import { escapeKey } from "../../containers/_pointer.ts";
 import { isDictionary } from "../_engine/leaves.ts";
-import type { Node } from "../_engine/node.ts";
 import { clipped, printable, quote } from "../_engine/words.ts";
-import {
-  type FromJsonSchemaOptions,
-  importDocument,
-  nodeOfTarget,
-} from "../_json_schema/importer.ts";
+import { type FromJsonSchemaOptions, importDocument } from "../_json_schema/importer.ts";
 import { Flaw } from "../_json_schema/read/inspection.ts";
-import { type RawPart, rawPartsOf, rawPartsUnder } from "../_json_schema/read/raw_parts.ts";
 import { subschemaAt } from "../_json_schema/read/read_keywords.ts";
+import type { Resource } from "../_json_schema/read/references.ts";
 import type { Shared, Subschema } from "../_json_schema/read/subschema.ts";
+import { goBeyondJson } from "./beyond_json.ts";
 
 /** An object of the document, and the reference that leads to it. */
 export interface Part {
@@ -23,16 +19,6 @@ export interface Part {
 }
 
 export type Direction = FromJsonSchemaOptions["direction"];
-
-/** A schema of the document. */
-export interface Described {
-  node: Node;
-  subschema: Subschema;
-  /** It and all that it brings in, as written. */
-  parts: RawPart[];
-  /** The same for one of its keys, and for the items of that. */
-  partsUnder(key: string): RawPart[];
-}
 
 const CALLER = "fromOpenApi";
 
@@ -58,7 +44,7 @@ export class ApiDescription {
   readonly root: Part;
   readonly version: Version;
   private readonly options: FromJsonSchemaOptions;
-  private readonly imports = new Map<Direction, Shared>();
+  private readonly imports = new Map<string, Shared>();
 
   /** `uri` is what the document's relative references start from. */
   constructor(
@@ -78,14 +64,13 @@ export class ApiDescription {
     };
   }
 
-  private imported(direction: Direction): Shared {
-    if (!this.imports.has(direction)) {
-      this.imports.set(
-        direction,
-        importDocument(CALLER, this.document, { ...this.options, direction }, this.uri),
-      );
-    }
-    return this.imports.get(direction)!;
+  private imported(direction: Direction, isJsonOnly = false): Shared {
+    const key = `${direction} ${isJsonOnly}`;
+    let shared = this.imports.get(key);
+    if (shared) return shared;
+    shared = importDocument(CALLER, this.document, { ...this.options, direction }, this.uri);
+    this.imports.set(key, isJsonOnly ? shared : goBeyondJson(shared));
+    return shared;
   }
 
   /** Throws the error for what is wrong under a key of a part. */
@@ -105,8 +90,12 @@ export class ApiDescription {
 
   /** What is under a key, and then what each `$ref` leads to in turn. */
   chainAt(owner: Part, key: string | number): Part[] {
+    return this.chainFrom(this.within(owner, key));
+  }
+
+  private chainFrom(first: Part | undefined): Part[] {
     const chain: Part[] = [];
-    for (let part = this.within(owner, key); part; part = this.targetOf(part)) {
+    for (let part = first; part; part = this.targetOf(part)) {
       const { value } = part;
       if (chain.some((one) => one.value === value)) {
         this.refuse(part, "$ref", "is in a loop of references");
@@ -116,16 +105,28 @@ export class ApiDescription {
     return chain;
   }
 
-  private targetOf({ value, reference }: Part): Part | undefined {
-    if (typeof value.$ref !== "string") return undefined;
+  /** What a URI that is written in a part leads to, or else the resource that it is written in. */
+  private lookUp(uri: string, { reference }: Part): Part | Resource {
     const { documents } = this.imported(undefined);
     const { resource: from } = documents.reached(reference, documents.main)!;
-    const target = documents.reached(value.$ref, from);
-    if (typeof target?.schema !== "object" || !target.schema) {
-      throw documents.errorFor(documents.nowhere(value, "$ref", from));
-    }
+    const target = documents.reached(uri, from);
+    if (typeof target?.schema !== "object" || !target.schema) return from;
     const pointer = target.fragment.split("/").map(encodeURIComponent).join("/");
     return { value: target.schema as Dict, reference: `${target.resource.uri}#${pointer}` };
+  }
+
+  private targetOf(part: Part): Part | undefined {
+    if (typeof part.value.$ref !== "string") return undefined;
+    const found = this.lookUp(part.value.$ref, part);
+    if ("value" in found) return found;
+    const { documents } = this.imported(undefined);
+    throw documents.errorFor(documents.nowhere(part.value, "$ref", found));
+  }
+
+  /** What a URI that is written in a part leads to, if anything, behind any references. */
+  atUri(uri: string, from: Part): Part | undefined {
+    const found = this.lookUp(uri, from);
+    return "value" in found ? this.chainFrom(found).at(-1) : undefined;
   }
 
   /** What is under a key, behind any references. */
@@ -142,43 +143,23 @@ export class ApiDescription {
     });
   }
 
-  /** The schema under a key, if there is one. Its flaws are thrown now. */
+  /** The schema under a key, if there is one. Its flaws are thrown now. It takes bytes and bigints, unless it `isJsonOnly`. */
   schemaAt(
     owner: Part,
     key: string,
     direction: Direction,
-    fillsDefaults = !!this.options.defaults,
-  ): Described | undefined {
+    isJsonOnly = false,
+  ): { subschema: Subschema } | undefined {
     if (getOwn(owner.value, key) === undefined) return undefined;
-    const shared = this.imported(direction);
+    const shared = this.imported(direction, isJsonOnly);
     const { documents } = shared;
     try {
-      const target = documents.admitted(
-        `${owner.reference}/${encodeURIComponent(escapeKey(key))}`,
-        documents.main,
-      )!;
-      const parts = rawPartsOf(target.schema, target.resource, documents);
-      const partsUnder = (name: string) => {
-        const options = parts.flatMap(({ raw, resource }) =>
-          [raw.anyOf ?? [], raw.oneOf ?? []].flat().flatMap((one) =>
-            rawPartsOf(one, resource, documents)
-          )
-        );
-        const own = rawPartsUnder(name, [...parts, ...options], documents);
-        return [
-          ...own,
-          ...own.flatMap(({ raw, resource }) => rawPartsOf(raw.items, resource, documents)),
-        ];
-      };
-      return {
-        node: nodeOfTarget(target, shared, fillsDefaults),
-        subschema: subschemaAt(target, shared.outermost, shared),
-        parts,
-        partsUnder,
-      };
+      const reference = `${owner.reference}/${encodeURIComponent(escapeKey(key))}`;
+      const target = documents.admitted(reference, documents.main)!;
+      return { subschema: subschemaAt(target, shared.outermost, shared) };
     } catch (error) {
       // What was checked half-way must not count as checked for the next operation.
-      this.imports.delete(direction);
+      this.imports.delete(`${direction} ${isJsonOnly}`);
       throw error;
     }
   }

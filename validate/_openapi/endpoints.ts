@@ -1,7 +1,16 @@
 // The operations of a document, as far as finding them needs: under `paths`, `webhooks` or a callback.
 import type { ApiDescription, Part } from "./description.ts";
 
-const METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
+export const METHODS: string[] = [
+  "get",
+  "put",
+  "post",
+  "delete",
+  "options",
+  "head",
+  "patch",
+  "trace",
+];
 
 /** An operation, and where it stands. */
 export interface Endpoint {

@@ -1,153 +1,130 @@
-// URL-encoded and multipart bodies.
-import { type Dict, getOwn, isRecord, setOwn } from "../../containers/_own.ts";
-import { choicesOf } from "../_coerce/choices.ts";
-import { isNoFile } from "../_coerce/form_names.ts";
-import { coerceNode } from "../_coerce/node.ts";
-import { plain } from "../_engine/boundary.ts";
-import type { Node } from "../_engine/node.ts";
-import type { Context } from "../_engine/state.ts";
-import type { RawPart } from "../_json_schema/read/raw_parts.ts";
-import { unknownNode } from "../_nodes/primitives.ts";
-import { unionNode } from "../_nodes/union.ts";
-import type { ApiDescription, Described, Part } from "./description.ts";
-import { addPair, formPairsOf } from "./pairs.ts";
-import { styleOf } from "./parameters.ts";
-import { decode, fromPairs, malformed, oneOrAll, safeName, shapeOf, type Style } from "./styles.ts";
+// Reads the fields of a form, each as the Encoding Object for it says. `multipart.ts` brings parts here too.
+import { NULL, STRING } from "../_json_schema/read/subschema.ts";
+import { isJsonType } from "../_source/media_types.ts";
+import { type Field, keysInBrackets, safeKeys, valueOf } from "./fields.ts";
+import { jsonOf } from "./json.ts";
+import { type FieldModel, isFormType, type MediaModel } from "./media_model.ts";
+import { type Member, Owners } from "./owners.ts";
+import { decode, type Pairs, pairsOf, withSpaces } from "./pairs.ts";
+import { ValueReading } from "./reading.ts";
+import { scalarOf } from "./scalars.ts";
+import type { Shape } from "./shape.ts";
+import { fromPairs, PERCENT_ENCODED, type Spelling } from "./styles.ts";
 
-interface FieldShape {
-  /** Whether its text is JSON, as that of an object is. */
-  holdsJson: boolean;
-  /** Whether a file there is left unread. */
-  isBinary: boolean;
+/** One sort of form, whose values are `T`. */
+export interface Form<T> {
+  isMultipart: boolean;
+  pairs: Pairs<T>;
+  /** How the values of a field with a style are written. */
+  spellingFor(field: FieldModel): Spelling<T>;
+  /** A value of a field without one. It `isLone` if it is the only one, under the bare name. */
+  fieldFor(value: T, field: FieldModel, isLone: boolean): Omit<Field, "keys">;
 }
 
-/** Reads the fields of a form for one schema. */
-export class FormReader {
-  private readonly reader: Node;
-  private readonly shapes = new Map<string, FieldShape>();
-  /** The fields whose `encoding` gives them a style. */
-  private readonly styled: Style[];
-
-  constructor(
-    description: ApiDescription,
-    media: Part,
-    private readonly schema: Described | undefined,
-  ) {
-    this.reader = coerceNode(schema?.node ?? unknownNode(), { isExact: true });
-    this.styled = description.entriesAt(media, "encoding")
-      .filter(([, { value }]) => value.style !== undefined || value.explode !== undefined)
-      .map(([name, part]) => ({
-        name,
-        ...styleOf(description, part, "query"),
-        ...shapeOf(this.fieldOf(name)),
-      }));
-  }
-
-  /** What the schema has for a field. */
-  private fieldOf(name: string): Node {
-    const fields = choicesOf(this.reader).flatMap(({ node }) =>
-      node.kind === "object" ? node.fields : []
-    );
-    const nodes = fields.filter(({ key }) => key === name).map(({ node }) => node);
-    return nodes.length ? unionNode(nodes) : unknownNode();
-  }
-
-  private shapeFor(name: string): FieldShape {
-    const parts = this.shapes.has(name) ? undefined : this.schema?.partsUnder(name) ?? [];
-    if (parts?.length === 0) return { holdsJson: false, isBinary: true };
-    if (parts) {
-      const holdsJson = parts.some(({ raw }) => raw.type === "object" || raw.properties);
-      const isTyped = parts.some(({ raw }) => raw.type && raw.type !== "array");
-      this.shapes.set(name, { holdsJson, isBinary: isBinary(parts) || !(isTyped || holdsJson) });
-    }
-    return this.shapes.get(name)!;
-  }
-
-  /** The value of a field's text. Text that is not the JSON that it should be is left for the schema to refuse. */
-  private valueOf(name: string, text: string): unknown {
-    if (!/^\s*[{[]/.test(text) || !this.shapeFor(name).holdsJson) return text;
-    try {
-      return JSON.parse(text);
-    } catch {
-      return text;
-    }
-  }
-
-  private run(fields: Map<string, unknown[]>, more: Dict, context: Context): unknown {
-    const record: Dict = { ...more };
-    for (const [name, values] of fields) {
-      // One object where a list is wanted is a list of one, as one text is.
-      const isList = isRecord(values[0]) && shapeOf(this.fieldOf(name)).takes.list;
-      setOwn(record, safeName(name), isList ? values : oneOrAll(values));
-    }
-    return plain(this.reader)(record, context, 0);
-  }
-
-  /** Reads URL-encoded text. It may throw a {@linkcode Malformed}. */
-  readEncoded(text: string, context: Context): unknown {
-    const pairs = formPairsOf(text);
-    const isOwnedBy = (style: Style, key: string) =>
-      key === style.name || key.startsWith(`${style.name}[`);
-    const isOther = (key: string) => !!this.schema?.partsUnder(key).length;
-    const styled = this.styled.map((style) => fromPairs(style, pairs, isOther));
-    const spread = new Set(
-      this.styled.flatMap((style, index) =>
-        style.explodes && isRecord(styled[index][style.name])
-          ? Object.keys(styled[index][style.name] as Dict)
-          : []
-      ),
-    );
-    const fields = new Map<string, unknown[]>();
-    for (const [name, values] of pairs) {
-      if (spread.has(name) || this.styled.some((style) => isOwnedBy(style, name))) continue;
-      fields.set(name, values.map((value) => this.valueOf(name, decode(value))));
-    }
-    return this.run(fields, Object.assign({}, ...styled), context);
-  }
-
-  /** Reads the parts of a multipart body. It may throw a {@linkcode Malformed}. */
-  async readParts(bytes: Uint8Array, contentType: string, context: Context): Promise<unknown> {
-    const form = await new Response(bytes as BodyInit, { headers: { "content-type": contentType } })
-      .formData().catch(() => {
-        throw malformed("multipart form data", "a body that is not");
-      });
-    const fields = new Map<string, unknown[]>();
-    const given = new Map<string, unknown[]>();
-    for (const [written, part] of form as unknown as Iterable<[string, string | File]>) {
-      if (isNoFile(part)) continue;
-      const name = this.schema?.partsUnder(written).length ? written : written.replace(/\[\]$/, "");
-      const isKept = typeof part !== "string" && this.shapeFor(name).isBinary;
-      addPair(given, name, isKept && part);
-      addPair(
-        fields,
-        name,
-        isKept
-          ? standInFor(part.size)
-          : this.valueOf(name, typeof part === "string" ? part : await part.text()),
-      );
-    }
-    const output = this.run(fields, {}, context);
-    // The schema has seen a text for each file, and the caller gets the file.
-    for (const [name, files] of isRecord(output) ? given : []) {
-      const value = getOwn(output as Dict, name);
-      if (files.some(Boolean)) {
-        setOwn(
-          output as Dict,
-          name,
-          Array.isArray(value) ? value.map((item, index) => files[index] || item) : files[0],
-        );
-      }
-    }
-    return output;
-  }
+/** Whether JSON text is all of a list, and not its one item. */
+function isWholeList(text: string, shape: Shape, { bigints }: ValueReading): boolean {
+  if (!shape.takesList) return false;
+  if (/^\s*null\s*$/.test(text)) return !!(shape.types & NULL);
+  if (!/^\s*\[/.test(text)) return false;
+  const item = shape.item(0);
+  if (!item.takesList) return true;
+  const trial = new ValueReading(bigints);
+  return !trial.attempt(() => jsonOf(text, item, trial), (value) => item.accepts(value));
 }
 
-/** Whether a schema is about bytes, which JSON Schema has no type for. */
-export function isBinary(parts: RawPart[]): boolean {
-  return parts.some(({ raw }) =>
-    raw.format === "binary" || (raw.contentMediaType && !raw.contentEncoding)
+/** A field whose text is said to be JSON. */
+export function jsonField(
+  text: string,
+  field: FieldModel,
+  isLone: boolean,
+  reading: ValueReading,
+): Omit<Field, "keys"> {
+  const isWhole = isLone && isWholeList(text, field.shape, reading);
+  return { content: (shape) => jsonOf(text, shape, reading), isWhole };
+}
+
+/** The value of text that nothing says the type of. An object or an array in it is JSON, and all else plain. */
+function undeclaredOf(text: string, shape: Shape, reading: ValueReading): unknown {
+  if (!(shape.takesObject || shape.takesList)) return scalarOf(text, shape, reading);
+  const asJson = () => jsonOf(text, shape, reading);
+  if (shape.isTyped && !(shape.types & STRING)) return asJson();
+  const found = reading.attempt(asJson, (value) => shape.accepts(value) || !shape.accepts(text));
+  return found ? found[0] : text;
+}
+
+/** A field of text, which is read by its `contentType`, or else by the default for its schema. */
+export function textField(
+  text: string,
+  field: FieldModel,
+  isLone: boolean,
+  reading: ValueReading,
+): Omit<Field, "keys"> {
+  const { contentTypes: types, shape } = field;
+  const isDeclared = (test: (type: FieldModel["contentTypes"][number]) => boolean) =>
+    types.length > 0 && types.every(test) && !shape.isEncoded;
+  if (isDeclared(isJsonType)) return jsonField(text, field, isLone, reading);
+  if (isDeclared(isFormType) && shape.takesObject) {
+    return { content: (own) => plainFormOf(text, own, reading) };
+  }
+  if (!/^\s*[{[]/.test(text)) return { content: text };
+  const item = shape.item(0);
+  const hasJsonItems = item.takesObject || item.takesList || types.some(isJsonType);
+  const isWhole = isLone && hasJsonItems && isWholeList(text, shape, reading);
+  return { content: (own) => undeclaredOf(text, own, reading), isWhole };
+}
+
+/** The object of URL-encoded text that has no `encoding`. */
+function plainFormOf(text: string, shape: Shape, reading: ValueReading): unknown {
+  const fields = [...encodedPairsOf(text, reading)].flatMap(([name, values]) =>
+    values.map((value) => ({ keys: safeKeys([name]), content: decode(value) }))
   );
+  return fields.length ? valueOf(fields, shape, reading) : {};
 }
 
-/** A text that a schema of bytes can judge by its length. Engines do not write such a text out. */
-export const standInFor = (size: number): string => "x".repeat(size);
+/** The field that a name is for, and the keys below it. Brackets count after a name that the schema lists. */
+function placeOf(name: string, { keys }: Shape, reading: ValueReading): [string, string[]] {
+  const at = name.indexOf("[");
+  const isNested = at > 0 && !keys.has(name) && keys.has(name.slice(0, at));
+  return isNested ? [name.slice(0, at), keysInBrackets(name.slice(at), reading)] : [name, []];
+}
+
+/** The object of a form. It may throw a {@linkcode Malformed}. */
+export function formOf<T>(form: Form<T>, media: MediaModel, reading: ValueReading): unknown {
+  const { shape } = media;
+  const fieldOf = (name: string) => media.fieldOf(name, form.isMultipart);
+  const styled = [...media.encoded.keys()].flatMap((name): Member[] => {
+    const { style, shape } = fieldOf(name);
+    return style ? [{ name, style, shape }] : [];
+  });
+  const isListed = (name: string) => shape.keys.has(name) || shape.keys.has(name.split("[", 1)[0]!);
+  const { shares, rest } = new Owners(styled, isListed).share(form.pairs);
+  const fields: Field[] = [];
+  for (const [member, pairs] of shares) {
+    for (const one of fromPairs(member, pairs, form.spellingFor(fieldOf(member.name)), reading)) {
+      fields.push({ ...one, keys: [member.name, ...one.keys] });
+    }
+  }
+  for (const [written, values] of rest) {
+    const [name, below] = placeOf(written, shape, reading);
+    const keys = safeKeys([name, ...below]);
+    const field = fieldOf(name);
+    const isLone = values.length === 1 && !below.length;
+    for (const value of values) fields.push({ keys, ...form.fieldFor(value, field, isLone) });
+  }
+  return fields.length ? valueOf(fields, shape, reading) : {};
+}
+
+/** The pairs of URL-encoded text, which are counted. */
+export const encodedPairsOf = (text: string, reading: ValueReading): Pairs =>
+  pairsOf(reading.split(withSpaces(text), "&"));
+
+/** The object of URL-encoded pairs. It may throw a {@linkcode Malformed}. */
+export function encodedFormOf(pairs: Pairs, media: MediaModel, reading: ValueReading): unknown {
+  const form: Form<string> = {
+    isMultipart: false,
+    pairs,
+    spellingFor: () => PERCENT_ENCODED,
+    fieldFor: (text, field, isLone) => textField(decode(text), field, isLone, reading),
+  };
+  return formOf(form, media, reading);
+}

@@ -75,10 +75,11 @@ export const isFormType = (type: MediaType): boolean =>
   essenceOf(type) === "application/x-www-form-urlencoded";
 
 /** Whether the text of a part of this type can be read into a value. */
-const isReadable = (type: MediaType): boolean =>
+export const isReadable = (type: MediaType): boolean =>
   isJsonType(type) || isFormType(type) || essenceOf(type) === "text/plain";
 
-function fileRule(shape: Shape, contentTypes: MediaType[]): FieldModel["file"] {
+/** Whether a part for a shape comes out as a `File`, given the `contentType` of its encoding. */
+export function fileRule(shape: Shape, contentTypes: MediaType[]): FieldModel["file"] {
   const leaf = shape.takesList ? shape.item() : shape;
   const leaves = shape.takesList && (shape.takesScalar || shape.takesObject)
     ? [leaf, shape]

@@ -123,12 +123,19 @@ export class OperationModel {
     }
     const components = description.at(root, "components");
     const schemes = components && description.at(components, "securitySchemes");
+    const schemeFor = (name: string) =>
+      (schemes && description.at(schemes, name)) ??
+        (description.version === "3.2" && /[#/]/.test(name)
+          ? description.atUri(name, owner)
+          : undefined);
     return security.map((requirement) =>
-      Object.entries(requirement).map(([name, scopes]) => ({
-        name,
-        scopes: Array.isArray(scopes) ? scopes.map(String) : [],
-        scheme: schemes && description.at(schemes, name),
-      }))
+      Object.entries(requirement).map(([name, given]) => {
+        const scopes = given ?? [];
+        if (!Array.isArray(scopes)) {
+          description.refuse({ ...owner, value: requirement }, name, "must be an array of scopes");
+        }
+        return { name, scopes: (scopes as unknown[]).map(String), scheme: schemeFor(name) };
+      })
     );
   }
 }

@@ -1,181 +1,125 @@
-// Finds the operation for a path. The paths are a tree of their segments, so their number does not matter.
+// Finds the operation for a method and a path.
 import type { Rule } from "../_engine/state.ts";
 import { listOf } from "../_engine/words.ts";
 import type { ApiDescription, Part } from "./description.ts";
-import { decoded } from "./pairs.ts";
+import { barePath, type Endpoint, endpointsAt, templatesIn } from "./endpoints.ts";
+import { addPair, decoded, type Pairs } from "./pairs.ts";
+import { SLOT, slotTestsOf } from "./path_values.ts";
+import { Fork } from "./route_tree.ts";
 import { basePathsOf, tidyBase } from "./servers.ts";
 
-export const METHODS: string[] = [
-  "get",
-  "put",
-  "post",
-  "delete",
-  "options",
-  "head",
-  "patch",
-  "trace",
-];
-
-/** An operation, as far as finding it needs. */
-export interface Endpoint {
-  /** The names of the path's parameters, in order. That of a server's variable is empty. */
-  names: string[];
-  item: Part;
-  operation: Part;
+interface Route {
+  endpoint: Endpoint;
+  /** How many of the values that are found on the way are those of a server's variables. */
+  skipped: number;
+  /** Set where parameters touch, and so ask more of their text than that there is some. */
+  tests: ((text: string) => boolean)[] | undefined;
 }
 
-/** A segment with text around its parameters, such as `{name}.json`. */
-interface Mixed {
-  /** The text before, between and after the parameters. */
-  pieces: string[];
-  next: Fork;
+/** The paths that end at one fork. */
+interface End {
+  /** By method. */
+  routes: Pairs<Route>;
+  /** Whether one of them has no parameter of its own. */
+  isConcrete: boolean;
+  /** Why a path item that ends here cannot be read. */
+  flaw?: unknown;
 }
 
-class Fork {
-  readonly fixed = new Map<string, Fork>();
-  mixed: Mixed[] = [];
-  open: Fork | undefined;
-  /** By method, for the paths that end here. */
-  endpoints: Map<string, Endpoint> | undefined;
-  /** Why the path item that ends here cannot be read. */
-  flaw: unknown;
-
-  /** The fork after a segment of a template, which is made if it is new. */
-  after(segment: string): Fork {
-    const pieces = segment.split(/\{[^{}]*\}/);
-    if (pieces.length === 1) {
-      const name = decoded(segment) ?? segment;
-      return this.fixed.get(name) ?? this.fixed.set(name, new Fork()).get(name)!;
-    }
-    if (pieces.length === 2 && !pieces.join("")) return this.open ??= new Fork();
-    const known = this.mixed.find((one) => one.pieces.join("/") === pieces.join("/"));
-    if (known) return known.next;
-    const next = new Fork();
-    // The one with the most text is the most particular.
-    this.mixed = [...this.mixed, { pieces, next }].sort((a, b) =>
-      b.pieces.join("").length - a.pieces.join("").length
-    );
-    return next;
-  }
-}
-
-/** The parameters between the pieces of a segment. An earlier one takes as much as it can. */
-function between(pieces: string[], segment: string): string[] | undefined {
-  const [first, last] = [pieces[0], pieces.at(-1)!];
-  if (!segment.startsWith(first) || !segment.endsWith(last)) return undefined;
-  const values: string[] = [];
-  let end = segment.length - last.length;
-  for (let i = pieces.length - 2; i > 0; i--) {
-    const at = segment.lastIndexOf(pieces[i], end - pieces[i].length - 1);
-    if (at <= first.length) return undefined;
-    values.unshift(segment.slice(at + pieces[i].length, end));
-    end = at;
-  }
-  return end > first.length ? [segment.slice(first.length, end), ...values] : undefined;
-}
-
-/** A path that fits, with the text of its parameters as it came. */
-interface Match {
-  fork: Fork;
+/** An operation, and the text of each slot of its path. */
+export interface Found {
+  endpoint: Endpoint;
   values: string[];
 }
 
-/** Each path that fits, with fixed segments before templated ones. */
-function* matchesOf(
-  fork: Fork | undefined,
-  segments: string[],
-  at: number,
-  values: string[],
-): Generator<Match> {
-  if (!fork) return;
-  if (at === segments.length) {
-    if (fork.endpoints || fork.flaw) yield { fork, values };
-    return;
+export const NO_ROUTE: Rule = {
+  code: "route",
+  expected: "a path of the API",
+  came: () => "another",
+};
+
+function otherMethod(allowed: Set<string>): Rule {
+  const allow = [...allowed.has("GET") ? allowed.add("HEAD") : allowed];
+  return {
+    code: "method",
+    expected: `the method ${listOf(allow)}`,
+    came: () => "another",
+    attach: (issue) => issue.allow = allow,
+  };
+}
+
+/** The first of some routes that has room for these values. */
+function firstFitting(routes: Route[] | undefined, all: string[]): Found | undefined {
+  for (const { endpoint, skipped, tests } of routes ?? []) {
+    const values = all.slice(skipped);
+    if (!tests || tests.every((test, index) => test(values[index]!))) return { endpoint, values };
   }
-  const segment = segments[at];
-  yield* matchesOf(fork.fixed.get(decoded(segment) ?? segment), segments, at + 1, values);
-  for (const { pieces, next } of fork.mixed) {
-    const own = between(pieces, segment) ?? between(pieces.map(encodeURIComponent), segment);
-    if (own) yield* matchesOf(next, segments, at + 1, [...values, ...own]);
-  }
-  if (segment) yield* matchesOf(fork.open, segments, at + 1, [...values, segment]);
 }
 
 export class Routes {
-  private readonly root = new Fork();
+  private readonly root = new Fork<End>();
 
   /** `basePath` stands in for the paths of all `servers`. */
-  constructor(description: ApiDescription, basePath: string | undefined) {
-    const basesOf = ({ value }: Part) =>
-      basePath === undefined ? basePathsOf(value.servers) : [tidyBase(basePath)];
+  constructor(private readonly description: ApiDescription, basePath: string | undefined) {
+    const basesOf = (owner: Part) =>
+      basePath === undefined ? basePathsOf(description, owner) : [tidyBase(basePath)];
     const usual = basesOf(description.root) ?? [""];
-    const paths = description.within(description.root, "paths");
-    for (const template of Object.keys(paths?.value ?? {}).filter((key) => key[0] === "/")) {
+    const paths = description.at(description.root, "paths");
+    for (const template of templatesIn(paths)) {
       try {
-        const item = description.at(paths!, template);
-        for (const method of item ? METHODS : []) {
-          const operation = description.within(item!, method);
-          for (const base of operation ? basesOf(operation) ?? basesOf(item!) ?? usual : []) {
-            const names = Array.from(
-              (base + template).matchAll(/\{([^{}]*)\}/g),
-              ([, name]) => name,
-            );
-            const endpoint = { names, item: item!, operation: operation! };
-            this.add(base, template, method, endpoint);
-            // The root of a server is its base path, with or without a slash.
-            if (base && template === "/") this.add(base, "", method, endpoint);
-          }
+        for (const endpoint of endpointsAt(description, paths!, template, true)) {
+          const own = [endpoint.operation, ...endpoint.items].map(basesOf).find(Boolean);
+          for (const base of own ?? usual) this.add(base, endpoint);
         }
       } catch (error) {
-        for (const base of usual) this.forkAt(base, template).flaw = error;
+        for (const base of usual) this.endAt(base + barePath(template)).flaw = error;
       }
     }
   }
 
-  private add(base: string, template: string, method: string, endpoint: Endpoint): void {
-    const endpoints = this.forkAt(base, template).endpoints ??= new Map();
-    if (!endpoints.has(method)) endpoints.set(method, endpoint);
+  private add(base: string, endpoint: Endpoint): void {
+    const path = barePath(endpoint.template);
+    const tests = path.includes("}{") ? slotTestsOf(this.description, endpoint) : undefined;
+    const route = { endpoint, skipped: base.split(SLOT).length - 1, tests };
+    // The root of a server is its base path, with or without a slash.
+    for (const whole of base && path === "/" ? [base + path, base] : [base + path]) {
+      const end = this.endAt(whole);
+      addPair(end.routes, endpoint.sentMethod, route);
+      // One that asks more of its text comes first.
+      end.routes.get(endpoint.sentMethod)!.sort((a, b) => Number(!a.tests) - Number(!b.tests));
+      end.isConcrete ||= !path.includes("{");
+    }
   }
 
-  private forkAt(base: string, template: string): Fork {
-    // Some documents tell operations apart by what follows the path.
-    const path = base + template.replace(/[?#].*/, "");
-    return path.split("/").reduce((fork, segment) => fork.after(segment), this.root);
+  private endAt(path: string): End {
+    const fork = path.split("/").reduce((from, segment) => from.after(segment), this.root);
+    return fork.end ??= { routes: new Map(), isConcrete: false };
+  }
+
+  /** Whether the first segment of any path is this one, in any letter case, or has a parameter. */
+  mayStartWith(segment: string): boolean {
+    const { fixed, templated } = this.root.after("");
+    const name = (decoded(segment) ?? segment).toLowerCase();
+    return templated.size > 0 || [...fixed.keys()].some((one) => one.toLowerCase() === name);
   }
 
   /** The operation for a request, or else the rule that it breaks. */
-  find(method: string, pathname: string): { endpoint: Endpoint; values: string[] } | Rule {
-    const name = method.toLowerCase();
+  find(method: string, pathname: string): Found | Rule {
     const allowed = new Set<string>();
     for (
-      const { fork: { endpoints, flaw }, values } of matchesOf(
-        this.root,
-        pathname.split("/"),
-        0,
-        [],
-      )
+      const { end: { routes, isConcrete, flaw }, values } of this.root.matches(pathname.split("/"))
     ) {
-      const endpoint = endpoints?.get(name) ??
-        (name === "head" ? endpoints?.get("get") : undefined);
-      if (endpoint) return { endpoint, values };
+      // A Request leaves "patch" in the letter case that it was given in.
+      const own = routes.get(method) ?? routes.get(method.toUpperCase());
+      const found = firstFitting(own ?? (method === "HEAD" ? routes.get("GET") : []), values);
+      if (found) return found;
       if (flaw) throw flaw;
-      for (const one of endpoints!.keys()) allowed.add(one.toUpperCase());
-      // A fixed path has the last word.
-      if (!values.length) break;
+      for (const [name, others] of routes) if (firstFitting(others, values)) allowed.add(name);
+      // A path without parameters has the last word.
+      if (isConcrete) break;
     }
-    if (!allowed.size) {
-      return {
-        code: "route",
-        expected: "a path of the API",
-        came: () => "another",
-      };
-    }
-    const allow = [...allowed.has("GET") ? allowed.add("HEAD") : allowed];
-    return {
-      code: "method",
-      expected: `the method ${listOf(allow)}`,
-      came: () => "another",
-      attach: (issue) => issue.allow = allow,
-    };
+    return allowed.size ? otherMethod(allowed) : NO_ROUTE;
   }
 }
+
+export { METHODS } from "./endpoints.ts";

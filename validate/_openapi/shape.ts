@@ -13,7 +13,6 @@ import {
   STRING,
   type Subschema,
 } from "../_json_schema/read/subschema.ts";
-import type { Test } from "../_json_schema/run/generated.ts";
 import { typesOf } from "../_json_schema/run/meant_option.ts";
 
 const keywordsOf = ({ raw }: Subschema): Dict => isRecord(raw) ? raw : {};
@@ -38,7 +37,7 @@ export const isInt64 = (schema: Subschema): boolean =>
 function branchesOf({ applicators, object }: Subschema): Subschema[] {
   const { anyOf = [], oneOf = [], ifTrue, ifFalse, tagged } = applicators ?? {};
   const demands = object?.dependents.map(([, , demand]) => demand) ?? [];
-  const variants = tagged ? [...tagged.byTag.values()] : [];
+  const variants = tagged ? [...tagged.byTag.values(), tagged.untagged] : [];
   return [...anyOf, ...oneOf, ifTrue, ifFalse, ...variants, ...demands]
     .filter((one): one is Subschema => !!one && !Array.isArray(one));
 }
@@ -49,12 +48,19 @@ function impliedTypes({ object, array, checks = [] }: Subschema): number {
   return checks.reduce((types, check) => types | check.types, containers);
 }
 
-const tests = /* @__PURE__ */ new WeakMap<Subschema, Test>();
+type DocumentNode = ReturnType<typeof documentNode>;
 
-function passes(schema: Subschema, value: unknown): boolean {
-  if (!tests.has(schema)) tests.set(schema, documentNode(schema, false).isValid);
-  return tests.get(schema)!(value, 0);
+const plainNodes = /* @__PURE__ */ new WeakMap<Subschema, DocumentNode>();
+const fillingNodes = /* @__PURE__ */ new WeakMap<Subschema, DocumentNode>();
+
+/** The node that judges a value by a subschema. */
+export function nodeOf(schema: Subschema, fillsDefaults: boolean): DocumentNode {
+  const nodes = fillsDefaults ? fillingNodes : plainNodes;
+  if (!nodes.has(schema)) nodes.set(schema, documentNode(schema, fillsDefaults));
+  return nodes.get(schema)!;
 }
+
+const passes = (schema: Subschema, value: unknown) => nodeOf(schema, false).isValid(value, 0);
 
 /** The shapes that come from one schema. There is one for each set of subschemas, however deep a value goes. */
 interface Family {
@@ -81,14 +87,15 @@ export class Shape {
     return new Shape(schema ? [schema] : [], [], { ids: new Map(), shapes: new Map() });
   }
 
-  /** `all` apply to the value, and one of `some` may. */
+  /** `all` apply to the value, and one of `some` may. If it `isDecided`, no branch of theirs does. */
   private constructor(
     private readonly all: Subschema[],
     private readonly some: Subschema[],
     private readonly family: Family,
+    isDecided = false,
   ) {
     this.sure = [...new Set(all.flatMap(surePartsOf))];
-    const branches = new Set([...some, ...this.sure.flatMap(branchesOf)]);
+    const branches = new Set(isDecided ? [] : [...some, ...this.sure.flatMap(branchesOf)]);
     for (const branch of branches) {
       for (const inner of surePartsOf(branch).flatMap(branchesOf)) branches.add(inner);
     }
@@ -103,11 +110,11 @@ export class Shape {
       : this.parts.reduce((types, part) => types | impliedTypes(part), 0) || ANY;
   }
 
-  private relative(all: Subschema[], some: Subschema[]): Shape {
+  private relative(all: Subschema[], some: Subschema[], isDecided = false): Shape {
     const { ids, shapes } = this.family;
     const idOf = (schema: Subschema) => ids.get(schema) ?? ids.set(schema, ids.size).get(schema);
-    const key = `${all.map(idOf)} ${some.map(idOf)}`;
-    if (!shapes.has(key)) shapes.set(key, new Shape(all, some, this.family));
+    const key = `${all.map(idOf)} ${some.map(idOf)} ${isDecided}`;
+    if (!shapes.has(key)) shapes.set(key, new Shape(all, some, this.family, isDecided));
     return shapes.get(key)!;
   }
 
@@ -201,9 +208,22 @@ export class Shape {
     return this.children.get(at)!;
   }
 
-  /** This shape once for each of its branches, with that branch taken for sure. */
+  /** This shape, and then this shape once for each of its branches, with that branch taken for sure. */
   *ways(): Generator<Shape> {
+    yield this;
     for (const branch of this.branches) yield this.relative([...this.all, branch], []);
+  }
+
+  /** This shape with only the first of its branches that a value passes, and those inside that one. */
+  narrowedTo(value: unknown): Shape {
+    const taken: Subschema[] = [];
+    let choices = [...this.some, ...this.sure.flatMap(branchesOf)];
+    while (choices.length) {
+      const branch = choices.find((one) => !taken.includes(one) && passes(one, value));
+      if (branch) taken.push(branch);
+      choices = branch ? surePartsOf(branch).flatMap(branchesOf) : [];
+    }
+    return taken.length ? this.relative([...this.all, ...taken], [], true) : this;
   }
 
   get hasBranches(): boolean {

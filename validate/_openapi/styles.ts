@@ -1,133 +1,132 @@
-// Takes a parameter apart by its `style`, into a record of text that `coerce` reads for its schema.
-import type { Dict } from "../../containers/_own.ts";
-import { choicesOf, type Manner } from "../_coerce/choices.ts";
+// Takes the text of a parameter apart by its `style`, into fields. It is split first, and decoded then.
 import { splitHeader } from "../_coerce/form_names.ts";
-import type { Node } from "../_engine/node.ts";
-import type { Rule } from "../_engine/state.ts";
-import { addPair, decoded, type Pairs, pairsOf } from "./pairs.ts";
+import { type Field, keysInBrackets, safeKeys } from "./fields.ts";
+import { malformed } from "./malformed.ts";
+import { isSpread, type Member } from "./owners.ts";
+import { decode, halvesOf, type Pairs, pairsOf } from "./pairs.ts";
+import type { ValueReading } from "./reading.ts";
+import type { Style } from "./style_model.ts";
 
-/** How a parameter, or a field of a form, is written. */
-export interface Style {
-  name: string;
-  style: string;
-  explodes: boolean;
-  /** What its schema takes. */
-  takes: { list: boolean; object: boolean; single: boolean };
-  /** Whether a key is one of its own, where an object is spread over several names. */
-  owns(key: string): boolean;
+/** How the values of some pairs are written. */
+export interface Spelling<T> {
+  /** The text of a value, still encoded. */
+  textOf(value: T): string;
+  decode(text: string): string;
+  /** What a value is that needs no splitting. */
+  contentOf(value: T): Field["content"];
 }
 
-/** Thrown for text that is not in its style. */
-export class Malformed {
-  constructor(readonly rule: Rule) {}
-}
+/** The spelling of values that are text. */
+export const spellingOf = (decode: (text: string) => string): Spelling<string> => ({
+  textOf: (text) => text,
+  decode,
+  contentOf: decode,
+});
 
-export const malformed = (expected: string, came: string): Malformed =>
-  new Malformed({ code: "coerce", expected, came: () => came });
+export const PERCENT_ENCODED: Spelling<string> = /* @__PURE__ */ spellingOf(decode);
 
-/** Text without its percent-encoding. */
-export function decode(text: string): string {
-  const plain = decoded(text);
-  if (plain === undefined) throw malformed("percent-encoded UTF-8", "a broken escape");
-  return plain;
-}
+/** What the text of a parameter in a path starts with. */
+export const prefixOf = ({ name }: Style): string =>
+  name === "label" ? "." : name === "matrix" ? ";" : "";
 
-/** A name, unless it would lead to a prototype in code less careful than ours. */
-export function safeName(name: string): string {
-  if (!/(?:^|[.[])__proto__(?:$|[.[\]])/.test(name)) return name;
-  throw new Malformed({
-    code: "unknown_key",
-    expected: "an ordinary key",
-    came: () => "one that names a prototype",
-  });
-}
+const asIs = (text: string) => text;
 
-/** What a schema takes, and which keys an object of it has. Without any of its own, it takes all. */
-export function shapeOf(node: Node): Pick<Style, "takes" | "owns"> {
-  const choices = choicesOf(node);
-  const objects = choices.flatMap(({ node }) => node.kind === "object" ? node : []);
-  const keys = new Set(objects.flatMap(({ fields }) => fields.map(({ key }) => key)));
-  const isOpen = !keys.size || objects.some(({ otherKeys }) => otherKeys);
-  const has = (...manners: Manner[]) => choices.some(({ manner }) => manners.includes(manner));
-  return {
-    takes: { list: has("list"), object: has("keyed"), single: has("scalar", "open") },
-    owns: (key) => isOpen || keys.has(key),
-  };
-}
-
-/** One value, or the list of several. */
-export const oneOrAll = <T>(values: T[]): T | T[] => values.length === 1 ? values[0] : values;
-
-function recordOf(pairs: Iterable<[string, string[]]>, read: (text: string) => string): Dict {
-  return Object.fromEntries(
-    Array.from(pairs, ([name, values]) => [safeName(name), oneOrAll(values.map(read))]),
-  );
-}
-
-/** The value that `items` stand for: keys and values in turn, a list, or else the `whole` text. */
+/** The fields that `items` stand for: a list, keys and values, or else the `whole` text. */
 function fromItems(
-  { takes }: Style,
+  { shape }: Member,
   whole: string,
   items: string[],
   hasEquals: boolean,
-  read = decode,
-): unknown {
-  const isSingle = takes.single && items.length < 2 &&
-    !(hasEquals && takes.object && whole.includes("="));
-  if (isSingle || !(takes.list || takes.object)) return read(whole);
-  if (takes.list) return whole ? items.map(read) : [];
-  const pairs: Pairs = new Map();
-  for (let i = 0; whole && i < items.length; i += hasEquals ? 1 : 2) {
-    const at = items[i].indexOf("=");
-    if (hasEquals ? at < 0 : i + 1 === items.length) {
+  decode: (text: string) => string,
+): Field[] {
+  const { takesScalar, takesList, takesObject } = shape;
+  const isPair = hasEquals && takesObject && whole.includes("=");
+  if (!(takesList || takesObject) || (takesScalar && items.length < 2 && !isPair)) {
+    return [{ keys: [], content: decode(whole) }];
+  }
+  if (!whole) return [{ keys: [], content: () => takesList ? [] : {}, isWhole: true }];
+  if (takesList && !isPair) return items.map((item) => ({ keys: [""], content: decode(item) }));
+  const fields: Field[] = [];
+  for (let i = 0; i < items.length; i += hasEquals ? 1 : 2) {
+    const item = items[i]!;
+    const [key, value] = hasEquals ? halvesOf(item) : [item, items[i + 1]];
+    if (value === undefined || (hasEquals && !item.includes("="))) {
+      if (takesScalar) return [{ keys: [], content: decode(whole) }];
       throw malformed("a value for each key", "a key without one");
     }
-    addPair(
-      pairs,
-      read(hasEquals ? items[i].slice(0, at) : items[i]),
-      hasEquals ? items[i].slice(at + 1) : items[i + 1],
-    );
+    fields.push({ keys: safeKeys([decode(key)]), content: decode(value) });
   }
-  return recordOf(pairs, read);
+  return fields;
 }
 
-const DELIMITERS: Record<string, RegExp> = { spaceDelimited: /%20| /, pipeDelimited: /\||%7C/i };
+function delimiterOf({ name }: Style, isEncoded: boolean): string | RegExp {
+  if (name === "spaceDelimited") return isEncoded ? /%20| / : " ";
+  if (name === "pipeDelimited") return isEncoded ? /\||%7C/i : "|";
+  return ",";
+}
 
-/** The text of a parameter among `pairs`, by its name or names. `isOther` tells those of other parameters. */
-export function fromPairs(style: Style, pairs: Pairs, isOther: (name: string) => boolean): Dict {
-  const { name, explodes, takes } = style;
-  if (style.style === "deepObject") {
-    return recordOf(
-      [...pairs].filter(([key]) => key === name || key.startsWith(`${name}[`)),
-      decode,
+/** Whether a member's own name stands for a key of its object, and not for all of it. */
+function isOwnKey({ name, shape }: Member): boolean {
+  if (shape.takesScalar || shape.takesList) return false;
+  return shape.keys.has(name) || shape.takesOther(name);
+}
+
+/** The fields of a member, from the pairs that are its own. It may throw a {@linkcode Malformed}. */
+export function fromPairs<T>(
+  member: Member,
+  pairs: Pairs<T>,
+  spelling: Spelling<T>,
+  reading: ValueReading,
+): Field[] {
+  const { name, style, shape } = member;
+  const fieldsOf = (keys: string[], values: T[]) =>
+    values.map((value) => ({ keys, content: spelling.contentOf(value) }));
+  if (style.name === "deepObject") {
+    return [...pairs].flatMap(([key, values]) =>
+      fieldsOf(keysInBrackets(key.slice(name.length), reading), values)
     );
   }
   const values = pairs.get(name);
-  if (explodes && takes.object && !(values && (takes.single || takes.list))) {
-    const own = [...pairs].filter(([key]) => style.owns(key) && !isOther(key));
-    return own.length ? { [name]: recordOf(own, decode) } : {};
+  if (!values || (isSpread(member) && isOwnKey(member))) {
+    return [...pairs].flatMap(([key, values]) => fieldsOf(safeKeys([key]), values));
   }
-  if (!values) return {};
-  if (explodes || (values.length > 1 && !takes.list)) {
-    return { [name]: oneOrAll(values.map(decode)) };
-  }
-  const items = values.flatMap((value) => value.split(DELIMITERS[style.style] ?? ","));
-  return { [name]: fromItems(style, values.join(","), items, false) };
+  const isSplit = shape.takesList || (shape.takesObject && values.length === 1);
+  if (style.explodes || !isSplit) return fieldsOf([], values);
+  const texts = values.map(spelling.textOf);
+  const delimiter = delimiterOf(style, spelling.decode === decode);
+  const items = texts.flatMap((text) => reading.split(text, delimiter));
+  return fromItems(member, texts.join(","), items, false, spelling.decode);
 }
 
-/** The text of a parameter that fills its place in a path. */
-export function fromSegment(style: Style, text: string): Dict {
-  const { name, explodes } = style;
-  const prefix = { label: ".", matrix: ";" }[style.style] ?? "";
+/** The fields of a parameter that fills its place in a path. */
+export function fromSegment(member: Member, text: string, reading: ValueReading): Field[] {
+  const { name, style, shape } = member;
+  const prefix = prefixOf(style);
   if (!text.startsWith(prefix)) throw malformed(`text that starts with "${prefix}"`, "other text");
   const rest = text.slice(prefix.length);
-  if (style.style === "matrix") return fromPairs(style, pairsOf(rest, ";"), () => false);
-  return { [name]: fromItems(style, rest, rest.split(explodes && prefix || ","), explodes) };
+  if (style.name === "matrix") {
+    const pairs = pairsOf(reading.split(rest, ";"));
+    const hasKeys = isSpread(member) && (!pairs.has(name) || isOwnKey(member));
+    if (!hasKeys && pairs.size > Number(pairs.has(name))) {
+      throw malformed(`only ";${name}"`, "another name");
+    }
+    return fromPairs(member, pairs, PERCENT_ENCODED, reading);
+  }
+  // A point that no key follows is part of a value, such as 1.5.
+  const point = shape.takesList ? "." : /\.(?=[^.=]*=)/;
+  const items = reading.split(rest, style.explodes && prefix ? point : ",");
+  return fromItems(member, rest, items, style.explodes, decode);
 }
 
-/** The text of a header, which has no percent-encoding. */
-export function fromHeader(style: Style, text: string): Dict {
-  return {
-    [style.name]: fromItems(style, text, splitHeader(text), style.explodes, (item) => item),
-  };
+/** The fields of a header, which has no percent-encoding. Each Set-Cookie has a line of its own. */
+export function fromHeader(member: Member, lines: string[]): Field[] {
+  const { name, style, shape } = member;
+  const text = lines.join(", ");
+  if (name.toLowerCase() === "set-cookie") {
+    return fromItems(member, text, lines, style.explodes || shape.takesObject, asIs);
+  }
+  // A list leaves out its empty items, but the value of a key may be empty.
+  const isPlainObject = !shape.takesList && !style.explodes && !text.includes('"');
+  const items = isPlainObject ? text.split(",").map((item) => item.trim()) : splitHeader(text);
+  return fromItems(member, text, items, style.explodes, asIs);
 }

@@ -1,8 +1,15 @@
 // Finds references that go round without consuming any input, which no run would come back from.
-import { isRecord } from "../../../containers/_own.ts";
-import { hidesSiblings } from "./dialects.ts";
+import { type Dict, isRecord } from "../../../containers/_own.ts";
+import { type Dialect, hidesSiblings } from "./dialects.ts";
 import { Flaw } from "./inspection.ts";
-import type { Documents, Resource } from "./references.ts";
+
+/** What the search needs of some documents. `Place` is the resource that a schema is in. */
+interface Followed<Place> {
+  discriminates: boolean;
+  ignored: Map<Dict, string[]>;
+  resourceOf(schema: unknown, outer: Place): Place;
+  targetOf(reference: string, from: Place): { schema: unknown; resource: Place } | undefined;
+}
 
 /** The keywords whose schemas apply to the very value that their own schema has. */
 const IN_PLACE = /* @__PURE__ */ new Set([
@@ -21,10 +28,10 @@ const IN_PLACE = /* @__PURE__ */ new Set([
 ]);
 
 /** A reference that leads back to a schema which is still at work on the same value. */
-export function loopFrom(
+export function loopFrom<Place extends { dialect: Dialect }>(
   schema: unknown,
-  outer: Resource,
-  documents: Documents,
+  outer: Place,
+  documents: Followed<Place>,
   isDone: Map<unknown, boolean>,
 ): Flaw | undefined {
   if (!isRecord(schema) || isDone.has(schema)) return undefined;

@@ -19,6 +19,7 @@ import {
   NUMERIC,
   OBJECT,
   type ObjectKeywords,
+  OTHER,
   type Scope,
   type Shared,
   STRING,
@@ -391,6 +392,11 @@ export function read(schema: Subschema): Subschema {
   for (const check of checks) tested |= check.types;
   schema.free = schema.values || schema.applicators ? 0 : types & ~tested;
   schema.possible = types;
+  // Bytes and bigints have the bits of other kinds, and only a node can tell them.
+  if (schema.shared.isBeyondJson) {
+    schema.possible |= OBJECT | OTHER;
+    if (schema.free !== ANY) schema.free &= ~(OBJECT | OTHER);
+  }
   schema.isRead = true;
   return schema;
 }

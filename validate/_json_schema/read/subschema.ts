@@ -121,6 +121,8 @@ export interface Tagged {
   keyword: "oneOf" | "anyOf" | undefined;
   /** Nothing more applies for a tag that names the schema itself. */
   byTag: Map<unknown, Subschema | undefined>;
+  /** What applies to an object whose tag is absent, or is none of those. */
+  untagged?: Subschema | undefined;
 }
 
 /** For each dynamic anchor, the outermost resource on the way here that has it. */
@@ -144,6 +146,9 @@ export interface Shared {
   scopes: Map<string, Scope>;
   /** Builds the node of a subschema that has been read. */
   build(schema: Subschema): Node;
+  /** Whether its nodes take bytes and bigints, and the kind that they take any value for. */
+  isBeyondJson: boolean;
+  kindOf(value: unknown): number;
   /** The context of every run that only wants a verdict. It has no fault between two of them. */
   probe: Context;
   /** How many more references the present test may follow before it must start to remember. */

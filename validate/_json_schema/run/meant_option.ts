@@ -42,7 +42,7 @@ export function typesOf(schema: Subschema, known = new Map<Subschema, number>())
 
 /** Whether a value is of a kind that a subschema may allow. Any number is near an integer. */
 export function isNear(schema: Subschema, value: unknown): boolean {
-  const bit = bitOf(value);
+  const bit = schema.shared.kindOf(value);
   return !!(typesOf(schema) & (bit & NUMBER ? NUMBER : bit));
 }
 

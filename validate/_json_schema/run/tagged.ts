@@ -3,14 +3,7 @@ import type { Dict } from "../../../containers/_own.ts";
 import { missing } from "../../_engine/faults.ts";
 import type { Node } from "../../_engine/node.ts";
 import type { Runner } from "../../_engine/state.ts";
-import {
-  bitOf,
-  OBJECT,
-  type Subschema,
-  type Tagged,
-  valueAt,
-  variantFor,
-} from "../read/subschema.ts";
+import { OBJECT, type Subschema, type Tagged, valueAt, variantFor } from "../read/subschema.ts";
 import { conditionFor, isOfTypes, keywordNode, need } from "./emitting.ts";
 import { valuesRule } from "./rules.ts";
 import { reportKeyword, visit, visitTarget } from "./visit.ts";
@@ -19,7 +12,9 @@ import { reportKeyword, visit, visitTarget } from "./visit.ts";
 export function taggedNode(schema: Subschema, tagged: Tagged, otherwise: Node | undefined): Node {
   const { key, byTag } = tagged;
   const run: Runner = (value, context, depth) => {
-    if (bitOf(value) !== OBJECT) return otherwise && otherwise.run!(value, context, depth);
+    if (schema.shared.kindOf(value) !== OBJECT) {
+      return otherwise && otherwise.run!(value, context, depth);
+    }
     const variant = variantFor(tagged, value as Dict);
     if (variant) return (variant.parent ? visit : visitTarget)(variant, value, context, depth);
     if (variant === undefined) return;

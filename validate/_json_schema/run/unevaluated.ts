@@ -63,7 +63,7 @@ function unevaluatedOf(
   value: unknown,
   depth: number,
 ): [Subschema, Path] | undefined {
-  const bit = bitOf(value);
+  const bit = schema.shared.kindOf(value);
   const which = bit === ARRAY ? "unevaluatedItems" : "unevaluatedKeys";
   const rest = schema.applicators?.[which];
   if (!rest || !(bit & (ARRAY | OBJECT))) return undefined;
