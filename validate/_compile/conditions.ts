@@ -1,5 +1,6 @@
 // The conditions that generated code tests, as expressions.
 import type { Node, NodeOf } from "../_engine/node.ts";
+import { surelyMatches } from "./fixed_regex.ts";
 
 /** What a condition needs of the source that it goes into. */
 type Constants = { constant(value: unknown): string };
@@ -22,7 +23,9 @@ export function isKind(kind: string, value: string): string {
   if (kind === "null") return `${value}===null`;
   if (kind === "array") return `Array.isArray(${value})`;
   const test = `typeof ${value}==="${kind}"`;
-  return kind === "object" ? `${test}&&${value}!==null&&!Array.isArray(${value})` : test;
+  return kind === "object"
+    ? `${test}&&${value}!==null&&!Array.isArray(${value})`
+    : test;
 }
 
 /** The condition that a value is one of `values`, of which `test` is the test. */
@@ -34,25 +37,33 @@ export function isAmong(
 ): string {
   return values.length > COMPARED_LITERALS || values.includes(NaN)
     ? `${source.constant(test)}(${value})`
-    : values.map((one) => `${value}===${source.constant(one)}`).join("||") || "false";
+    : values.map((one) => `${value}===${source.constant(one)}`).join("||") ||
+      "false";
 }
 
 /** The condition that a check passes. The commonest are written out, to need no call. */
-export function passesCheck(check: NodeOf<"check">, value: string, source: Constants): string {
+export function passesCheck(
+  check: NodeOf<"check">,
+  value: string,
+  source: Constants,
+): string {
   const call = () => `${source.constant(check.accepts)}(${value})`;
   switch (check.code) {
     case "min":
     case "max":
     case "gt":
     case "lt":
-      return value + OPERATORS[check.code] + source.constant(check.argument.valueOf());
+      return value + OPERATORS[check.code] +
+        source.constant(check.argument.valueOf());
     case "integer":
       return `Number.isInteger(${value})`;
     case "regex":
-      return `${check.shortCut!(value)}||${call()}`;
+      return `${surelyMatches(check.argument, value)}||${call()}`;
     // A string has between half as many code points as its length and as many.
     case "min_length":
-      return `${value}.length>=${source.constant(2 * check.argument - 1)}||${call()}`;
+      return `${value}.length>=${
+        source.constant(2 * check.argument - 1)
+      }||${call()}`;
     case "max_length":
       return `${value}.length<=${source.constant(check.argument)}||${call()}`;
     default:
@@ -61,7 +72,11 @@ export function passesCheck(check: NodeOf<"check">, value: string, source: Const
 }
 
 /** The condition that a node takes a value, if that is all that the node does. */
-export function conditionOf(node: Node, value: string, source: Constants): string | undefined {
+export function conditionOf(
+  node: Node,
+  value: string,
+  source: Constants,
+): string | undefined {
   switch (node.kind) {
     case "string":
     case "boolean":

@@ -2,7 +2,6 @@
 import type { NodeOf } from "../_engine/node.ts";
 import { anotherString } from "../_engine/words.ts";
 import type { Message } from "../types.ts";
-import { surelyMatches } from "./fixed_regex.ts";
 
 /** A copy of a regex that keeps no position between calls. A sticky one stays anchored. */
 export function statelessTest(pattern: RegExp): (text: string) => boolean {
@@ -27,6 +26,5 @@ export function regexNode(pattern: RegExp, message?: Message): NodeOf<"check"> {
     argument: pattern,
     message,
     accepts: statelessTest(pattern),
-    shortCut: (value) => surelyMatches(pattern, value),
   };
 }
