@@ -1,11 +1,24 @@
 // What generated code calls when it meets a fault. Whatever is done here need not be generated for
 // each field, and the length of its source is most of what a compiled schema's first use costs.
-import { MAX_ISSUES, missing, mustStop, newContext, reportAt, trailOf } from "../_engine/faults.ts";
+import {
+  MAX_ISSUES,
+  missing,
+  mustStop,
+  newContext,
+  reportAt,
+  trailOf,
+} from "../_engine/faults.ts";
 import { kindOf, toIssue, tooMany } from "../_engine/issues.ts";
-import type { Context, Path, Rule } from "../_engine/state.ts";
+import type { Context, Path, Raise, Rule } from "../_engine/state.ts";
 import type { Issue, Options } from "../types.ts";
 
-/** A rule as generated code knows it. It keeps the words of its last issue, which the next may share. */
+/** The words of an issue. They depend only on its rule, and on the kind of value that came. */
+type Wording = Pick<Issue, "code" | "message" | "expected" | "received">;
+
+/** JSON has six kinds of value. Classes can name any number of others. */
+const MOST_WORDINGS = 8;
+
+/** A rule as generated code knows it. It keeps the words of its issues, which later ones share. */
 export interface Site extends Pick<Rule, "attach"> {
   /** Whether its message is a function of the user's, which is asked every time. */
   asks: boolean;
@@ -13,7 +26,7 @@ export interface Site extends Pick<Rule, "attach"> {
   accepts: ((value: unknown) => unknown) | undefined;
   /** The check that follows. Generated code stops at the first that fails, and leaves the rest to here. */
   next: Site | undefined;
-  last: Issue | undefined;
+  wordings: Wording[] | undefined;
   /** The site for when the key is absent. */
   missing: Site | undefined;
 }
@@ -26,14 +39,20 @@ export function toSite(rule: Rule, next?: Site): Site {
     attach,
     asks: typeof message === "function",
     next,
-    last: undefined,
+    wordings: undefined,
     missing: undefined,
   };
 }
 
 /** The site for an input that may be `undefined` because `owner` lacks the last key of the path. */
-function orMissing(site: Site, input: unknown, path: Path, owner?: object): Site {
-  const isAbsent = input === undefined && owner && !(path[path.length - 1] in owner);
+function orMissing(
+  site: Site,
+  input: unknown,
+  path: Path,
+  owner?: object,
+): Site {
+  const isAbsent = input === undefined && owner &&
+    !(path[path.length - 1] in owner);
   return isAbsent ? site.missing ??= toSite(missing(site.rule)) : site;
 }
 
@@ -44,9 +63,15 @@ function nextFailed({ next }: Site, input: unknown): Site | undefined {
 }
 
 /** Puts `path` in front of the paths of the faults from `start` on. True if the run must stop. */
-export function locateAll(context: Context, start: number, path: Path): boolean {
+export function locateAll(
+  context: Context,
+  start: number,
+  path: Path,
+): boolean {
   const { faults } = context;
-  for (let i = start; i < faults.length; i++) faults[i].trail = trailOf(path, faults[i].trail);
+  for (let i = start; i < faults.length; i++) {
+    faults[i].trail = trailOf(path, faults[i].trail);
+  }
   return mustStop(context);
 }
 
@@ -58,19 +83,35 @@ export function addFaults(
   path: Path,
   owner?: object,
 ): boolean {
-  if (reportAt(context, orMissing(site, input, path, owner).rule, input, path)) return true;
+  if (
+    reportAt(context, orMissing(site, input, path, owner).rule, input, path)
+  ) return true;
   const next = nextFailed(site, input);
   return !!next && addFaults(context, next, input, path);
 }
 
+function wordingAt(site: Site, input: unknown): Wording {
+  const kind = kindOf(input);
+  const wordings = site.wordings ??= [];
+  for (let i = 0; i < wordings.length; i++) {
+    if (wordings[i]!.received === kind) return wordings[i]!;
+  }
+  // Issues have many shapes, which are slow to read. These have one.
+  const { code, message, expected, received } = toIssue({
+    rule: site.rule,
+    input,
+  });
+  const wording = { code, message, expected, received };
+  if (wordings.length < MOST_WORDINGS) wordings.push(wording);
+  return wording;
+}
+
 /** What `toIssue` would give, but quicker. */
 function issueAt(site: Site, input: unknown, path: Path): Issue {
-  let { rule, last } = site;
-  if (site.asks) return toIssue({ rule, input, trail: trailOf(path) });
-  if (!last || last.received !== kindOf(input)) {
-    last = site.last = toIssue({ rule, input });
+  if (site.asks) {
+    return toIssue({ rule: site.rule, input, trail: trailOf(path) });
   }
-  const { code, message, expected, received } = last;
+  const { code, message, expected, received } = wordingAt(site, input);
   const issue = { code, path, message, expected, received };
   site.attach?.(issue);
   return issue;
@@ -119,8 +160,16 @@ export function takeFaults(
 
 /** How many issues a run may have before it stops, or -1 if it has options that need a context. */
 export function maxOf(options: Options): number {
-  const { abortEarly, maxIssues = MAX_ISSUES, maxDepth, message, context, signal } = options;
-  const needsContext = maxDepth !== undefined || message || context !== undefined || signal;
+  const {
+    abortEarly,
+    maxIssues = MAX_ISSUES,
+    maxDepth,
+    message,
+    context,
+    signal,
+  } = options;
+  const needsContext = maxDepth !== undefined || message ||
+    context !== undefined || signal;
   if (needsContext || !(maxIssues >= 1)) return -1;
   return abortEarly ? 0 : maxIssues;
 }
@@ -129,8 +178,10 @@ export function maxOf(options: Options): number {
 export function failWith(
   issues: Issue[],
   max: number,
-  raise?: (issues: Issue[]) => unknown,
+  raise?: Raise,
 ): unknown {
-  if (max && issues.length > max) issues[issues.length - 1] = toIssue(tooMany(max));
+  if (max && issues.length > max) {
+    issues[issues.length - 1] = toIssue(tooMany(max));
+  }
   return raise ? raise(issues) : { ok: false, issues };
 }
