@@ -5,25 +5,42 @@ import { needMessage } from "./_engine/messages.ts";
 import type { Field, Node } from "./_engine/node.ts";
 import { lazyNode } from "./_nodes/lazy.ts";
 import { fieldOf, objectNode } from "./_nodes/object.ts";
-import { checkUnknown, keepUnknown, rejectUnknown } from "./_nodes/other_keys.ts";
-import type { CheckedShape, Message, ObjectSchema, Schema, UncheckedShape } from "./types.ts";
+import {
+  checkUnknown,
+  keepUnknown,
+  rejectUnknown,
+} from "./_nodes/other_keys.ts";
+import type {
+  CheckedShape,
+  Message,
+  ObjectSchema,
+  Schema,
+  UncheckedShape,
+} from "./types.ts";
 
 /** Whether a shape is being read, which only a getter of it could notice. */
 let isReading = false;
 
+const isGetter = (shape: Dict, key: string) =>
+  Object.getOwnPropertyDescriptor(shape, key)!.get;
+
+const readNode = (caller: string, shape: Dict, key: string) =>
+  nodeOf(caller, `key "${key}"`, shape[key]);
+
+const laterNode = (caller: string, shape: Dict, key: string) =>
+  lazyNode(() => readNode(caller, shape, key));
+
 /** The node under a key. A getter that needs the schema which is being made is asked again on first use. */
 function nodeAt(caller: string, shape: Dict, key: string): Node {
-  const read = () => nodeOf(caller, `key "${key}"`, shape[key]);
-  const isGetter = () => Object.getOwnPropertyDescriptor(shape, key)!.get;
   // One that makes its own object anew would never end.
-  if (isReading && isGetter()) return lazyNode(read);
+  if (isReading && isGetter(shape, key)) return laterNode(caller, shape, key);
   const wasReading = isReading;
   isReading = true;
   try {
-    return read();
+    return readNode(caller, shape, key);
   } catch (error) {
-    if (!isGetter()) throw error;
-    return lazyNode(read);
+    if (!isGetter(shape, key)) throw error;
+    return laterNode(caller, shape, key);
   } finally {
     isReading = wasReading;
   }
@@ -32,7 +49,9 @@ function nodeAt(caller: string, shape: Dict, key: string): Node {
 /** The fields of a shape. A key that holds no schema is refused by name. */
 export function fieldsOf(caller: string, shape: unknown): Field[] {
   if (!isRecord(shape)) misuse(caller, "shape", "an object", shape);
-  return Object.keys(shape).map((key) => fieldOf(key, nodeAt(caller, shape, key)));
+  return Object.keys(shape).map((key) =>
+    fieldOf(key, nodeAt(caller, shape, key))
+  );
 }
 
 /**
@@ -62,9 +81,12 @@ export function strictObject<S extends UncheckedShape>(
 ): ObjectSchema<S, "reject"> {
   needMessage("strictObject", message);
   const fields = fieldsOf("strictObject", shape);
-  return toWrapper(objectNode(fields, message, rejectUnknown(fields, message)), {
-    shape,
-  });
+  return toWrapper(
+    objectNode(fields, message, rejectUnknown(fields, message)),
+    {
+      shape,
+    },
+  );
 }
 
 /** Like {@linkcode object}, but other keys are copied unchecked. */

@@ -25,18 +25,21 @@ export function union<const Options extends readonly Typed[]>(
   message?: Message,
 ): UnionSchema<Options>;
 /** The same, for a call that states the type of its options. */
-export function union<S extends Schema, const Options extends readonly Schema[] = readonly S[]>(
+export function union<
+  S extends Schema,
+  const Options extends readonly Schema[] = readonly S[],
+>(
   schemas: Options & readonly S[],
   message?: Message,
 ): UnionSchema<Given<Options>>;
 export function union(schemas: readonly Typed[], message?: Message): unknown {
   needMessage("union", message);
   needArray("union", "options", schemas);
-  const options = Array.from(
-    schemas,
-    (schema, index) => nodeOf("union", `option ${index}`, schema),
+  const given = [...schemas];
+  const options = given.map((schema, index) =>
+    nodeOf("union", `option ${index}`, schema)
   );
   const schema = toSchema<Carrier>(unionNode(options, message));
-  schema.options = Object.freeze([...schemas]);
+  schema.options = Object.freeze(given);
   return schema;
 }

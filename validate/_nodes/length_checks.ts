@@ -8,12 +8,18 @@ import type { Message, Sized } from "../types.ts";
  */
 function lengthNear(value: Sized, limit: number): number {
   const length = (value as string).length ?? (value as Set<unknown>).size;
-  const isNear = typeof value === "string" && length >= limit && length <= limit * 2;
+  const isNear = typeof value === "string" && length >= limit &&
+    length <= limit * 2;
   return isNear && /[^\0-\uffff]/u.test(value) ? [...value].length : length;
 }
 
 /** An array has its length whatever is wrong with its items. */
-const evenWithBadItems = (typed: boolean, value: unknown): boolean => typed || Array.isArray(value);
+const evenWithBadItems = (typed: boolean, value: unknown): boolean =>
+  typed || Array.isArray(value);
+
+// Most of the time of making a schema is the collector's, so checks share what they can.
+const aShorter = (kind: string) => `a shorter ${kind}`;
+const aLonger = (kind: string) => `a longer ${kind}`;
 
 export function minLengthNode(min: number, message?: Message): NodeOf<"check"> {
   return {
@@ -21,7 +27,7 @@ export function minLengthNode(min: number, message?: Message): NodeOf<"check"> {
     keepsValue: true,
     code: "min_length",
     expected: `a length of at least ${min}`,
-    came: (kind) => `a shorter ${kind}`,
+    came: aShorter,
     argument: min,
     attach: (issue) => issue.min = min,
     message,
@@ -36,7 +42,7 @@ export function maxLengthNode(max: number, message?: Message): NodeOf<"check"> {
     keepsValue: true,
     code: "max_length",
     expected: `a length of at most ${max}`,
-    came: (kind) => `a longer ${kind}`,
+    came: aLonger,
     argument: max,
     attach: (issue) => issue.max = max,
     message,

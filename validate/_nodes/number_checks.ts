@@ -4,50 +4,76 @@ import { toParam } from "../_engine/words.ts";
 import type { Issue, Message } from "../types.ts";
 import { toDecimal } from "./decimals.ts";
 
-/** The words for a limit and for a value on its wrong side: for numbers, then for dates. */
-const WORDS = {
-  min: ["at least", "a smaller", "a date from", "an earlier"],
-  max: ["at most", "a larger", "a date up to", "a later"],
-  gt: ["more than", "an equal or smaller", "a date after", "that or an earlier"],
-  lt: ["less than", "an equal or larger", "a date before", "that or a later"],
+type BoundCode = "min" | "max" | "gt" | "lt";
+
+/** The words before a limit, and those for a value on its wrong side. */
+type Words = Record<
+  BoundCode,
+  [before: string, came: (kind: string) => string]
+>;
+
+const NUMBER_WORDS: Words = {
+  min: ["at least ", (kind) => `a smaller ${kind}`],
+  max: ["at most ", (kind) => `a larger ${kind}`],
+  gt: ["more than ", (kind) => `an equal or smaller ${kind}`],
+  lt: ["less than ", (kind) => `an equal or larger ${kind}`],
 };
 
-/** Adds a limit to an issue. A named store is quicker than `issue[code]`. */
-const ATTACH: Record<keyof typeof WORDS, (limit: unknown) => (issue: Issue) => void> = {
-  min: (limit) => (issue) => issue.min = limit,
-  max: (limit) => (issue) => issue.max = limit,
-  gt: (limit) => (issue) => issue.gt = limit,
-  lt: (limit) => (issue) => issue.lt = limit,
+const DATE_WORDS: Words = {
+  min: ["a date from ", () => "an earlier date"],
+  max: ["a date up to ", () => "a later date"],
+  gt: ["a date after ", () => "that or an earlier date"],
+  lt: ["a date before ", () => "that or a later date"],
 };
 
-const COMPARE: Record<keyof typeof WORDS, (limit: number | bigint) => (value: number) => boolean> =
-  {
-    min: (limit) => (value) => value >= limit,
-    max: (limit) => (value) => value <= limit,
-    gt: (limit) => (value) => value > limit,
-    lt: (limit) => (value) => value < limit,
-  };
+/** The test of a value against a limit, and what adds the limit to an issue. */
+type Comparison = [
+  accepts: (value: number) => boolean,
+  attach: (issue: Issue) => void,
+];
+
+/** A named store is quicker than `issue[code]`. */
+const COMPARISONS: Record<
+  BoundCode,
+  (limit: number | bigint, shown: unknown) => Comparison
+> = {
+  min: (
+    limit,
+    shown,
+  ) => [(value) => value >= limit, (issue) => issue.min = shown],
+  max: (
+    limit,
+    shown,
+  ) => [(value) => value <= limit, (issue) => issue.max = shown],
+  gt: (limit, shown) => [(value) => value > limit, (issue) => issue.gt = shown],
+  lt: (limit, shown) => [(value) => value < limit, (issue) => issue.lt = shown],
+};
 
 /** The node of a limit. A Date must be one that nobody can change. */
 export function boundNode(
-  code: keyof typeof WORDS,
+  code: BoundCode,
   argument: number | bigint | Date,
   message?: Message,
 ): NodeOf<"check"> {
-  const isDate = typeof argument === "object";
-  const parameter = toParam(argument);
+  const shown = toParam(argument);
+  const [before, came] =
+    (typeof argument === "object" ? DATE_WORDS : NUMBER_WORDS)[code];
+  const [accepts, attach] = COMPARISONS[code](argument.valueOf(), shown);
+  const expected = before + shown;
   return {
     kind: "check",
     keepsValue: true,
     code,
     argument,
-    expected: () => `${WORDS[code][isDate ? 2 : 0]} ${parameter}`,
-    came: (kind) => isDate ? `${WORDS[code][3]} date` : `${WORDS[code][1]} ${kind}`,
-    attach: ATTACH[code](parameter),
+    expected,
+    came,
+    attach,
     message,
-    accepts: COMPARE[code](argument.valueOf()),
+    accepts,
   };
 }
+
+const withFraction = () => "a number with a fraction";
 
 export function integerNode(message?: Message): NodeOf<"check"> {
   return {
@@ -56,7 +82,7 @@ export function integerNode(message?: Message): NodeOf<"check"> {
     code: "integer",
     argument: undefined,
     expected: "an integer",
-    came: () => "a number with a fraction",
+    came: withFraction,
     message,
     accepts: Number.isInteger,
   };
@@ -75,7 +101,10 @@ export function safeIntegerNode(message?: Message): NodeOf<"check"> {
   };
 }
 
-export function multipleOfNode(step: number | bigint, message?: Message): NodeOf<"check"> {
+export function multipleOfNode(
+  step: number | bigint,
+  message?: Message,
+): NodeOf<"check"> {
   const [stepDigits, stepExponent] = toDecimal(step);
   return {
     kind: "check",
@@ -88,7 +117,8 @@ export function multipleOfNode(step: number | bigint, message?: Message): NodeOf
     message,
     accepts(value: number | bigint) {
       if (
-        Number.isInteger(value) && Number.isInteger(step) && Math.abs(value as number) < 2 ** 53
+        Number.isInteger(value) && Number.isInteger(step) &&
+        Math.abs(value as number) < 2 ** 53
       ) {
         return (value as number) % (step as number) === 0;
       }
