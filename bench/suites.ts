@@ -1,7 +1,16 @@
 /** The file of each suite's jobs, and its entrants. Keelson comes first. */
 export const SUITES: Record<string, [jobs: string, entrants: string[]]> = {
   plain: ["validation", ["keelson", "valibot", "zod"]],
-  compiled: ["validation", ["keelson", "zod", "sury", "arktype", "typebox", "ajv"]],
+  compiled: ["validation", [
+    "keelson",
+    "zod",
+    "sury",
+    "arktype",
+    "typebox",
+    "ajv",
+  ]],
+  faults: ["deployments", ["keelson", "ajv"]],
+  creating: ["listings", ["keelson", "valibot"]],
   rows: ["rows", ["keelson", "ajv"]],
   typed: ["typed", ["keelson_typed", "superstruct", "zod"]],
   utilities: ["utilities", [

@@ -16,6 +16,7 @@ await test(
   "--no-check",
   "--v8-flags=--disallow-code-generation-from-strings",
   "validate/compile_test.ts",
+  "validate/parser_test.ts",
 );
 
 // Types, which assert by compiling, and the examples in comments and docs.
@@ -23,7 +24,9 @@ const documented = [
   "README.md",
   "mod.ts",
   ...filesIn(["docs"], /\.md$/).filter((path) => path !== GUIDE),
-  ...filesIn(AREAS, /(_types_test|(?<!_test))\.ts$/).filter((path) => !path.includes("/_test_")),
+  ...filesIn(AREAS, /(_types_test|(?<!_test))\.ts$/).filter((path) =>
+    !path.includes("/_test_")
+  ),
 ];
 await test("--doc", ...documented);
 
@@ -32,11 +35,22 @@ const examples = documented.flatMap((
   path,
 ) => [...Deno.readTextFileSync(path).matchAll(/```ts ignore\n([^]*?)```/g)]);
 // The parts of the guide make one program.
-const parts = [...Deno.readTextFileSync(GUIDE).matchAll(/```ts part\n([^]*?)```/g)];
+const parts = [
+  ...Deno.readTextFileSync(GUIDE).matchAll(/```ts part\n([^]*?)```/g),
+];
 Deno.mkdirSync("doc_examples", { recursive: true });
-addEventListener("unload", () => Deno.removeSync("doc_examples", { recursive: true }));
-examples.forEach(([, code], i) =>
-  Deno.writeTextFileSync(`doc_examples/${i}_test.ts`, code.replace(/^ \* ?/gm, ""))
+addEventListener(
+  "unload",
+  () => Deno.removeSync("doc_examples", { recursive: true }),
 );
-Deno.writeTextFileSync("doc_examples/guide_test.ts", parts.map(([, code]) => code).join("\n"));
+examples.forEach(([, code], i) =>
+  Deno.writeTextFileSync(
+    `doc_examples/${i}_test.ts`,
+    code.replace(/^ \* ?/gm, ""),
+  )
+);
+Deno.writeTextFileSync(
+  "doc_examples/guide_test.ts",
+  parts.map(([, code]) => code).join("\n"),
+);
 await test("doc_examples");

@@ -1,7 +1,12 @@
 import type { Dict } from "../containers/_own.ts";
 import { GENERATED_DEPTH } from "./_compile/generator.ts";
 import { generate, newLibrary } from "./_compile/library.ts";
-import { accepts, nodeOf, toSchema, toStandardResult } from "./_engine/boundary.ts";
+import {
+  accepts,
+  nodeOf,
+  toSchema,
+  toStandardResult,
+} from "./_engine/boundary.ts";
 import { newContext } from "./_engine/faults.ts";
 import { mayWait } from "./_engine/graph.ts";
 import { toResult } from "./_engine/issues.ts";
@@ -23,7 +28,10 @@ export interface CompileOptions {
   reuse?: boolean | undefined;
   /** For the modules that `keelson compile` writes: finds a function that was generated ahead of time. */
   "~lookUp"?:
-    | ((parameters: string, body: string) => ((...constants: unknown[]) => unknown) | undefined)
+    | ((
+      parameters: string,
+      body: string,
+    ) => ((...constants: unknown[]) => unknown) | undefined)
     | undefined;
 }
 
@@ -39,11 +47,17 @@ export interface CompileOptions {
  * assertEquals(Point({ x: 1, y: 2 }), { ok: true, value: { x: 1, y: 2 } });
  * ```
  */
-export function compile<S extends Schema>(schema: S, options?: CompileOptions): S {
+export function compile<S extends Schema>(
+  schema: S,
+  options?: CompileOptions,
+): S {
   const given = nodeOf("compile", "schema", schema);
   const { eager: isEager = false, reuse, "~lookUp": lookUp } = options ?? {};
   const isCompiled = given.kind === "compiled";
-  if (isCompiled && !isEager && !lookUp && (reuse ?? given.reuses) === given.reuses) return schema;
+  if (
+    isCompiled && !isEager && !lookUp &&
+    (reuse ?? given.reuses) === given.reuses
+  ) return schema;
   const inner = isCompiled ? given.inner : given;
   const reuses = reuse ?? (isCompiled && given.reuses);
   // Recursion is fastest from the node that it returns to, so look through a `lazy` at the top.
@@ -51,12 +65,14 @@ export function compile<S extends Schema>(schema: S, options?: CompileOptions): 
   const library = newLibrary({ isEager, reuses, lookUp });
   let waits: boolean | undefined;
   let guard: ((input: unknown) => boolean) | undefined;
+  let parser: ((input: unknown) => unknown) | undefined;
   let answer: Answer | undefined;
 
   // Generated code is synchronous, and time spent waiting would hide its gain anyway.
   const isAsync = () => waits ??= mayWait(inner);
   const findAnswer = () =>
-    node.answer = answer ??= generate("answer", root(), library) ?? answerPlainly;
+    node.answer = answer ??= generate("answer", root(), library) ??
+      answerPlainly;
   const answerPlainly: Answer = (input, options, raise) => {
     if (options) return undefined;
     const context = newContext();
@@ -70,14 +86,24 @@ export function compile<S extends Schema>(schema: S, options?: CompileOptions): 
     reuses,
     sizeFirst: inner.sizeFirst,
     absence: () => inner,
-    rewrap: (derived: Schema) => compile(derived, { eager: isEager, reuse: reuses }),
+    rewrap: (derived: Schema) =>
+      compile(derived, { eager: isEager, reuse: reuses }),
     run(input, context, depth) {
-      const isPlain = depth > GENERATED_DEPTH || (context.settings.isAsync && isAsync());
-      const run = isPlain ? library.plain(inner) : library.run(context.memo ? inner : root()).call;
+      const isPlain = depth > GENERATED_DEPTH ||
+        (context.settings.isAsync && isAsync());
+      const run = isPlain
+        ? library.plain(inner)
+        : library.run(context.memo ? inner : root()).call;
       return run(input, context, depth);
     },
     guard: () =>
-      guard ??= generate("guard", root(), library) ?? ((input) => accepts(inner, input, 0)),
+      guard ??= generate("guard", root(), library) ??
+        ((input) => accepts(inner, input, 0)),
+    // A module that was compiled ahead has no function for this, and must not try to make one.
+    parser: (raise) =>
+      lookUp
+        ? undefined
+        : parser ??= generate("answer", root(), library, raise),
     answer: (input, options, raise) => findAnswer()(input, options, raise),
   };
   if (isEager) {
@@ -88,15 +114,25 @@ export function compile<S extends Schema>(schema: S, options?: CompileOptions): 
     library.fill();
   }
 
-  const compiled = toSchema<Schema>(node, (input) => node.answer(input, undefined, undefined));
+  const compiled = toSchema<Schema>(
+    node,
+    (input) => node.answer(input, undefined, undefined),
+  );
   const { validate } = compiled["~standard"];
   // Keep what the schema has beyond a node: its shape or options, and a JSON Schema converter.
   const standard = {
     ...schema["~standard"],
     validate(input: unknown, options?: { libraryOptions?: Dict }) {
-      const result = isAsync() ? undefined : node.answer(input, options?.libraryOptions);
-      return result ? toStandardResult(result as Result<unknown>) : validate(input, options);
+      const result = isAsync()
+        ? undefined
+        : node.answer(input, options?.libraryOptions);
+      return result
+        ? toStandardResult(result as Result<unknown>)
+        : validate(input, options);
     },
   };
-  return Object.assign(compiled, schema, { "~node": node, "~standard": standard });
+  return Object.assign(compiled, schema, {
+    "~node": node,
+    "~standard": standard,
+  });
 }

@@ -2,7 +2,14 @@ import { misuse } from "../containers/_misuse.ts";
 import { accepts, type Carrier, execute, nodeOf } from "./_engine/boundary.ts";
 import { contextFor, limitOf } from "./_engine/faults.ts";
 import { ValidationError } from "./_engine/validation_error.ts";
-import type { Infer, InferInput, Issue, Options, Result, Schema } from "./types.ts";
+import type {
+  Infer,
+  InferInput,
+  Issue,
+  Options,
+  Result,
+  Schema,
+} from "./types.ts";
 
 function raise(issues: Issue[]): never {
   throw new ValidationError(issues);
@@ -16,7 +23,12 @@ export function orThrow<T>(result: Result<T>): T {
   return result.ok ? result.value : raise(result.issues);
 }
 
-function runSync<T>(caller: string, schema: Schema<T, unknown>, input: unknown, options?: Options) {
+function runSync<T>(
+  caller: string,
+  schema: Schema<T, unknown>,
+  input: unknown,
+  options?: Options,
+) {
   const node = nodeOf(caller, "schema", schema);
   const result = node.answer?.(input, options) ??
     execute(node, input, contextFor(caller, options));
@@ -45,14 +57,44 @@ export function safeParse<S extends Schema>(
 }
 
 /** Returns the output for a valid input, and throws a {@linkcode ValidationError} otherwise. */
-export function parse<S extends Schema>(schema: S, input: unknown, options?: Options): Infer<S> {
+export function parse<S extends Schema>(
+  schema: S,
+  input: unknown,
+  options?: Options,
+): Infer<S> {
   const answer = (schema as Carrier | undefined)?.["~node"]?.answer;
   return answer !== undefined && options === undefined
     ? answer(input, undefined, raise) as Infer<S>
     : orThrow(runSync("parse", schema, input, options));
 }
 
-async function runAsync(caller: string, schema: Schema, input: unknown, options?: Options) {
+/**
+ * {@linkcode parse} as a function of one argument. For a compiled schema, it is the fastest way to an output.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const toPoint = v.parser(v.compile(v.object({ x: v.number() })));
+ * assertEquals([{ x: 1, y: 2 }].map(toPoint), [{ x: 1 }]);
+ * assertThrows(() => toPoint({}), v.ValidationError);
+ * ```
+ */
+// @__NO_SIDE_EFFECTS__
+export function parser<S extends Schema>(
+  schema: S,
+): (input: unknown) => Infer<S> {
+  const generated = nodeOf("parser", "schema", schema).parser?.(raise);
+  return generated as ((input: unknown) => Infer<S>) | undefined ??
+    ((input) => parse(schema, input));
+}
+
+async function runAsync(
+  caller: string,
+  schema: Schema,
+  input: unknown,
+  options?: Options,
+) {
   const node = nodeOf(caller, "schema", schema);
   limitOf(caller, "concurrency", options?.concurrency);
   return await execute(node, input, contextFor(caller, options, true));
@@ -86,7 +128,10 @@ export function assert<S extends Schema>(
 }
 
 /** Whether an input is valid. It stops at the first issue and builds no output. */
-export function is<S extends Schema>(schema: S, input: unknown): input is InferInput<S> {
+export function is<S extends Schema>(
+  schema: S,
+  input: unknown,
+): input is InferInput<S> {
   const node = nodeOf("is", "schema", schema);
   return node.guard ? node.guard()(input) : accepts(node, input, 0);
 }
@@ -102,7 +147,9 @@ export function is<S extends Schema>(schema: S, input: unknown): input is InferI
  * assertEquals(names, ["Ada"]);
  * ```
  */
-export function guard<S extends Schema>(schema: S): (input: unknown) => input is InferInput<S> {
+export function guard<S extends Schema>(
+  schema: S,
+): (input: unknown) => input is InferInput<S> {
   const node = nodeOf("guard", "schema", schema);
   const test = node.guard?.() ?? ((input: unknown) => accepts(node, input, 0));
   return test as (input: unknown) => input is InferInput<S>;

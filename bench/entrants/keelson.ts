@@ -1,4 +1,6 @@
 import * as v from "../../validate/mod.ts";
+import { RESTARTS } from "../jobs/deployments.ts";
+import { KINDS, POSTCODE } from "../jobs/listings.ts";
 import { RIGS } from "../jobs/rows.ts";
 import { BRANCHES, COLUMNS, SKU, STATUSES } from "../jobs/validation.ts";
 import { validators } from "./_validators.ts";
@@ -38,11 +40,18 @@ export const schemas = {
   union: () =>
     v.union(
       BRANCHES.map((type, index) =>
-        v.object({ type: v.literal(type), id: v.number(), [`field${index}`]: v.string() })
+        v.object({
+          type: v.literal(type),
+          id: v.number(),
+          [`field${index}`]: v.string(),
+        })
       ),
     ),
   tree() {
-    const tree = v.object({ name: v.string(), children: v.array(v.lazy(() => tree)) });
+    const tree = v.object({
+      name: v.string(),
+      children: v.array(v.lazy(() => tree)),
+    });
     return tree;
   },
   formats: () =>
@@ -55,7 +64,11 @@ export const schemas = {
       day: v.pipe(v.string(), v.isoDate()),
     }),
   dates: () =>
-    v.object({ entries: v.array(v.object({ from: v.date(), to: v.date(), note: v.string() })) }),
+    v.object({
+      entries: v.array(
+        v.object({ from: v.date(), to: v.date(), note: v.string() }),
+      ),
+    }),
   wide: () =>
     v.object(Object.fromEntries(
       COLUMNS.map((
@@ -63,7 +76,12 @@ export const schemas = {
       ) => [key, isOptional ? v.optional(v[type]()) : v[type]()]),
     )),
   record: () =>
-    v.object({ shelves: v.record(v.string(), v.object({ count: v.number(), place: v.string() })) }),
+    v.object({
+      shelves: v.record(
+        v.string(),
+        v.object({ count: v.number(), place: v.string() }),
+      ),
+    }),
 };
 
 function using(prepare) {
@@ -71,10 +89,12 @@ function using(prepare) {
   return validators({
     schemas,
     guard: prepared(v.guard),
-    parse: prepared((schema) => (input) => v.parse(schema, input)),
+    parse: prepared(v.parser),
     result: prepared((schema) => (input) => schema(input)),
     issues: prepared((schema) => (input) => schema(input).issues),
-    first: prepared((schema) => (input) => v.safeParse(schema, input, { abortEarly: true }).issues),
+    first: prepared((schema) => (input) =>
+      v.safeParse(schema, input, { abortEarly: true }).issues
+    ),
     standard: prepare,
   });
 }
@@ -95,4 +115,58 @@ export function rows() {
     built: whole,
   })));
   return { "CSV row": (row) => Row(row).value };
+}
+
+function listing() {
+  const words = (most) => v.pipe(v.string(), v.minLength(1), v.maxLength(most));
+  const whole = (least, most) =>
+    v.pipe(v.number(), v.integer(), v.min(least), v.max(most));
+  return v.object({
+    id: whole(1, 1e9),
+    title: words(100),
+    kind: v.oneOf(KINDS),
+    price: v.pipe(v.number(), v.min(1), v.max(1e6)),
+    discount: v.nullable(whole(0, 100)),
+    owner: v.object({
+      name: words(80),
+      email: v.pipe(v.string(), v.email()),
+      postcode: v.pipe(v.string(), v.regex(POSTCODE)),
+    }),
+    drive: v.union([
+      v.object({ type: v.literal("engine"), hp: whole(1, 2000) }),
+      v.object({ type: v.literal("sails"), area: whole(1, 500) }),
+    ]),
+    tags: v.pipe(v.array(words(30)), v.maxLength(10)),
+    reviews: v.array(
+      v.object({
+        stars: whole(1, 5),
+        title: words(100),
+        text: words(1000),
+        by: words(80),
+      }),
+    ),
+  });
+}
+
+export const creating = () => ({ "create a listing's schema": listing });
+
+export function faults() {
+  const Deployment = v.compile(v.object({
+    name: v.string(),
+    services: v.array(v.strictObject({
+      image: v.string(),
+      port: v.pipe(v.number(), v.integer(), v.min(1), v.max(65535)),
+      restart: v.oneOf(RESTARTS),
+      isPublic: v.boolean(),
+      limits: v.object({
+        cpu: v.pipe(v.number(), v.min(0)),
+        memory: v.number(),
+      }),
+      command: v.array(v.string()),
+    })),
+  }));
+  return {
+    "all issues of a deployment": (input) =>
+      Deployment(input).issues.map((issue) => issue.message),
+  };
 }
