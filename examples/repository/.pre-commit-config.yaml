@@ -1,0 +1,7 @@
+repos:
+  - repo: local
+    hooks:
+      - id: keelson
+        name: keelson
+        entry: npx keelson check
+        language: system

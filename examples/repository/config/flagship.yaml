@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../boat.schema.json
+name: Tern
+feet: 31.5
