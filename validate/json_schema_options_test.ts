@@ -248,7 +248,9 @@ Deno.test("a discriminator picks the option, by mapping, name, constant or inher
       sorts(one, [{ kind: cat, lives: 9, bark: 1 }, { kind: dog, bark: 1 }], [{
         kind: cat,
         bark: 1,
-      }, { lives: 9 }]);
+      }]);
+      // Options that list their tags, and do not require them, tell themselves apart without one.
+      assertEquals(one({ lives: 9 }).ok, cat === "lives");
     }
     assertEquals(problems(schema, { kind: cat, bark: 1 }), ["lives missing"]);
     assertEquals(run(schema, { kind: "fish" }).issues.map(({ path, options }) => [path, options]), [

@@ -1,20 +1,37 @@
 // What a `discriminator` chooses among: the options beside it, or else the schemas that inherit from its own.
+// An option that lists its tags is tried for each of them, so the choice changes no verdict of such options.
+// A mapping or a name settles only what the options leave open.
 import { type Dict, isRecord } from "../../../containers/_own.ts";
-import { keysOfPointer, toPointer } from "../../../containers/_pointer.ts";
-import { indexByValue } from "../../_nodes/dispatch.ts";
+import { toPointer } from "../../../containers/_pointer.ts";
 import { Flaw } from "./inspection.ts";
-import { type RawPart, rawPartsOf, rawPartsUnder } from "./raw_parts.ts";
+import { type RawPart, rawPartsOf } from "./raw_parts.ts";
 import type { Documents, Resource, Target } from "./references.ts";
+import { nameOf, type OwnTags, TagFinder } from "./tags.ts";
 
 /** What a tag names: the option at an index, or a schema elsewhere. */
-type Variant = number | Target;
+export type Variant = number | Target;
 
 export interface Variants {
   key: string;
   keyword: "oneOf" | "anyOf" | undefined;
-  byTag: Map<unknown, Variant>;
+  byTag: Map<unknown, Variant[]>;
+  /** Those that may pass with no tag, or with one that is not among these. */
+  untagged: Variant[];
+  /** That of `defaultMapping`, which is tried before those. */
+  fallback: Variant | undefined;
+  /** Whether a tag that is not among these may be right. */
+  isOpen: boolean;
   /** The variants, and all that they are made of. A reference back from one of these asks for no choice. */
   family: Set<unknown>;
+}
+
+interface Candidate extends OwnTags {
+  name: string | undefined;
+  /** Its schema, and the one that it refers to. A mapping may name either. */
+  schemas: unknown[];
+  /** The tags that the mapping gives it. */
+  mapped: string[];
+  variant(): Variant;
 }
 
 const FOLDERS = [["components", "schemas"], ["$defs"], ["definitions"]];
@@ -29,102 +46,178 @@ function namedIn({ root }: Resource): { name: string; raw: unknown; reference: s
   });
 }
 
-/** The values that a schema lists for a key. */
-function constantsAt(key: string, parts: RawPart[], documents: Documents): unknown[] {
-  const lists = rawPartsUnder(key, parts, documents).map(({ raw }) =>
-    "const" in raw ? [raw.const] : raw.enum
-  ).filter(Array.isArray);
-  return lists.sort((a, b) => a.length - b.length)[0] ?? [];
+/** The tags by which a candidate is known, whatever it lists. */
+function claimsOf({ mapped, inner, name }: Candidate): unknown[] {
+  return [...mapped, ...inner, ...mapped.length || name === undefined ? [] : [name]];
+}
+
+/** Text that two lists of tags share just if they have the same ones. */
+const keyOfList = (tags: unknown[]) => tags.map((tag) => JSON.stringify(tag)).sort().join();
+
+/** The tags of each candidate. Those that have the same list, as from one parent, go by their claims. */
+function tagsOf(candidates: Candidate[]): unknown[][] {
+  const counts = new Map<string, number>();
+  const keys = candidates.map(({ listed }) => listed && keyOfList(listed));
+  for (const key of keys) if (key) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return candidates.map((candidate, index) => {
+    const { listed } = candidate;
+    const claims = claimsOf(candidate);
+    if (!listed) return claims;
+    if (counts.get(keys[index]!) === 1) return listed;
+    const claimed = listed.filter((tag) => claims.includes(tag) || claims.includes(String(tag)));
+    return claimed.length ? claimed : listed;
+  });
 }
 
 class Search {
-  private readonly byTag = new Map<unknown, Variant>();
-  private readonly family = new Set<unknown>();
-  private readonly mapped = new Set<unknown>();
+  private readonly finder: TagFinder;
+  private readonly mapping = new Map<string, Target>();
+  private readonly fallback: Target | undefined;
 
   constructor(
+    private readonly schema: Dict,
     private readonly key: string,
     private readonly resource: Resource,
     private readonly documents: Documents,
-  ) {}
+  ) {
+    this.finder = new TagFinder(key, schema, documents, (part: RawPart) => {
+      const inner = variantsOf(part.raw, part.resource, documents);
+      return inner?.key === key ? [...inner.byTag.keys()] : undefined;
+    });
+    const discriminator = schema.discriminator as Dict;
+    const { mapping, defaultMapping } = discriminator;
+    for (const tag of Object.keys(isRecord(mapping) ? mapping : {})) {
+      this.mapping.set(tag, this.targetAt(mapping as Dict, tag));
+    }
+    const hasDefault = defaultMapping !== undefined && resource.dialect.hasDefaultMapping;
+    this.fallback = hasDefault ? this.targetAt(discriminator, "defaultMapping") : undefined;
+  }
 
-  /** Takes in a `mapping`, whose values are references or names. */
-  map(mapping: Dict): void {
+  /** The schema whose name or reference is under a key. */
+  private targetAt(holder: Dict, key: string): Target {
     const { documents, resource } = this;
-    for (const [tag, to] of Object.entries(mapping)) {
-      const named = /[#/]/.test(`${to}`)
-        ? undefined
-        : namedIn(resource).find(({ name }) => name === to);
-      const target = typeof to === "string" && documents.admitted(named?.reference ?? to, resource);
-      if (!target) {
-        throw documents.errorFor(new Flaw(mapping, tag, `leads nowhere: ${JSON.stringify(to)}`));
-      }
-      this.byTag.set(tag, target);
-      this.mapped.add(target.schema);
-      for (const { raw } of rawPartsOf(target.schema, target.resource, documents)) {
-        this.family.add(raw);
+    const to = holder[key];
+    const named = /[#/]/.test(`${to}`)
+      ? undefined
+      : namedIn(resource).find(({ name }) => name === to);
+    const target = typeof to === "string" && documents.admitted(named?.reference ?? to, resource);
+    if (!target) {
+      throw documents.errorFor(new Flaw(holder, key, `leads nowhere: ${JSON.stringify(to)}`));
+    }
+    this.finder.of(target.schema, target.resource);
+    return target;
+  }
+
+  private candidatesOf(
+    all: { raw: unknown; name?: string | undefined; variant(): Variant }[],
+  ): Candidate[] {
+    const { resource, documents, finder } = this;
+    const tagsBySchema = new Map<unknown, string[]>();
+    for (const [tag, { schema }] of this.mapping) {
+      tagsBySchema.set(schema, [...tagsBySchema.get(schema) ?? [], tag]);
+    }
+    return all.filter(({ raw }) => finder.mayBeObject(raw, resource)).map(
+      ({ raw, name, variant }) => {
+        const target = nameOf(raw) && rawPartsOf(raw, resource, documents)[1];
+        const schemas = target ? [raw, target.raw] : [raw];
+        const mapped = schemas.flatMap((one) => tagsBySchema.get(one) ?? []);
+        return { ...finder.of(raw, resource), name, schemas, mapped, variant };
+      },
+    );
+  }
+
+  /** The candidates for each tag, with those of the mapping first. */
+  private share(candidates: Candidate[]): Map<unknown, Candidate[]> {
+    const byTag = new Map<unknown, Candidate[]>();
+    for (const tag of this.mapping.keys()) byTag.set(tag, []);
+    for (const [index, tags] of tagsOf(candidates).entries()) {
+      const candidate = candidates[index]!;
+      for (const tag of new Set(tags)) {
+        // A mapping gives a name away.
+        const isLost = !candidate.listed && tag === candidate.name &&
+          this.mapping.has(tag as string) &&
+          !candidate.mapped.includes(tag as string);
+        if (isLost) continue;
+        if (!byTag.has(tag)) byTag.set(tag, []);
+        byTag.get(tag)!.push(candidate);
       }
     }
+    return byTag;
   }
 
-  /** Gives each candidate that the mapping lacks its own constants, or else its name. False if one has neither. */
-  add(candidates: { raw: unknown; name: string | undefined; variant: () => Variant }[]): boolean {
-    const parts = candidates.map(({ raw }) => rawPartsOf(raw, this.resource, this.documents));
-    const constants = parts.map((own) => constantsAt(this.key, own, this.documents));
-    const owners = indexByValue(constants);
-    return candidates.every(({ name, variant }, index) => {
-      for (const { raw } of parts[index]) this.family.add(raw);
-      const [itself, target] = parts[index];
-      if (
-        this.mapped.has(itself?.raw.$ref ? target?.raw : itself?.raw) || itself?.raw.type === "null"
-      ) return true;
-      const own = constants[index].filter((value) => owners.get(value)!.length === 1);
-      const tags = own.length || name === undefined ? own : [name];
-      for (const tag of tags) if (!this.byTag.has(tag)) this.byTag.set(tag, variant());
-      return tags.length > 0;
-    });
+  private result(
+    keyword: Variants["keyword"],
+    candidates: Candidate[],
+    byTag: Map<unknown, Candidate[]>,
+    open: Candidate[],
+  ): Variants | undefined {
+    const { key, fallback, mapping, finder: { family } } = this;
+    const variants = new Map<unknown, Variant[]>();
+    for (const [tag, own] of byTag) {
+      const found = own.map((one) => one.variant());
+      variants.set(tag, found.length ? found : [mapping.get(tag as string)!]);
+    }
+    if (!variants.size && !fallback) return undefined;
+    const optional = keyword ? candidates.filter((one) => one.listed && !one.isRequired) : [];
+    const untagged = [...optional, ...open].map((one) => one.variant());
+    const isOpen = !!fallback || open.length > 0;
+    return { key, keyword, byTag: variants, untagged, fallback, isOpen, family };
   }
 
-  result(keyword: Variants["keyword"]): Variants | undefined {
-    return this.byTag.size
-      ? { key: this.key, keyword, byTag: this.byTag, family: this.family }
-      : undefined;
+  amongOptions(keyword: "oneOf" | "anyOf"): Variants | undefined {
+    const options = this.schema[keyword] as unknown[];
+    const all = options.map((raw, index) => ({ raw, name: nameOf(raw), variant: () => index }));
+    const candidates = this.candidatesOf(all);
+    const unmapped = candidates.filter(({ listed, mapped, schemas }) =>
+      !listed && !mapped.length && !schemas.includes(this.fallback?.schema)
+    );
+    // No tag could lead to such an option, so the options must tell themselves apart.
+    if (unmapped.some(({ name, inner }) => name === undefined && !inner.length)) return undefined;
+    // Where other options list their tags, nothing says that the name of this one is its only tag.
+    const goesByLists = candidates.some(({ listed }) => listed);
+    const open = unmapped.filter(({ hasRule }) => goesByLists || hasRule);
+    return this.result(keyword, candidates, this.share(candidates), open);
+  }
+
+  amongHeirs(): Variants | undefined {
+    const { schema, resource, documents, mapping } = this;
+    const isHeir = (raw: unknown) =>
+      raw !== schema && isRecord(raw) && !!raw.allOf &&
+      rawPartsOf(raw, resource, documents).some((part) => part.raw === schema);
+    const named = namedIn(resource);
+    const heirs = named.filter(({ raw }) => isHeir(raw));
+    if (!heirs.length && !mapping.size && !this.fallback) return undefined;
+    // Without a mapping, the name of the schema itself is a tag too.
+    const itself = mapping.size ? [] : named.filter(({ raw }) => raw === schema);
+    const candidates = this.candidatesOf(
+      [...itself, ...heirs].map(({ name, raw, reference }) => (
+        { raw, name, variant: () => documents.admitted(reference, resource)! }
+      )),
+    );
+    const byTag = this.share(candidates);
+    for (const [tag, own] of byTag) {
+      byTag.set(tag, nearestHeirs(tag, own, schema, mapping.has(`${tag}`)));
+    }
+    return this.result(undefined, candidates, byTag, []);
   }
 }
 
+/** Of the heirs that take a tag, those that ask the most. An heir has the tags of its parent too. */
+function nearestHeirs(tag: unknown, all: Candidate[], base: Dict, isMapped: boolean): Candidate[] {
+  const claiming = all.filter((one) => (isMapped ? one.mapped : claimsOf(one)).includes(`${tag}`));
+  if (claiming.length || (isMapped && typeof tag === "string")) return claiming;
+  const sizeOf = ({ listed, schemas }: Candidate) =>
+    schemas[0] === base ? Infinity : listed?.length ?? 0;
+  const least = all.reduce((size, one) => Math.min(size, sizeOf(one)), Infinity);
+  return all.filter((one) => sizeOf(one) === least);
+}
+
 function search(schema: Dict, resource: Resource, documents: Documents): Variants | undefined {
-  const { propertyName: key, mapping } = isRecord(schema.discriminator)
-    ? schema.discriminator
-    : {} as Dict;
+  const key = isRecord(schema.discriminator) && schema.discriminator.propertyName;
   if (typeof key !== "string") return undefined;
-  const found = new Search(key, resource, documents);
-  if (isRecord(mapping)) found.map(mapping);
+  const found = new Search(schema, key, resource, documents);
   const keyword = (["oneOf", "anyOf"] as const).find((name) => Array.isArray(schema[name]));
-  if (keyword) {
-    const options = (schema[keyword] as Dict[]).map((raw, index) => {
-      const name = typeof raw.$ref === "string"
-        ? keysOfPointer(`/${raw.$ref.split("/").at(-1)}`)![0].replace(/\.(?:json|ya?ml)$/, "")
-        : undefined;
-      return { raw, name, variant: () => index };
-    });
-    return found.add(options) ? found.result(keyword) : undefined;
-  }
-  const isHeir = (raw: unknown) =>
-    isRecord(raw) && !!raw.allOf &&
-    rawPartsOf(raw, resource, documents).some((part) => part.raw === schema);
-  const named = namedIn(resource);
-  const heirs = named.filter(({ raw }) => raw !== schema && isHeir(raw));
-  if (!heirs.length && !isRecord(mapping)) return undefined;
-  // Without a mapping, the name of the schema itself is a tag too.
-  const itself = isRecord(mapping) ? [] : named.filter(({ raw }) => raw === schema);
-  found.add(
-    [...itself, ...heirs].map(({ name, raw, reference }) => ({
-      raw,
-      name,
-      variant: () => documents.admitted(reference, resource)!,
-    })),
-  );
-  return found.result(undefined);
+  return keyword ? found.amongOptions(keyword) : found.amongHeirs();
 }
 
 const known = /* @__PURE__ */ new WeakMap<Documents, Map<Dict, Variants | undefined>>();
@@ -137,6 +230,14 @@ export function variantsOf(
 ): Variants | undefined {
   if (!documents.discriminates || !isRecord(schema) || !schema.discriminator) return undefined;
   const found = known.get(documents) ?? known.set(documents, new Map()).get(documents)!;
-  if (!found.has(schema)) found.set(schema, search(schema, resource, documents));
+  if (found.has(schema)) return found.get(schema);
+  // An option may lead back here.
+  found.set(schema, undefined);
+  try {
+    found.set(schema, search(schema, resource, documents));
+  } catch (error) {
+    found.delete(schema);
+    throw error;
+  }
   return found.get(schema);
 }

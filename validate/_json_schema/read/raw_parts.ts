@@ -1,5 +1,6 @@
 // Looks through references and `allOf` in a document as it was written, without reading its subschemas.
 import { type Dict, getOwn, isRecord } from "../../../containers/_own.ts";
+import { hidesSiblings } from "./dialects.ts";
 import type { Documents, Resource } from "./references.ts";
 
 /** A schema as it was written, and the resource that it is in. */
@@ -8,15 +9,22 @@ export interface RawPart {
   resource: Resource;
 }
 
-/** A schema, and all that its `$ref` and `allOf` bring in. */
-export function rawPartsOf(root: unknown, outer: Resource, documents: Documents): RawPart[] {
+/** A schema, and all that its `$ref` and `allOf` bring in. If it `isExact`, no `allOf` that a `$ref` hides. */
+export function rawPartsOf(
+  root: unknown,
+  outer: Resource,
+  documents: Documents,
+  isExact = false,
+): RawPart[] {
   const parts = new Map<Dict, Resource>();
   const add = (raw: unknown, resource: Resource) =>
     isRecord(raw) && !parts.has(raw) && parts.set(raw, documents.resourceOf(raw, resource));
   add(root, outer);
-  for (const [{ $ref, allOf }, resource] of parts) {
+  for (const [raw, resource] of parts) {
+    const { $ref, allOf } = raw;
     const target = typeof $ref === "string" && documents.locate($ref, resource);
     if (target) add(target.schema, target.resource);
+    if (isExact && hidesSiblings(raw, resource.dialect)) continue;
     for (const part of Array.isArray(allOf) ? allOf : []) add(part, resource);
   }
   return Array.from(parts, ([raw, resource]) => ({ raw, resource }));

@@ -5,8 +5,8 @@ import { maxLengthNode, minLengthNode } from "../../_nodes/length_checks.ts";
 import { boundNode, multipleOfNode } from "../../_nodes/number_checks.ts";
 import { regexNode } from "../../_nodes/regex.ts";
 import { hidesSiblings, isAnnotation } from "./dialects.ts";
-import { isUnsentKey, sentKeys } from "./direction.ts";
-import { type Variants, variantsOf } from "./discriminator.ts";
+import { excusedKeys, isUnsentKey, sentKeys } from "./direction.ts";
+import { type Variant, type Variants, variantsOf } from "./discriminator.ts";
 import { membershipOf } from "./membership.ts";
 import { portablePattern, regexOfPattern } from "./patterns.ts";
 import type { Resource, Target } from "./references.ts";
@@ -15,6 +15,7 @@ import {
   type Applicators,
   ARRAY,
   type ArrayKeywords,
+  type Manner,
   NULL,
   NUMERIC,
   OBJECT,
@@ -48,19 +49,28 @@ function scopeIn(resource: Resource, outer: Scope, { documents, scopes }: Shared
   return scopes.get(key)!;
 }
 
+/** The subschemas of a scope that references lead to, and that are read in one manner. */
+function targetsIn(scope: Scope, manner: Manner | undefined): Map<unknown, Subschema> {
+  if (!manner) return scope.targets;
+  const variations = scope.variations ??= new Map();
+  const key = JSON.stringify(manner);
+  if (!variations.has(key)) variations.set(key, new Map());
+  return variations.get(key)!;
+}
+
 /** The one subschema for a target, as it is reached from the scope `outer`. */
 export function subschemaAt(
   { schema, resource, fragment, meta }: Target,
   outer: Scope,
   shared: Shared,
-  isBase = false,
+  manner?: Manner,
 ): Subschema {
   const scope = scopeIn(resource, outer, shared);
-  const known = isBase ? scope.bases ??= new Map<unknown, Subschema>() : scope.targets;
+  const known = targetsIn(scope, manner);
   let found = known.get(schema);
   if (found) return found;
   found = new Subschema(schema, resource, scope, shared, undefined, fragment, undefined);
-  found.isBase = isBase;
+  if (manner) Object.assign(found, manner);
   if (typeof schema === "object") known.set(schema, found);
   if (meta) {
     found.isRead = true;
@@ -88,9 +98,15 @@ function follow(
   if (outermost) {
     target = { schema: outermost.dynamicAnchors!.get(fragment), resource: outermost, fragment };
   }
-  const isInherited = holder.keyword === "allOf" &&
-    variantsOf(target.schema, target.resource, shared.documents)?.family.has(holder.raw);
-  return subschemaAt(target, scope, shared, isInherited);
+  const isBase = holder.keyword === "allOf" &&
+    !!variantsOf(target.schema, target.resource, shared.documents)?.family.has(holder.raw);
+  return subschemaAt(target, scope, shared, mannerOf(holder, target, isBase));
+}
+
+function mannerOf(holder: Subschema, target: Target, isBase: boolean): Manner | undefined {
+  const keys = excusedKeys(holder, target);
+  const excused = keys.length ? keys : undefined;
+  return isBase || excused ? { isBase, excused } : undefined;
 }
 
 function childOf(
@@ -177,24 +193,56 @@ function patternNode(pattern: string): NodeOf<"check"> {
   };
 }
 
+/** The one subschema that is a choice among some. */
+function choiceOf(schema: Subschema, keyword: "oneOf" | "anyOf", options: Subschema[]): Subschema {
+  if (options.length === 1) return options[0];
+  const choice = childOf(schema, {}, "");
+  applicatorsOf(choice)[keyword] = options;
+  return settle(choice);
+}
+
+/** A subschema that is no more than a reference to another. */
+function referenceTo(schema: Subschema, target: Subschema): Subschema {
+  const reference = childOf(schema, {}, "");
+  applicatorsOf(reference).references.push(target);
+  reference.alias = target;
+  return settle(reference);
+}
+
 /** Reads a `discriminator`, after the options beside it. */
-function readVariants(schema: Subschema, { key, keyword, byTag }: Variants): void {
+function readVariants(schema: Subschema, variants: Variants): void {
+  const { key, keyword, untagged, fallback, isOpen } = variants;
   const applicators = applicatorsOf(schema);
   if (schema.isBase) {
     if (keyword) applicators[keyword] = undefined;
     return;
   }
-  const subschemaOf = (variant: number | Target) => {
+  const isItself = (variant: Variant) =>
+    typeof variant !== "number" && variant.schema === schema.raw;
+  const subschemaOf = (variant: Variant) => {
     if (typeof variant === "number") return applicators[keyword!]![variant];
-    return variant.schema === schema.raw
-      ? undefined
-      : subschemaAt(variant, schema.scope, schema.shared);
+    if (isItself(variant)) return childOf(schema, true, "");
+    return subschemaAt(variant, schema.scope, schema.shared, mannerOf(schema, variant, false));
   };
-  applicators.tagged = {
-    key,
-    keyword,
-    byTag: new Map([...byTag].map(([tag, variant]) => [tag, subschemaOf(variant)])),
+  const optionOf = (variant: Variant) => {
+    const option = subschemaOf(variant);
+    return option.parent ? option : referenceTo(schema, option);
   };
+  const among = (all: Variant[]) =>
+    all.length === 1
+      ? subschemaOf(all[0])
+      : choiceOf(schema, keyword ?? "anyOf", all.map(optionOf));
+  const byTag = new Map<unknown, Subschema | undefined>();
+  for (const [tag, own] of variants.byTag) {
+    byTag.set(tag, own.some(isItself) ? undefined : among(own));
+  }
+  const others = untagged.length ? [among(untagged)] : [];
+  if (fallback !== undefined) others.unshift(optionOf(fallback));
+  const otherwise = others.length ? choiceOf(schema, "anyOf", others) : undefined;
+  // A tag may name the same option, and the node must tell the two cases apart.
+  const own = otherwise && childOf(schema, {}, "");
+  if (own) applicatorsOf(own).allOf = [otherwise];
+  applicators.tagged = { key, keyword, byTag, untagged: own && settle(own), isOpen };
 }
 
 function readKeyword(schema: Subschema, raw: Dict, keyword: string, value: never): unknown {
@@ -285,7 +333,7 @@ function readKeyword(schema: Subschema, raw: Dict, keyword: string, value: never
         objectOf(schema).dependents.push([
           key,
           keyword,
-          Array.isArray(demand) ? demand : child(demand, key),
+          Array.isArray(demand) ? sentKeys(demand, schema) : child(demand, key),
         ]);
       }
       return;
@@ -382,6 +430,11 @@ export function read(schema: Subschema): Subschema {
     readKeywords(schema, raw);
     if (dialect.isLenient && raw.nullable === true && !schema.isNeverNull) allowNull(schema);
   }
+  return settle(schema);
+}
+
+/** Works out what follows from the keywords of a subschema, and marks it as read. */
+function settle(schema: Subschema): Subschema {
   const { object, array, checks = [], types } = schema;
   for (const key of object?.required ?? []) {
     const property = object!.properties.get(key);

@@ -122,16 +122,21 @@ export interface Tagged {
   /** Nothing more applies for a tag that names the schema itself. */
   byTag: Map<unknown, Subschema | undefined>;
   /** What applies to an object whose tag is absent, or is none of those. */
-  untagged?: Subschema | undefined;
+  untagged: Subschema | undefined;
+  /** Whether a tag that is none of those may be right. */
+  isOpen: boolean;
 }
+
+/** How the schema around a reference changes the reading of its target. */
+export type Manner = Pick<Subschema, "isBase" | "excused">;
 
 /** For each dynamic anchor, the outermost resource on the way here that has it. */
 export interface Scope {
   anchors: Map<string, Resource>;
   /** The subschemas that references lead to under this scope. */
   targets: Map<unknown, Subschema>;
-  /** The same without their `discriminator`, for the schemas that it chooses among. */
-  bases?: Map<unknown, Subschema>;
+  /** The same for each other {@linkcode Manner} in which they are read. */
+  variations?: Map<string, Map<unknown, Subschema>>;
 }
 
 /** What the subschemas of one imported schema share. */
@@ -180,6 +185,8 @@ export class Subschema {
   isUnsent = false;
   /** Marks one that is read without its `discriminator`. */
   isBase = false;
+  /** The keys that it does not require, as a schema around the reference to it holds them back. */
+  excused: string[] | undefined = undefined;
   /** Marks one that is read without its `nullable`, as the other option beside `null`. */
   isNeverNull = false;
   /** Marks the schema of a key that the schema around it requires. */
@@ -229,10 +236,13 @@ export class Postponed {
   constructor(readonly target: Subschema, readonly value: unknown, readonly depth: number) {}
 }
 
-/** The schema that the tag of an object names. `null` if it names none, and `undefined` for the schema itself. */
-export function variantFor({ key, byTag }: Tagged, object: Dict): Subschema | null | undefined {
+/** The schema that applies by the tag of an object. `null` if none does, and `undefined` for the schema itself. */
+export function variantFor(
+  { key, byTag, untagged }: Tagged,
+  object: Dict,
+): Subschema | null | undefined {
   const tag = valueAt(object, key);
   // The keys of a mapping are text, whatever the type of the tag.
   const known = byTag.has(tag) || typeof tag === "object" || tag === undefined ? tag : String(tag);
-  return byTag.has(known) ? byTag.get(known) : null;
+  return byTag.has(known) ? byTag.get(known) : untagged ?? null;
 }

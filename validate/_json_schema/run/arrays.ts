@@ -1,6 +1,8 @@
 // The nodes of the keywords about arrays. Each runs only on an array.
+import { isContainer } from "../../../containers/_kinds.ts";
 import { MAX_DEPTH } from "../../../containers/_limits.ts";
 import { HASHED_LENGTH, newNumbering } from "../../../containers/_numbering.ts";
+import { type Dict, setOwn, shallowCopy } from "../../../containers/_own.ts";
 import { deepEqual } from "../../../containers/deep_equal.ts";
 import { mustStop, reportTooDeep } from "../../_engine/faults.ts";
 import type { Node } from "../../_engine/node.ts";
@@ -93,12 +95,32 @@ function areEqual(a: unknown, b: unknown): boolean {
   }
 }
 
-/** Whether no two items are equal. The items are at `depth`. */
-function areUnique(items: unknown[], depth: number): boolean {
-  const { length } = items;
+/** A value as its JSON has it, which is without the keys that hold `undefined`. It is copied only if it has one. */
+function withoutUndefined(value: unknown, depth: number, known: Map<unknown, unknown>): unknown {
+  if (typeof value !== "object" || !isContainer(value)) return value;
+  if (known.has(value)) return known.get(value);
+  if (depth >= MAX_DEPTH) throw TOO_DEEP;
+  let copy: Dict | undefined;
+  for (const key of Object.keys(value)) {
+    const part = value[key];
+    const isAbsent = part === undefined && !Array.isArray(value);
+    const bare = withoutUndefined(part, depth + 1, known);
+    if (!isAbsent && Object.is(bare, part)) continue;
+    copy ??= shallowCopy(value);
+    if (isAbsent) delete copy[key];
+    else setOwn(copy, key, bare);
+  }
+  known.set(value, copy ?? value);
+  return copy ?? value;
+}
+
+/** Whether no two items are equal, as `const` compares them. The items are at `depth`. */
+function areUnique(given: unknown[], depth: number): boolean {
+  const { length } = given;
   if (length < 2) return true;
   let hasObjects = false;
-  for (let i = 0; i < length && !hasObjects; i++) hasObjects = typeof items[i] === "object";
+  for (let i = 0; i < length && !hasObjects; i++) hasObjects = typeof given[i] === "object";
+  const items = hasObjects ? withoutUndefined(given, depth - 1, new Map()) as unknown[] : given;
   if (length <= COMPARED_ITEMS) {
     for (let i = 1; i < length; i++) {
       for (let j = 0; j < i; j++) {

@@ -31,8 +31,12 @@ export function partsFor(schema: Subschema, value: unknown, depth: number): Set<
     }
     if (!applicators) continue;
     const { anyOf = [], oneOf = [], condition, ifTrue, ifFalse, tagged } = applicators;
-    const isTagged = tagged && bitOf(value) === OBJECT;
-    const options = isTagged ? [variantFor(tagged, value as Dict)] : [...anyOf, ...oneOf];
+    const picker = schema.shared.kindOf(value) === OBJECT ? tagged : undefined;
+    const options = [
+      picker && variantFor(picker, value as Dict),
+      ...picker?.keyword === "anyOf" ? [] : anyOf,
+      ...picker?.keyword === "oneOf" ? [] : oneOf,
+    ];
     for (const option of options) if (option && passes(option, value, depth)) add(option);
     if (condition) (passes(condition, value, depth) ? [condition, ifTrue] : [ifFalse]).forEach(add);
   }

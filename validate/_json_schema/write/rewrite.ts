@@ -4,12 +4,13 @@ import { type Dict, getOwn, isRecord, setOwn } from "../../../containers/_own.ts
 import type { DocumentOutput } from "../../_engine/node.ts";
 import { isKeyword } from "../read/dialects.ts";
 import { portablePattern } from "../read/patterns.ts";
-import { read } from "../read/read_keywords.ts";
+import { read, surePartsOf } from "../read/read_keywords.ts";
 import {
   ANY,
   type Applicators,
   type ArrayKeywords,
   NULL,
+  OBJECT,
   type ObjectKeywords,
   type Subschema,
   type Tagged,
@@ -171,13 +172,23 @@ export class Rewriter {
   }
 
   /** What a `discriminator` asks, in keywords that any reader follows. */
-  private tagged({ key, byTag, keyword }: Tagged): Dict {
+  private tagged({ key, byTag, keyword, untagged }: Tagged, applicators: Applicators): Dict {
+    const written = (one: Subschema) => one.parent ? this.write(one) : this.refer(one);
+    const tagIn = (tags: unknown[]) => ({ required: [key], properties: { [key]: { enum: tags } } });
     const options = [...byTag].map(([tag, variant]): Dict => ({
       ...keyword && { type: "object" },
-      required: [key],
-      properties: { [key]: { enum: [tag] } },
-      ...variant && { allOf: [variant.parent ? this.write(variant) : this.refer(variant)] },
+      ...tagIn([tag]),
+      ...variant && { allOf: [written(variant)] },
     }));
+    if (untagged) {
+      const others = byTag.size ? { not: tagIn([...byTag.keys()]) } : {};
+      options.push({ type: "object", ...others, allOf: [written(untagged)] });
+    }
+    // What is no object has no tag, and goes to the options as they are.
+    const rest = keyword ? applicators[keyword]! : [];
+    if (rest.some((one) => surePartsOf(one).every(({ types }) => types & ~OBJECT))) {
+      options.push({ not: { type: "object" }, [keyword!]: rest.map(written) });
+    }
     return eitherOf(options);
   }
 
@@ -197,7 +208,7 @@ export class Rewriter {
     const list = (schemas: Subschema[]) => schemas.map((one) => this.write(one));
     const allOf = [...own.allOf as Dict[] ?? [], ...list(applicators.allOf)];
     const { tagged } = applicators;
-    if (tagged) allOf.push(this.tagged(tagged));
+    if (tagged) allOf.push(this.tagged(tagged, applicators));
     if (anyOf && tagged?.keyword !== "anyOf") {
       written.anyOf = anyOf.length ? list(anyOf) : [{ not: {} }];
     }
