@@ -23,9 +23,7 @@ export function isKind(kind: string, value: string): string {
   if (kind === "null") return `${value}===null`;
   if (kind === "array") return `Array.isArray(${value})`;
   const test = `typeof ${value}==="${kind}"`;
-  return kind === "object"
-    ? `${test}&&${value}!==null&&!Array.isArray(${value})`
-    : test;
+  return kind === "object" ? `${test}&&${value}!==null&&!Array.isArray(${value})` : test;
 }
 
 /** The condition that a value is one of `values`, of which `test` is the test. */
@@ -61,9 +59,7 @@ export function passesCheck(
       return `${surelyMatches(check.argument, value)}||${call()}`;
     // A string has between half as many code points as its length and as many.
     case "min_length":
-      return `${value}.length>=${
-        source.constant(2 * check.argument - 1)
-      }||${call()}`;
+      return `${value}.length>=${source.constant(2 * check.argument - 1)}||${call()}`;
     case "max_length":
       return `${value}.length<=${source.constant(check.argument)}||${call()}`;
     default:
@@ -92,5 +88,7 @@ export function conditionOf(
     case "never":
     case "template":
       return `${source.constant(node.test)}(${value})`;
+    default:
+      return undefined;
   }
 }

@@ -3,12 +3,7 @@ import { accepts, plain } from "../_engine/boundary.ts";
 import type { Node } from "../_engine/node.ts";
 import type { Raise } from "../_engine/state.ts";
 import { emit } from "./emitters.ts";
-import {
-  type CompileManner,
-  Generator,
-  type Library,
-  type Mode,
-} from "./generator.ts";
+import { type CompileManner, Generator, type Library, type Mode } from "./generator.ts";
 import { reusingRuns } from "./reuse.ts";
 
 /** An eager compile of a schema that unfolds without end stops after this many functions. */
@@ -65,7 +60,7 @@ export function newLibrary(manner: CompileManner): Library & { fill(): void } {
     ),
     fill() {
       for (let i = 0; i < waiting.length && i < MOST_FUNCTIONS; i++) {
-        waiting[i]();
+        waiting[i]!();
       }
     },
   };

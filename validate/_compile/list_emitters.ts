@@ -52,7 +52,7 @@ export function emitTuple(node: NodeOf<"tuple">, place: Place, gen: Generator): 
   const output = gen.name();
   const children = node.items.map((_, index) => gen.child(place, `${index}`));
   const checks = children.map((child, index) => {
-    const item = node.items[index];
+    const item = node.items[index]!;
     return `let ${child.value}=${value}[${index}];` +
       branch(
         `${value}.length>${index}`,

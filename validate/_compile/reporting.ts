@@ -1,13 +1,6 @@
 // What generated code calls when it meets a fault. Whatever is done here need not be generated for
 // each field, and the length of its source is most of what a compiled schema's first use costs.
-import {
-  MAX_ISSUES,
-  missing,
-  mustStop,
-  newContext,
-  reportAt,
-  trailOf,
-} from "../_engine/faults.ts";
+import { MAX_ISSUES, missing, mustStop, newContext, reportAt, trailOf } from "../_engine/faults.ts";
 import { kindOf, toIssue, tooMany } from "../_engine/issues.ts";
 import type { Context, Path, Raise, Rule } from "../_engine/state.ts";
 import type { Issue, Options } from "../types.ts";
@@ -52,7 +45,7 @@ function orMissing(
   owner?: object,
 ): Site {
   const isAbsent = input === undefined && owner &&
-    !(path[path.length - 1] in owner);
+    !(path[path.length - 1]! in owner);
   return isAbsent ? site.missing ??= toSite(missing(site.rule)) : site;
 }
 
@@ -70,7 +63,7 @@ export function locateAll(
 ): boolean {
   const { faults } = context;
   for (let i = start; i < faults.length; i++) {
-    faults[i].trail = trailOf(path, faults[i].trail);
+    faults[i]!.trail = trailOf(path, faults[i]!.trail);
   }
   return mustStop(context);
 }

@@ -51,4 +51,5 @@ export function lengthsOf(check: Constraint): { min?: number; max?: number } | u
   if (check.code === "length") return { min: check.argument, max: check.argument };
   if (check.code === "min_length") return { min: check.argument };
   if (check.code === "max_length") return { max: check.argument };
+  return undefined;
 }

@@ -47,7 +47,7 @@ export function report(context: Context, rule: Rule, input: unknown): undefined 
 
 /** A path as a trail, which goes on with `next`. */
 export function trailOf(path: readonly Path[number][], next?: Trail): Trail | undefined {
-  for (let i = path.length - 1; i >= 0; i--) next = { key: path[i], next };
+  for (let i = path.length - 1; i >= 0; i--) next = { key: path[i]!, next };
   return next;
 }
 
@@ -83,7 +83,7 @@ export function pathOf({ trail }: Fault): Path {
 /** Puts `key` in front of the paths of the faults from `start` on. True if the run must stop. */
 export function locate(context: Context, start: number, key: string | number): boolean {
   const { faults } = context;
-  for (let i = start; i < faults.length; i++) faults[i].trail = { key, next: faults[i].trail };
+  for (let i = start; i < faults.length; i++) faults[i]!.trail = { key, next: faults[i]!.trail };
   return mustStop(context);
 }
 

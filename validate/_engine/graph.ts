@@ -9,7 +9,7 @@ import { TRAITS } from "./traits.ts";
 export const MOST_REBUILT_SCHEMAS = 10_000;
 
 /** The schema and the steps of a pipe, with those of any pipe that it continues. */
-export function stagesOf(node: Node): readonly Node[] {
+export function stagesOf(node: Node): readonly [Node, ...Node[]] {
   return node.kind === "pipe" ? [...stagesOf(node.first), ...node.steps] : [node];
 }
 
@@ -106,7 +106,7 @@ export function routesOf(root: Node, open: (node: Node) => readonly Node[] | und
     }
     const inside = open(node);
     if (!inside) routes.push(route);
-    else for (let i = inside.length; i--;) waiting.push({ node: inside[i], outer: route });
+    else for (let i = inside.length; i--;) waiting.push({ node: inside[i]!, outer: route });
   }
   return routes;
 }

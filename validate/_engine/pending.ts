@@ -90,7 +90,7 @@ function fillIn(value: unknown, outputs: Map<unknown, unknown>): unknown {
 /** Lets a key stay absent if the run on `undefined` gave nothing else. */
 export function omitsUndefined(output: unknown, { faults }: Context, start: number): boolean {
   if (faults.length === start) return output === undefined;
-  if (isPlaceholder(faults[start])) (output as Pending).isOptional = true;
+  if (isPlaceholder(faults[start]!)) (output as Pending).isOptional = true;
   return false;
 }
 

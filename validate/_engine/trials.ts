@@ -25,7 +25,7 @@ export function firstToPass(
   for (let i = failures.length; i < runs.length; i++) {
     const trial = fork(context, isThorough(i) ? roomIn(context) : 0, memo);
     trial.isTrial = true;
-    const value = runs[i](input, trial, depth);
+    const value = runs[i]!(input, trial, depth);
     if (!trial.faults.length) return value;
     if (trial.wait || trial.isHalted) {
       const start = context.faults.length;

@@ -49,7 +49,7 @@ export class Turns {
       throw error;
     } finally {
       this.count(later);
-      if (this.served < this.queue.length) this.queue[this.served++]();
+      if (this.served < this.queue.length) this.queue[this.served++]!();
       else this.running--;
     }
   }

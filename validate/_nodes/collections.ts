@@ -25,8 +25,8 @@ interface Collection {
 /** Makes the faults from `start` on say that a key is at fault, and not its value. */
 export function blameKey(value: unknown, { faults }: Context, start: number): unknown {
   for (let i = start; i < faults.length; i++) {
-    const { rule } = faults[i];
-    faults[i].rule = {
+    const { rule } = faults[i]!;
+    faults[i]!.rule = {
       ...rule,
       isKey: true,
       expected: () => `${expectedOf(rule)} as the key`,

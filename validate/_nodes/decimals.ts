@@ -3,6 +3,6 @@
 /** A number as `digits` times ten to the `exponent`. */
 export function toDecimal(value: number | bigint): [digits: bigint, exponent: number] {
   const [mantissa, exponent = 0] = String(value).split("e");
-  const [whole, fraction = ""] = mantissa.split(".");
+  const [whole, fraction = ""] = mantissa!.split(".");
   return [BigInt(whole + fraction), Number(exponent) - fraction.length];
 }

@@ -102,9 +102,11 @@ function tagKeyOf(tags: Tags[]): string | undefined {
   for (
     const [key, owners] of indexByValue(tags.map((one) => [...one.keys()])) as Map<string, number[]>
   ) {
-    const spellings = new Set(owners.map((index) => tags[index].get(key)!.map(String).join()));
+    const spellings = new Set(owners.map((index) => tags[index]!.get(key)!.map(String).join()));
     const groups = spellings.size + Number(owners.length < tags.length);
-    if (groups > mostGroups) [best, mostGroups] = [key, groups];
+    if (groups <= mostGroups) continue;
+    best = key;
+    mostGroups = groups;
   }
   return best;
 }
@@ -113,9 +115,9 @@ function findTag(options: Node[], message: Message | undefined): Dispatch["tag"]
   const tags = options.map(commonTags);
   const key = tagKeyOf(tags);
   if (key === undefined) return undefined;
-  const others = [...options.keys()].filter((index) => !tags[index].has(key));
+  const others = [...options.keys()].filter((index) => !tags[index]!.has(key));
   const optionsAt = (indices: number[]) =>
-    indices.sort((a, b) => a - b).map((index) => options[index]);
+    indices.sort((a, b) => a - b).map((index) => options[index]!);
   const byValue = new Map<unknown, Node[]>();
   for (const [value, owners] of indexByValue(tags.map((one) => one.get(key)))) {
     byValue.set(value, optionsAt([...owners, ...others]));
@@ -129,7 +131,7 @@ export function planDispatch(options: readonly Node[], message: Message | undefi
   const byKind: Dispatch["byKind"] = {};
   const kinds = options.map((option) => alternativesOf(option).flatMap(kindsOf));
   for (const kind of ALL_KINDS) {
-    const fitting = options.filter((_, i) => kinds[i].includes(kind));
+    const fitting = options.filter((_, i) => kinds[i]!.includes(kind));
     if (fitting.length) byKind[kind] = fitting;
   }
   return { byKind, tag: findTag(byKind.object ?? [], message) };

@@ -80,14 +80,14 @@ export function intersectionNode(parts: readonly Node[], message?: Message): Nod
       // With a memo, parts that recurse into the same input share the work.
       context.memo ??= new Visits();
       for (let i = 0; i < runs.length && !mustStop(context); i++) {
-        outputs.push(runs[i](input, context, depth));
+        outputs.push(runs[i]!(input, context, depth));
         if (i) dropRepeats(context, start, unknownKeyOf);
       }
       context.memo = memo;
       return then(context, start, outputs, joinAll(input, depth));
     };
   };
-  const expected = () => expectedOf(parts.length ? absenceOf(parts[0]) : {});
+  const expected = () => expectedOf(parts.length ? absenceOf(parts[0]!) : {});
   const withParts = (others: readonly Node[]) => intersectionNode(others, message);
   return { kind: "intersection", expected, message, parts, sides, withParts, link };
 }

@@ -34,10 +34,10 @@ export function objectNode(
       const start = faults.length;
       let output: Dict = {};
       for (let i = 0; i < fields.length; i++) {
-        const { key, isInherited } = fields[i];
+        const { key, isInherited } = fields[i]!;
         let value = input[key];
         // The commonest values need no call, and have no fault.
-        if (!isInherited && isOfKind(value, fields[i].kind)) {
+        if (!isInherited && isOfKind(value, fields[i]!.kind)) {
           if (!isUnread) output[key] = value;
           continue;
         }
@@ -52,12 +52,12 @@ export function objectNode(
             ? Object.getOwnPropertyDescriptor(input, key)
             : value !== undefined || key in input
         ) {
-          value = runs[i](value, context, depth + 1, isUnread);
+          value = runs[i]!(value, context, depth + 1, isUnread);
         } else {
-          const absence = absenceOf(fields[i].node);
+          const absence = absenceOf(fields[i]!.node);
           if (absence.absent === "skip") continue;
           value = absence.absent
-            ? runs[i](undefined, context, depth + 1)
+            ? runs[i]!(undefined, context, depth + 1)
             : report(context, missing(absence), undefined);
           if (absence.omits?.(value, context, seen)) continue;
         }

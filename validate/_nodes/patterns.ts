@@ -28,7 +28,7 @@ export function chars(charClass: RegExp, times: "" | "+" | "*" = ""): Pattern {
     advance(text, starts) {
       const ends = times === "*" ? starts.slice() : new Uint8Array(starts.length);
       for (let at = 0; at < text.length; at++) {
-        if ((starts[at] || (times && ends[at])) && charClass.test(text[at])) ends[at + 1] = 1;
+        if ((starts[at] || (times && ends[at])) && charClass.test(text[at]!)) ends[at + 1] = 1;
       }
       return ends;
     },
@@ -50,7 +50,7 @@ export function anyOf(...patterns: Pattern[]): Pattern {
     advance(text, starts) {
       const ends = new Uint8Array(starts.length);
       for (const pattern of patterns) {
-        pattern.advance(text, starts).forEach((end, at) => ends[at] |= end);
+        pattern.advance(text, starts).forEach((end, at) => ends[at]! |= end);
       }
       return ends;
     },

@@ -39,11 +39,11 @@ function linkStages(node: Node, runOf: (child: Node) => Runner): Runner {
     start ??= context.faults.length;
     isTyped ??= true;
     for (i ??= 0; i < runs.length; i++) {
-      const stage = stages[i];
+      const stage = stages[i]!;
       const run = runs[i];
       if (context.faults.length > start) {
         if (!stage.keepsValue || mustStop(context)) return;
-        isTyped &&= !!stages[i - 1].keepsValue;
+        isTyped &&= !!stages[i - 1]!.keepsValue;
         if (!(stage.when?.(isTyped, value, context, start) ?? isTyped)) continue;
       }
       if (run) {
@@ -70,7 +70,7 @@ export function pipeNode(first: Node, steps: readonly Node[]): Node {
     const tests = steps.map((step) => step.accepts);
     return (value, context, depth) => {
       let passes = isOfKind(value, kind);
-      for (let i = 0; passes && i < tests.length; i++) passes = !!tests[i](value as never);
+      for (let i = 0; passes && i < tests.length; i++) passes = !!tests[i]!(value as never);
       return passes ? value : (run ??= linkStages(node, runOf))(value, context, depth);
     };
   };

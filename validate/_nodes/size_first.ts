@@ -46,7 +46,7 @@ export function sizeFirstIf(
     };
     return (input, context, depth, isUnread) => {
       for (let i = 0; i < checks.length; i++) {
-        const check = checks[i];
+        const check = checks[i]!;
         if (isCertain(input, check) && !check.accepts(input as never)) {
           return runRefused(input, context, depth);
         }

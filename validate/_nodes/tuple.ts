@@ -43,15 +43,15 @@ export function tupleNode(items: readonly Node[], rest?: Node, message?: Message
       const length = runRest ? Math.max(input.length, items.length) : items.length;
       for (let i = 0; i < length; i++) {
         const seen = faults.length;
-        const absence = i < input.length ? undefined : absenceOf(items[i]);
+        const absence = i < input.length ? undefined : absenceOf(items[i]!);
         // Before an item that is filled in, none can stay absent.
         const isNeeded = absence && i < (lastFilled ??= lastFilledOf(items));
         if (absence?.absent === "skip" && !isNeeded) continue;
         const isMissing = absence &&
-          (!absence.absent || (absence.absent === "skip" && !takes(items[i], "undefined")));
+          (!absence.absent || (absence.absent === "skip" && !takes(items[i]!, "undefined")));
         const value = isMissing
-          ? report(context, missing(wordingOf(items[i])), undefined)
-          : (runs[i] ?? runRest)(input[i], context, depth + 1);
+          ? report(context, missing(wordingOf(items[i]!)), undefined)
+          : (runs[i] ?? runRest!)(input[i], context, depth + 1);
         if (!isNeeded && absence?.omits?.(value, context, seen)) continue;
         output[i] = value;
         if (faults.length > seen && locate(context, seen, i)) break;

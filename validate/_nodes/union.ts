@@ -41,7 +41,7 @@ function pickAmong(options: Node[], runs: Runner[], message: Message | undefined
       const indices = [...owners.get(input)!, ...others].sort((a, b) => a - b);
       pickers.set(
         input,
-        pickByLikelihood(indices.map((i) => options[i]), indices.map((i) => runs[i]), message),
+        pickByLikelihood(indices.map((i) => options[i]!), indices.map((i) => runs[i]!), message),
       );
     }
     return pickers.get(input)!(input);
@@ -49,12 +49,12 @@ function pickAmong(options: Node[], runs: Runner[], message: Message | undefined
 }
 
 function pickByLikelihood(options: Node[], runs: Runner[], message: Message | undefined): Picker {
-  if (runs.length === 1) return () => runs[0];
+  if (runs.length === 1) return () => runs[0]!;
   const likelihoods = options.map(likelihoodOf);
   return (input) => {
     const scores = likelihoods.map((likelihood) => likelihood(input));
     const possible = runs.filter((_, i) => scores[i]);
-    if (possible.length === 1) return possible[0];
+    if (possible.length === 1) return possible[0]!;
 
     const tagged = scores.filter(Boolean).map((score) => score === 2);
     const meant = tagged.indexOf(true) === tagged.lastIndexOf(true) ? tagged.indexOf(true) : -1;
@@ -63,7 +63,8 @@ function pickByLikelihood(options: Node[], runs: Runner[], message: Message | un
       isThorough: (index) => index === meant,
       giveUp(failures, input, context) {
         if (meant < 0) return report(context, noneFits(failures, message), input);
-        for (const fault of failures[meant]) context.faults.push(fault);
+        for (const fault of failures[meant]!) context.faults.push(fault);
+        return undefined;
       },
     };
   };
