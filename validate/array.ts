@@ -6,6 +6,7 @@ import { tupleNode } from "./_nodes/tuple.ts";
 import type { ArraySchema, Infer, InferInput, Message, Schema, Typed } from "./types.ts";
 
 /** An array of items of one schema. The output is a new array. */
+// @__NO_SIDE_EFFECTS__
 export function array<S extends Typed>(
   item: S,
   message?: Message,
@@ -41,6 +42,7 @@ export function tuple<const Items extends readonly Schema[], Rest extends Schema
   TupleOf<Items, "~output", "skip", Infer<Rest>[]>,
   TupleOf<Items, "~input", string, InferInput<Rest>[]>
 >;
+// @__NO_SIDE_EFFECTS__
 export function tuple(
   items: readonly Schema[],
   rest?: Schema | Message,

@@ -21,6 +21,7 @@ import type { Check, Message, Transform } from "./types.ts";
  * assertEquals((await v.safeParseAsync(Name, "root")).issues?.[0].message, "That name is taken");
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function checkAsync<T>(
   accepts: (value: T) => boolean | PromiseLike<boolean>,
   message?: Message,
@@ -50,6 +51,7 @@ export function checkFieldsAsync<T extends object, const Keys extends readonly F
   accepts: (fields: PickedFields<T, Keys[number]>) => boolean | PromiseLike<boolean>,
   message?: Message,
 ): Check<T>;
+// @__NO_SIDE_EFFECTS__
 export function checkFieldsAsync(
   keys: readonly FieldKey[],
   accepts: (fields: never) => unknown,
@@ -77,6 +79,7 @@ export function checkFieldsAsync(
 }
 
 /** {@linkcode transform} with a function that may answer later. */
+// @__NO_SIDE_EFFECTS__
 export function transformAsync<In, Out>(apply: (value: In) => Out): Transform<In, Awaited<Out>> {
   needFunction("transformAsync", "the function", apply);
   const call = userCall(apply);

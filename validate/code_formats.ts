@@ -5,12 +5,14 @@ import { base64Node, format, matcher, patternFormat, uuidNode } from "./_nodes/f
 import type { Check, Message } from "./types.ts";
 
 /** A UUID of any version, in either letter case. */
+// @__NO_SIDE_EFFECTS__
 export function uuid(message?: Message): Check<string> {
   needMessage("uuid", message);
   return toStep(uuidNode(message));
 }
 
 /** A ULID, in either letter case. Its first character is at most 7, as it has 128 bits. */
+// @__NO_SIDE_EFFECTS__
 export function ulid(message?: Message): Check<string> {
   needMessage("ulid", message);
   return toStep(
@@ -19,6 +21,7 @@ export function ulid(message?: Message): Check<string> {
 }
 
 /** A telephone number of ITU-T E.164: a plus sign and 7 to 15 digits, the first of them not 0. */
+// @__NO_SIDE_EFFECTS__
 export function e164(message?: Message): Check<string> {
   needMessage("e164", message);
   return toStep(patternFormat(
@@ -30,18 +33,21 @@ export function e164(message?: Message): Check<string> {
 }
 
 /** Hexadecimal digits, any number of them and in either letter case. */
+// @__NO_SIDE_EFFECTS__
 export function hex(message?: Message): Check<string> {
   needMessage("hex", message);
   return toStep(patternFormat("hex", "hexadecimal digits", "^[0-9A-Fa-f]*$", message));
 }
 
 /** Base64 of RFC 4648, with its padding and no line breaks. */
+// @__NO_SIDE_EFFECTS__
 export function base64(message?: Message): Check<string> {
   needMessage("base64", message);
   return toStep(base64Node(message));
 }
 
 /** Base64url of RFC 4648, with or without its padding. */
+// @__NO_SIDE_EFFECTS__
 export function base64url(message?: Message): Check<string> {
   needMessage("base64url", message);
   // As for base64, the pattern is for JSON Schema, and the test counts the characters instead.
@@ -63,6 +69,7 @@ function isTokenHeader(part: string): boolean {
 }
 
 /** The form of a signed JSON Web Token: three parts of base64url, the first a header. Its signature is not verified. */
+// @__NO_SIDE_EFFECTS__
 export function jwt(message?: Message): Check<string> {
   needMessage("jwt", message);
   const pattern = "^[A-Za-z0-9_-]+\\.[A-Za-z0-9_-]+\\.[A-Za-z0-9_-]*$";
@@ -74,12 +81,14 @@ export function jwt(message?: Message): Check<string> {
 }
 
 /** A cuid2: a lower-case letter, and 1 to 31 more of those or digits. */
+// @__NO_SIDE_EFFECTS__
 export function cuid2(message?: Message): Check<string> {
   needMessage("cuid2", message);
   return toStep(patternFormat("cuid2", "a cuid2", "^[a-z][a-z0-9]{1,31}$", message));
 }
 
 /** A Nano ID of the usual length: 21 letters, digits, `_` or `-`. */
+// @__NO_SIDE_EFFECTS__
 export function nanoid(message?: Message): Check<string> {
   needMessage("nanoid", message);
   return toStep(patternFormat("nanoid", "a Nano ID", "^[A-Za-z0-9_-]{21}$", message));

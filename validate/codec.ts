@@ -38,6 +38,7 @@ export interface Coding<From, To> {
  * assertEquals(v.encode(v.array(Id), [7n]).value, ["7"]);
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function codec<From extends Schema, To extends Schema>(
   from: From,
   to: To,

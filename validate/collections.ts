@@ -40,6 +40,7 @@ export interface RecordSchema<K extends Schema<string | number, unknown>, V exte
  * assert(v.is(v.record(v.string(), v.number()), { apples: 3, pears: 0 }));
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function record<K extends Schema<string | number, unknown>, V extends Typed>(
   key: K,
   value: V,
@@ -52,6 +53,7 @@ export function record<K extends Schema<string | number, unknown>, V extends Typ
 }
 
 /** A Map. The path of an issue holds the key if that is a string or number, and else its index. */
+// @__NO_SIDE_EFFECTS__
 export function map<K extends Schema, V extends Schema>(
   key: K,
   value: V,
@@ -62,6 +64,7 @@ export function map<K extends Schema, V extends Schema>(
 }
 
 /** A Set. The path of an issue holds the index of the item. */
+// @__NO_SIDE_EFFECTS__
 export function set<S extends Typed>(
   item: S,
   message?: Message,

@@ -47,6 +47,7 @@ export interface CompileOptions {
  * assertEquals(Point({ x: 1, y: 2 }), { ok: true, value: { x: 1, y: 2 } });
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function compile<S extends Schema>(
   schema: S,
   options?: CompileOptions,

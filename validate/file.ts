@@ -39,6 +39,7 @@ function hasType({ type }: File, ranges: MediaType[]): boolean {
  * assertEquals(Photo(new File(["…"], "log.txt", { type: "text/plain" })).issues?.[0].code, "file_type");
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function file(options?: FileOptions | Message, message?: Message): Schema<File> {
   const [{ types: given, maxSize }, words] = withOptions("file", options, message);
   if (maxSize !== undefined) needCount("file", "maxSize", maxSize);

@@ -17,6 +17,7 @@ export type AllOf<Parts, Side extends "~input" | "~output", Done = unknown> = Pa
   : Done;
 
 /** A value that fits all of several schemas. Their outputs are merged at every depth. */
+// @__NO_SIDE_EFFECTS__
 export function intersection<const Parts extends readonly Schema[]>(
   schemas: Parts,
   message?: Message,

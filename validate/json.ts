@@ -25,6 +25,7 @@ export interface JsonOptions {
  * assertEquals(Ports("[80,").issues?.[0].code, "json");
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function json<S extends Schema>(
   schema: S,
   options?: JsonOptions | Message,

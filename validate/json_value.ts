@@ -9,6 +9,7 @@ export type JsonValue = string | number | boolean | null | JsonValue[] | {
 };
 
 /** Anything that JSON can hold, at every depth. The output is the input itself. */
+// @__NO_SIDE_EFFECTS__
 export function jsonValue(message?: Message): Schema<JsonValue> {
   needMessage("jsonValue", message);
   return toSchema(jsonValueNode(message));

@@ -17,6 +17,7 @@ import type { Infer, InferInput, Like, Schema } from "./types.ts";
  * assert(v.is(Folder, { children: [{ children: [] }] }));
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function lazy<S extends Schema>(get: () => S): Like<S, Infer<S>, InferInput<S>> {
   needFunction("lazy", "the getter", get);
   const node = lazyNode(() => nodeOf("lazy", "the getter's result", get()));

@@ -11,6 +11,7 @@ import type { Check, Message } from "./types.ts";
  * An email address: a mailbox of RFC 5321, within its length limits. `tld` asks for a dotted domain that does
  * not end in a number.
  */
+// @__NO_SIDE_EFFECTS__
 export function email(options?: { tld?: boolean } | Message, message?: Message): Check<string> {
   const [{ tld }, words] = withOptions("email", options, message);
   return toStep(emailNode(tld, words));
@@ -20,6 +21,7 @@ export function email(options?: { tld?: boolean } | Message, message?: Message):
  * A host name of RFC 1123: labels of letters, digits and inner hyphens, with no dot at the end. Only an
  * IPv4 address may end in a number.
  */
+// @__NO_SIDE_EFFECTS__
 export function hostname(message?: Message): Check<string> {
   needMessage("hostname", message);
   return toStep(hostnameNode(message));
@@ -37,6 +39,7 @@ export function hostname(message?: Message): Check<string> {
  * assertEquals(["https://example.com", "javascript:go()", "/home"].map(isLink), [true, false, false]);
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function url(
   options?: { protocols?: readonly string[] } | Message,
   message?: Message,
@@ -52,12 +55,14 @@ export function url(
 }
 
 /** An IPv4 address in dotted decimal, without leading zeros. */
+// @__NO_SIDE_EFFECTS__
 export function ipv4(message?: Message): Check<string> {
   needMessage("ipv4", message);
   return toStep(ipv4Node(message));
 }
 
 /** An IPv6 address of RFC 4291, without a zone. */
+// @__NO_SIDE_EFFECTS__
 export function ipv6(message?: Message): Check<string> {
   needMessage("ipv6", message);
   return toStep(ipv6Node(message));
@@ -70,6 +75,7 @@ function isBlock(text: string): boolean {
 }
 
 /** An IPv4 or IPv6 address with the length of its prefix, such as `10.0.0.0/8`. */
+// @__NO_SIDE_EFFECTS__
 export function cidr(message?: Message): Check<string> {
   needMessage("cidr", message);
   const pattern =
@@ -86,6 +92,7 @@ export function cidr(message?: Message): Check<string> {
 }
 
 /** A MAC address: six pairs of hexadecimal digits, with colons or with hyphens between them. */
+// @__NO_SIDE_EFFECTS__
 export function mac(message?: Message): Check<string> {
   needMessage("mac", message);
   const pair = "[0-9A-Fa-f]{2}";

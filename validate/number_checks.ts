@@ -30,6 +30,7 @@ function limitFor(caller: string, limit: Ordered): Ordered {
 }
 
 /** A number, bigint or date of at least `limit`. */
+// @__NO_SIDE_EFFECTS__
 export function min<Limit extends Ordered>(
   limit: Limit,
   message?: Message,
@@ -39,6 +40,7 @@ export function min<Limit extends Ordered>(
 }
 
 /** A number, bigint or date of at most `limit`. */
+// @__NO_SIDE_EFFECTS__
 export function max<Limit extends Ordered>(
   limit: Limit,
   message?: Message,
@@ -48,6 +50,7 @@ export function max<Limit extends Ordered>(
 }
 
 /** A number, bigint or date above `limit`. */
+// @__NO_SIDE_EFFECTS__
 export function gt<Limit extends Ordered>(
   limit: Limit,
   message?: Message,
@@ -57,6 +60,7 @@ export function gt<Limit extends Ordered>(
 }
 
 /** A number, bigint or date below `limit`. */
+// @__NO_SIDE_EFFECTS__
 export function lt<Limit extends Ordered>(
   limit: Limit,
   message?: Message,
@@ -66,12 +70,14 @@ export function lt<Limit extends Ordered>(
 }
 
 /** A number without a fraction. */
+// @__NO_SIDE_EFFECTS__
 export function integer(message?: Message): Check<number> {
   needMessage("integer", message);
   return toStep(integerNode(message));
 }
 
 /** An integer that a number holds exactly, and so none that parsing has rounded. */
+// @__NO_SIDE_EFFECTS__
 export function safeInteger(message?: Message): Check<number> {
   needMessage("safeInteger", message);
   return toStep(safeIntegerNode(message));
@@ -88,6 +94,7 @@ export function safeInteger(message?: Message): Check<number> {
  * assertEquals([19.99, 19.999].map(isPrice), [true, false]);
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function multipleOf(step: number | bigint, message?: Message): Check<number | bigint> {
   needMessage("multipleOf", message);
   if (!((typeof step === "bigint" || Number.isFinite(step)) && step > 0)) {

@@ -65,6 +65,7 @@ export function fieldsOf(caller: string, shape: unknown): Field[] {
  * assertEquals(v.parse(Login, { user: "ada", isAdmin: true }), { user: "ada" });
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function object<S extends UncheckedShape>(
   shape: S & CheckedShape<S>,
   message?: Message,
@@ -75,6 +76,7 @@ export function object<S extends UncheckedShape>(
 }
 
 /** Like {@linkcode object}, but each other key is an `unknown_key` issue. */
+// @__NO_SIDE_EFFECTS__
 export function strictObject<S extends UncheckedShape>(
   shape: S & CheckedShape<S>,
   message?: Message,
@@ -90,6 +92,7 @@ export function strictObject<S extends UncheckedShape>(
 }
 
 /** Like {@linkcode object}, but other keys are copied unchecked. */
+// @__NO_SIDE_EFFECTS__
 export function looseObject<S extends UncheckedShape>(
   shape: S & CheckedShape<S>,
   message?: Message,
@@ -100,6 +103,7 @@ export function looseObject<S extends UncheckedShape>(
 }
 
 /** Like {@linkcode object}, but other keys are checked by `rest`, and kept. */
+// @__NO_SIDE_EFFECTS__
 export function objectWithRest<S extends UncheckedShape, Rest extends Schema>(
   shape: S & CheckedShape<S>,
   rest: Rest,

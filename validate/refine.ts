@@ -101,6 +101,7 @@ function takeAll(caller: string, findings: unknown, value: unknown, context: Con
  * assertEquals(v.formatIssues(Rising([1, 3, 2]).issues ?? []), "[2]: Lower than before");
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function refine<T>(find: (value: T) => Findings): Check<T> {
   needFunction("refine", "the function", find);
   const call = userCall(find);
@@ -122,6 +123,7 @@ export function refine<T>(find: (value: T) => Findings): Check<T> {
  * {@linkcode refine} with a function that may answer later, or an async generator. It runs only on a
  * value with no issue so far.
  */
+// @__NO_SIDE_EFFECTS__
 export function refineAsync<T>(
   find: (
     value: T,

@@ -147,6 +147,7 @@ export function is<S extends Schema>(
  * assertEquals(names, ["Ada"]);
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function guard<S extends Schema>(
   schema: S,
 ): (input: unknown) => input is InferInput<S> {

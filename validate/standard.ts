@@ -39,6 +39,7 @@ export type AskedSchema<Output, Input> = undefined extends Input
  * Puts a schema of another library inside ours; zod, valibot and arktype make such schemas. For an
  * absent key it is asked about `undefined`. Its issues keep their paths and messages.
  */
+// @__NO_SIDE_EFFECTS__
 export function fromStandard<Input, Output>(
   schema: StandardSchema<Input, Output>,
 ): AskedSchema<Output, Input> {
@@ -74,6 +75,7 @@ export function fromStandard<Input, Output>(
  * assertEquals((await Age["~standard"].validate("x")).issues?.[0].message, "Enter a number");
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function toStandardValidator<S extends Schema>(
   schema: S,
   options?: Options,

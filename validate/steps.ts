@@ -18,6 +18,7 @@ export function check<T, Narrow extends T = T>(
 ): Step<T, [] & { narrowed: Narrow }>;
 /** Reports an issue unless `accepts` passes the value. It sees only values of the right type. */
 export function check<T>(accepts: (value: T) => boolean, message?: Message): Check<T>;
+// @__NO_SIDE_EFFECTS__
 export function check(accepts: (value: unknown) => boolean, message?: Message): unknown {
   needMessage("check", message);
   needFunction("check", "the predicate", accepts);
@@ -76,6 +77,7 @@ export function checkFields<T extends object, const Keys extends readonly FieldK
   accepts: (fields: PickedFields<T, Keys[number]>) => boolean,
   message?: Message,
 ): Check<T>;
+// @__NO_SIDE_EFFECTS__
 export function checkFields(
   keys: readonly FieldKey[],
   accepts: (fields: never) => boolean,
@@ -95,6 +97,7 @@ export function checkFields(
 }
 
 /** Replaces the value. It runs only on a value with no issue so far. */
+// @__NO_SIDE_EFFECTS__
 export function transform<In, Out>(apply: (value: In) => Out): Transform<In, Out> {
   needFunction("transform", "the function", apply);
   return toStep(transformNode(apply));
@@ -108,6 +111,7 @@ export function filterItems<Item, Kept extends Item>(
 export function filterItems<Item>(
   keep: (item: Item, index: number) => boolean,
 ): Transform<readonly Item[], Item[]>;
+// @__NO_SIDE_EFFECTS__
 export function filterItems(keep: (item: unknown, index: number) => boolean): unknown {
   needFunction("filterItems", "the predicate", keep);
   const call = userCall(keep);

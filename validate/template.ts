@@ -64,6 +64,7 @@ function patternOf(node: Node): Pattern {
  * assertEquals(["1.5em", "em"].map(v.guard(Size)), [true, false]);
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function template<const Parts extends readonly (Printable | Schema<Printable>)[]>(
   parts: Parts,
   message?: Message,

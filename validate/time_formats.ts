@@ -8,12 +8,14 @@ import { isoDateNode, isoTimeNode } from "./_nodes/times.ts";
 import type { Check, Message } from "./types.ts";
 
 /** A day that the calendar has, as `YYYY-MM-DD`. */
+// @__NO_SIDE_EFFECTS__
 export function isoDate(message?: Message): Check<string> {
   needMessage("isoDate", message);
   return toStep(isoDateNode(message));
 }
 
 /** A time of RFC 3339, such as `09:30:00Z`. With `local`, also `09:30:00` and `09:30`. */
+// @__NO_SIDE_EFFECTS__
 export function isoTime(options?: { local?: boolean } | Message, message?: Message): Check<string> {
   const [{ local }, words] = withOptions("isoTime", options, message);
   return toStep(isoTimeNode("time", { local }, words));
@@ -23,6 +25,7 @@ export function isoTime(options?: { local?: boolean } | Message, message?: Messa
  * A date and time of RFC 3339, such as `2024-02-29T09:30:00Z`. `local` is as for `isoTime`. With a
  * `precision` from 0 to 9, its seconds have exactly that many decimals.
  */
+// @__NO_SIDE_EFFECTS__
 export function isoDateTime(
   options?: { local?: boolean; precision?: number } | Message,
   message?: Message,
@@ -36,6 +39,7 @@ export function isoDateTime(
 }
 
 /** A duration of ISO 8601, such as `P1DT2H30M`, `PT0.5S` or `P2W`. */
+// @__NO_SIDE_EFFECTS__
 export function isoDuration(message?: Message): Check<string> {
   needMessage("isoDuration", message);
   return toStep(patternFormat(

@@ -19,6 +19,7 @@ import type { Transform, TransformMessage } from "./types.ts";
  * assertEquals([Id("12").value, Id("x").issues?.[0].code], [12n, "transform"]);
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function tryTransform<In, Out>(
   apply: (value: In) => Out,
   message?: TransformMessage,
@@ -29,6 +30,7 @@ export function tryTransform<In, Out>(
 }
 
 /** {@linkcode tryTransform} with a function that may answer later. */
+// @__NO_SIDE_EFFECTS__
 export function tryTransformAsync<In, Out>(
   apply: (value: In) => Out,
   message?: TransformMessage,

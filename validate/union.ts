@@ -32,6 +32,7 @@ export function union<
   schemas: Options & readonly S[],
   message?: Message,
 ): UnionSchema<Given<Options>>;
+// @__NO_SIDE_EFFECTS__
 export function union(schemas: readonly Typed[], message?: Message): unknown {
   needMessage("union", message);
   needArray("union", "options", schemas);

@@ -9,6 +9,7 @@ import { findRepeats, uniqueNode } from "./_nodes/unique.ts";
 import type { Check, Message } from "./types.ts";
 
 /** An array without two equal items. Items are compared by structure. */
+// @__NO_SIDE_EFFECTS__
 export function unique(message?: Message): Check<readonly unknown[]> {
   needMessage("unique", message);
   return toStep(uniqueNode(message));
@@ -25,6 +26,7 @@ export function unique(message?: Message): Check<readonly unknown[]> {
  * assertEquals(Crew([{ name: "Bo" }, { name: "Ines" }, { name: "Bo" }]).issues?.[0].path, [2]);
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function uniqueBy<Item>(
   keyOf: (item: Item, index: number) => unknown,
   message?: Message,

@@ -15,6 +15,7 @@ import type { Holding } from "./types.ts";
  * assertEquals(v.unwrap(v.unwrap(Rigs)).options, ["sloop", "ketch"]);
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function unwrap<Inner>(schema: Holding<Inner>): Inner {
   const node = seenThrough(nodeOf("unwrap", "schema", schema), onlyChecks);
   const inner = node.kind === "array" || node.kind === "set" ? node.item : innerOf(node);

@@ -30,30 +30,35 @@ const NUMBER = /* @__PURE__ */ primitive<number>("number");
 const BOOLEAN = /* @__PURE__ */ primitive<boolean>("boolean");
 
 /** Any string. */
+// @__NO_SIDE_EFFECTS__
 export function string(message?: Message): Schema<string> {
   needMessage("string", message);
   return message === undefined ? STRING : primitive("string", message);
 }
 
 /** A finite number: not `NaN` and not infinite. */
+// @__NO_SIDE_EFFECTS__
 export function number(message?: Message): Schema<number> {
   needMessage("number", message);
   return message === undefined ? NUMBER : primitive("number", message);
 }
 
 /** `true` or `false`. */
+// @__NO_SIDE_EFFECTS__
 export function boolean(message?: Message): Schema<boolean> {
   needMessage("boolean", message);
   return message === undefined ? BOOLEAN : primitive("boolean", message);
 }
 
 /** Any bigint. */
+// @__NO_SIDE_EFFECTS__
 export function bigint(message?: Message): Schema<bigint> {
   needMessage("bigint", message);
   return tested("bigint", "bigint", (value) => typeof value === "bigint", message);
 }
 
 /** Any symbol. */
+// @__NO_SIDE_EFFECTS__
 export function symbol(message?: Message): Schema<symbol> {
   needMessage("symbol", message);
   return tested("symbol", "symbol", (value) => typeof value === "symbol", message);
@@ -62,6 +67,7 @@ export function symbol(message?: Message): Schema<symbol> {
 const isValidDate = (value: unknown) => Number.isFinite(timeOf(value));
 
 /** A Date that holds a time: not `Invalid Date`. */
+// @__NO_SIDE_EFFECTS__
 export function date(message?: Message): Schema<Date> {
   needMessage("date", message);
   const node: Node = {
@@ -76,29 +82,34 @@ export function date(message?: Message): Schema<Date> {
 }
 
 /** Anything. In an object, its key must still be there. */
+// @__NO_SIDE_EFFECTS__
 export function unknown(): Schema<unknown> {
   return toSchema(unknownNode());
 }
 
 /** {@linkcode unknown} with the type `any`. */
+// @__NO_SIDE_EFFECTS__
 // deno-lint-ignore no-explicit-any
 export function any(): Schema<any> {
   return toSchema({ ...unknownNode(), kind: "unknown", isAny: true });
 }
 
 /** `undefined`, typed as `void`. In an object the key may be absent. */
+// @__NO_SIDE_EFFECTS__
 export function voidSchema(message?: Message): OptionalSchema<void> {
   needMessage("void", message);
   return optional(undefinedSchema(message));
 }
 
 /** Nothing. */
+// @__NO_SIDE_EFFECTS__
 export function never(message?: Message): Schema<never> {
   needMessage("never", message);
   return toSchema(neverNode(message));
 }
 
 /** An instance of a class. The output is the same object. */
+// @__NO_SIDE_EFFECTS__
 export function instance<T>(
   Class: abstract new (...args: never[]) => T,
   message?: Message,
@@ -114,6 +125,7 @@ export function instance<T>(
 }
 
 /** Whatever a predicate accepts. Its type is that of the predicate, or the type argument. */
+// @__NO_SIDE_EFFECTS__
 export function custom<T = unknown>(
   accepts: ((input: unknown) => input is T) | ((input: unknown) => boolean),
   message?: Message,
@@ -141,6 +153,7 @@ function choice<S>(caller: string, values: unknown[], message: Message | undefin
 }
 
 /** Exactly this primitive value. */
+// @__NO_SIDE_EFFECTS__
 export function literal<const T extends Literal>(value: T, message?: Message): Schema<T> {
   needMessage("literal", message);
   return choice("literal", [value], message);
@@ -166,6 +179,7 @@ export function enumValues(members: Record<string, unknown>): unknown[] {
  * assertEquals(size, "M");
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function oneOf<const T extends readonly Literal[] | Readonly<Record<string, Literal>>>(
   options: T,
   message?: Message,
@@ -181,12 +195,14 @@ export function oneOf<const T extends readonly Literal[] | Readonly<Record<strin
 }
 
 /** `null`. */
+// @__NO_SIDE_EFFECTS__
 export function nullSchema(message?: Message): Schema<null> {
   needMessage("null", message);
   return toSchema(nullNode(message));
 }
 
 /** `undefined`. In an object, its key must still be there. */
+// @__NO_SIDE_EFFECTS__
 export function undefinedSchema(message?: Message): Schema<undefined> {
   needMessage("undefined", message);
   return toSchema(literalNode([undefined], { expected: "undefined", message }));

@@ -24,6 +24,7 @@ import type {
 } from "./types.ts";
 
 /** Also `undefined`. In an object the key may be absent, and then stays absent. */
+// @__NO_SIDE_EFFECTS__
 export function optional<S extends Typed>(
   schema: S,
 ): Optional<S> {
@@ -31,6 +32,7 @@ export function optional<S extends Typed>(
 }
 
 /** In an object the key may be absent, but may not hold `undefined`. */
+// @__NO_SIDE_EFFECTS__
 export function exactOptional<S extends Typed>(
   schema: S,
 ): ExactOptional<S> {
@@ -38,6 +40,7 @@ export function exactOptional<S extends Typed>(
 }
 
 /** Also `null`. */
+// @__NO_SIDE_EFFECTS__
 export function nullable<S extends Typed>(
   schema: S,
 ): S extends { "~absent": infer Absent } ? Nullable<S> & { readonly "~absent": Absent }
@@ -46,6 +49,7 @@ export function nullable<S extends Typed>(
 }
 
 /** Also `null` and `undefined`. In an object the key may be absent, and then stays absent. */
+// @__NO_SIDE_EFFECTS__
 export function nullish<S extends Typed>(
   schema: S,
 ): Nullish<S> {
@@ -76,6 +80,7 @@ function maker(caller: string, value: unknown): () => unknown {
  * assertEquals(v.parse(Query, {}), { page: 1 });
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function withDefault<S extends Typed>(
   schema: S,
   value: Exclude<Infer<S>, undefined> | (() => Exclude<Infer<S>, undefined>),
@@ -88,6 +93,7 @@ export function withDefault<S extends Typed>(
  * Gives `value` in place of any issue but `too_deep`. Each result gets its own copy; a function is
  * called for each.
  */
+// @__NO_SIDE_EFFECTS__
 export function fallback<S extends Typed>(
   schema: S,
   value: Infer<S> | (() => Infer<S>),
@@ -108,6 +114,7 @@ export function fallback<S extends Typed>(
  * assertEquals(v.parse(v.object({ db: v.withInputDefault(Database, {}) }), {}), { db: { pool: 4 } });
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function withInputDefault<S extends Typed>(
   schema: S,
   input: Exclude<InferInput<S>, undefined> | (() => Exclude<InferInput<S>, undefined>),
@@ -118,6 +125,7 @@ export function withInputDefault<S extends Typed>(
 }
 
 /** Hands the raw input to `prepare` first, also for an absent key, and checks what that gives. */
+// @__NO_SIDE_EFFECTS__
 export function preprocess<S extends Typed>(
   prepare: (input: unknown) => unknown,
   schema: S,
