@@ -32,6 +32,7 @@ export type * from "./_json_schema/read/inferred.ts";
  * a literal infers its type; a type argument states it. A flawed document throws, with a JSON Pointer.
  * If another document is missing, the error has its `uri`. The document is read as values reach its parts, so do not change it afterwards.
  */
+// @__NO_SIDE_EFFECTS__
 export function fromJsonSchema<
   T = never,
   const D = unknown,
