@@ -33,14 +33,22 @@ export function parseDocument(text: string, format: WholeFormat): unknown {
   return documents[0]!.value;
 }
 
-/** The one value of a file of JSON or YAML. */
-export async function readDocument(path: string): Promise<unknown> {
+async function readNow(path: string): Promise<unknown> {
   try {
     const format = await documentFormat(formatOfFile(path) === "yaml" ? "yaml" : "json");
     return parseDocument(await wholeText(path, format.megabytes), format);
   } catch (error) {
     throw new Failure(`${path}: ${wordsOf(error)}`);
   }
+}
+
+/** The latest read. Each waits for the one before, so that thousands never have their files open at once. */
+let reading: Promise<unknown> | undefined;
+
+/** The one value of a file of JSON or YAML. */
+export function readDocument(path: string): Promise<unknown> {
+  const read = () => readNow(path);
+  return reading = reading?.then(read, read) ?? read();
 }
 
 /** The URI that a document gives itself. `$self` is that of OpenAPI 3.2. */

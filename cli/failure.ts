@@ -15,5 +15,6 @@ const CAUSES: Record<string, string> = {
 /** What a person needs to know of an error: no stack. */
 export function wordsOf(error: unknown): string {
   const { code = "", message = `${error}` } = Object(error) as { code?: string; message?: string };
-  return CAUSES[code] ?? message.replace(/^Cannot (?:call|run) from\w+: /, "").split("\n")[0];
+  return CAUSES[code] ??
+    message.replace(/^Cannot (?:call|run) from\w+: /, "").replace(/\n[^]*/, "");
 }

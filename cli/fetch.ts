@@ -4,7 +4,6 @@ import { join, resolve } from "node:path";
 import { dialectAt } from "../validate/_json_schema/read/dialects.ts";
 import { type Call, importerOptions } from "./call.ts";
 import { findConfig } from "./config.ts";
-import { referencesOf, type Source } from "./documents.ts";
 import { Downloads } from "./downloads.ts";
 import { Failure, wordsOf } from "./failure.ts";
 import { shortened } from "./paths.ts";
@@ -59,17 +58,11 @@ async function needsOf(repository: Repository, remarks: Remarks): Promise<Need[]
   return [...needs.values()];
 }
 
-/** Gets these documents and all that they refer to, side by side. Which failures matter is told later. */
-async function gather(uris: string[], sources: Sources): Promise<void> {
-  const seen = new Set<string>();
-  async function visit(uri: string, known: Source[]): Promise<void> {
-    if (seen.has(uri) || dialectAt(uri)) return;
-    seen.add(uri);
-    const source = await sources.find(uri, known).catch(() => undefined);
-    if (!source) return;
-    await Promise.all([...referencesOf(source).keys()].map((next) => visit(next, [source])));
-  }
-  await Promise.all(uris.map((uri) => visit(uri, [])));
+/** Downloads these schemas and all that they refer to, side by side. Which failures matter is told later. */
+async function gather(needs: Need[], sources: Sources): Promise<void> {
+  const uris = new Set(needs.map(({ name }) => name.uri).filter((uri) => !dialectAt(uri)));
+  const roots = await Promise.all([...uris].map((uri) => sources.find(uri, []).catch(() => [])));
+  await sources.reachedFrom(roots.flat());
 }
 
 /** Whether a file holds a value. A formatter or a checkout on Windows may have changed its text. */
@@ -115,7 +108,6 @@ async function compare(
     const url = urls.get(name);
     if (!url || !after[url]) differences.push({ kind: "removed", what: url ?? name });
   }
-  if (changes.size && !differences.length) differences.push({ kind: "updated", what: INDEX });
   return { changes, differences, count: kept.size };
 }
 
@@ -143,7 +135,7 @@ export async function fetchSchemas({ flags, operands, terminal }: Call): Promise
   try {
     await repository.catalog();
     const needs = await needsOf(repository, remarks);
-    await gather(needs.map(({ name }) => name.uri), sources);
+    await gather(needs, sources);
     const schemas = new Schemas(sources, importerOptions(flags));
     for (const { name, path } of needs) {
       await schemas.load(name).catch((error) => remarks.fail(path, error));
@@ -165,7 +157,8 @@ export async function fetchSchemas({ flags, operands, terminal }: Call): Promise
   for (const { kind, what } of differences) {
     terminal.print(`${flags.check ? WHEN_CHECKING[kind] : kind}: ${what}`);
   }
-  if (changes.size && flags.check) {
+  // A redirect that leads elsewhere to the same text changes the index, and makes no copy stale.
+  if (differences.length && flags.check) {
     terminal.complain(`${shown} is not up to date; run keelson fetch`);
     return 1;
   }

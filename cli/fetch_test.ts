@@ -333,3 +333,14 @@ Deno.test("fetch says what it lacks", () =>
       assertStringIncludes(err, words);
     }
   }));
+
+Deno.test("a copy is not stale for a redirect that leads elsewhere to the same schema", () =>
+  withServer(
+    { "/s.json": redirect("/1.json"), "/1.json": {}, "/2.json": {} },
+    oneFile(),
+    async ({ keelson, routes }) => {
+      await expectFetched(keelson);
+      routes["/s.json"] = redirect("/2.json");
+      assertEquals((await keelson("fetch --check")).code, 0);
+    },
+  ));

@@ -112,7 +112,7 @@ function parse(args: string[], names: string[]): Pick<Call, "flags" | "operands"
 }
 
 async function dispatch(
-  [name, ...args]: readonly string[],
+  [name = "", ...args]: readonly string[],
   terminal: Terminal,
   home: string | undefined,
 ): Promise<number> {
@@ -120,17 +120,18 @@ async function dispatch(
     for (const line of HELP.split("\n")) terminal.print(line);
     return 0;
   }
-  if (name === "--version") {
+  if ([name, ...args].includes("--version")) {
     terminal.print(manifest.version);
     return 0;
   }
   const names = Object.keys(COMMANDS);
-  if (!names.includes(name)) {
+  const command = names.includes(name) && COMMANDS[name];
+  if (!command) {
     const hint = didYouMean(nearestOf(name, names)) || SEE_HELP;
     throw new Failure(`the command must be ${listOf(names)}${hint}`);
   }
-  const call = { ...parse(args, COMMANDS[name].flags), terminal, home };
-  return await (await COMMANDS[name].load())(call);
+  const call = { ...parse(args, command.flags), terminal, home };
+  return await (await command.load())(call);
 }
 
 /** Runs the command, and gives its exit code. */

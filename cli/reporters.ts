@@ -72,7 +72,7 @@ function text(terminal: Terminal): Reporter {
     add({ file, issue, position, text }) {
       terminal.print(headingOf(issue, file, position));
       if (!position || text === undefined) return;
-      const [line, caret] = excerpt(text, position.column).split("\n");
+      const [line = "", caret = ""] = excerpt(text, position.column).split("\n");
       terminal.print(line, "dim");
       terminal.print(caret, "red");
     },

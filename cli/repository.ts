@@ -1,6 +1,5 @@
 // What a config makes of the files around it: which count, and which schema each has.
-import { Buffer } from "node:buffer";
-import { closeSync, openSync, readSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Flags } from "./call.ts";
 import { Catalog } from "./catalog.ts";
@@ -9,13 +8,14 @@ import { matchesOf } from "./files.ts";
 import { formatFor, formatNamed, formatOfFile } from "./formats/mod.ts";
 import { Gitignores } from "./gitignore.ts";
 import { listMatcher, type Matcher, splitNegation, unanchored } from "./globs.ts";
+import { mayNameSchema } from "./own_schema.ts";
 import { isWithin, shortened, wayFrom } from "./paths.ts";
 import type { Plan } from "./plan.ts";
 import { INDEX, isCopyName } from "./refs.ts";
 import type { Remarks } from "./remarks.ts";
 import { nameGiven, type SchemaName } from "./schemas.ts";
 import type { Sources } from "./sources.ts";
-import { filesBelow, kindAt, type Manner } from "./walk.ts";
+import { filesBelow, type Manner } from "./walk.ts";
 
 /** An entry of `files`, ready for use. */
 interface Entry {
@@ -24,32 +24,6 @@ interface Entry {
   schema: SchemaName;
   format: string | undefined;
   locale: string | undefined;
-}
-
-/** The formats in which a file has no way to name its schema. */
-const NAMELESS = ["csv", "tsv", "env"];
-
-/** A `$schema` key, YAML's comment or TOML's. */
-const NAMING = /\$schema["']?\s*(?::(?!=)|=)|#:schema\s/;
-
-const PIECE_BYTES = 65_536;
-
-/** Whether a file may name its schema. One that surely does not is never parsed, and may be a template. */
-function mayNameSchema(path: string): boolean {
-  if (kindAt(path) !== "file") return true;
-  const file = openSync(path, "r");
-  try {
-    const buffer = Buffer.allocUnsafe(PIECE_BYTES);
-    for (let text = "";;) {
-      const length = readSync(file, buffer);
-      if (!length) return false;
-      // Without its zeros, the ASCII in UTF-16 is ASCII.
-      text = text.slice(-200) + buffer.toString("latin1", 0, length).replaceAll("\0", "");
-      if (NAMING.test(text)) return true;
-    }
-  } finally {
-    closeSync(file);
-  }
 }
 
 /** What is in an ignored folder is ignored. */
@@ -212,7 +186,7 @@ export class Repository {
     if (this.isReference(path)) return undefined;
 
     const fallback = () => this.fromCatalog(path, !!format);
-    if (format && !NAMELESS.includes(format) && mayNameSchema(path)) return { ...plan, fallback };
+    if (mayNameSchema(path, format)) return { ...plan, fallback };
     const schema = await fallback();
     return schema && { ...plan, schema };
   }
@@ -222,7 +196,9 @@ export class Repository {
     for (const [index, entry] of this.entries.entries()) {
       if (this.used.has(entry)) continue;
       const isShadowed = paths.some((path) => entry.matches(this.wayTo(path)));
-      const cause = isShadowed ? "matches only files that an earlier entry has" : "matches no file";
+      const cause = isShadowed
+        ? "matches only files that an earlier entry has"
+        : "matches no file, or only ignored ones";
       this.remarks.note(this.config.path, `files[${index}] (${entry.globs.join(", ")}) ${cause}`);
     }
   }

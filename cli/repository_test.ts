@@ -214,7 +214,8 @@ Deno.test("an entry that no file gets has a note, and its schema is never loaded
     assertEquals(await keelson("check"), {
       code: 0,
       out: "No issues in 1 file\n",
-      err: "keelson: keelson.json: note: files[1] (workflows/*.yml) matches no file\n" +
+      err:
+        "keelson: keelson.json: note: files[1] (workflows/*.yml) matches no file, or only ignored ones\n" +
         "keelson: keelson.json: note: files[2] (a.yml) matches only files that an earlier entry has\n",
     });
     assertEquals((await keelson("check a.yml")).err, "");
@@ -400,3 +401,30 @@ Deno.test("an annotation has its path from the workspace, and its message tells 
       ),
     );
   }));
+
+Deno.test("a link that leads nowhere is a failure only if it has a schema", () =>
+  inFolder({ "keelson.json": {}, "s.schema": {} }, async ({ keelson, folder, write }) => {
+    Deno.symlinkSync("build/commands.json", `${folder}/commands.json`);
+    assertEquals((await keelson("check")).code, 0);
+    write("keelson.json", { files: [{ match: "commands.json", schema: "s.schema" }] });
+    assertEquals((await keelson("check")).err, "keelson: commands.json: there is no such file\n");
+  }));
+
+Deno.test("a schema of many files is loaded whole, whatever its dead parts refer to", () => {
+  const names = Array.from({ length: 60 }, (_, i) => `${i}.schema`);
+  const parts = names.map((
+    name,
+  ) => [`parts/${name}`, { required: [name], $defs: { dead: { $ref: "gone" } } }]);
+  return inFolder({
+    ...Object.fromEntries(parts),
+    "s.schema": { allOf: names.map((name) => ({ $ref: `parts/${name}` })) },
+    "a.json": {},
+  }, async ({ keelson, write }) => {
+    assertEquals(JSON.parse((await keelson(`${CHECK} --schema s.schema a.json`)).out).length, 60);
+    write("parts/59.schema", "{");
+    assertMatch(
+      (await keelson("check --schema s.schema a.json")).err,
+      /^keelson: parts\/59.schema: 1:2: /,
+    );
+  });
+});

@@ -48,7 +48,7 @@ async function exportOf(path: string, name: string): Promise<Schema> {
   // What Node cannot tell of a CommonJS module's exports is under `default`.
   const all: Dict = { ...isRecord(exports.default) && exports.default, ...exports };
   const names = Object.keys(all).filter((key) => "~standard" in Object(all[key]));
-  const chosen = name || (names.includes("default") || names.length !== 1 ? "default" : names[0]);
+  const chosen = name || (names.includes("default") || names.length !== 1 ? "default" : names[0]!);
   if (!names.includes(chosen)) {
     const hint = names.length ? `name ${listOf(names.map((one) => `#${one}`))}` : "it exports none";
     throw new Failure(`${path}: it has no schema called ${chosen}; ${hint}`);
@@ -98,6 +98,12 @@ export function refsGiven(folder: string | undefined, isFetched = false): Refs {
 /** The documents of one schema, by URI. */
 export type Loaded = Map<string, unknown>;
 
+/**
+ * The importer names one missing document for each attempt. Past so many, all that the references
+ * lead to is loaded at once, so that the time stays in step with the size of the schema.
+ */
+const ONE_BY_ONE = 16;
+
 export class Schemas {
   private readonly schemas = new Map<string, Promise<Schema>>();
   private readonly sources: Sources;
@@ -131,6 +137,8 @@ export class Schemas {
           throw new Failure(wordsOf(error).replaceAll(here, ""));
         }
         add(await this.sources.find(missing, known));
+        if (known.length < ONE_BY_ONE) continue;
+        for (const source of await this.sources.reachedFrom(known)) add(source);
       }
     }
   }

@@ -36,9 +36,9 @@ export class Sources {
     return { uri, document: await this.files.get(path), path };
   }
 
-  private refersTo(source: Source, uri: string): boolean {
+  private referencesOf(source: Source): Map<string, string> {
     if (!this.references.has(source)) this.references.set(source, referencesOf(source));
-    return this.references.get(source)!.has(uri);
+    return this.references.get(source)!;
   }
 
   /** The document that the user has named. It may be a pipe. */
@@ -53,7 +53,7 @@ export class Sources {
   async find(uri: string, known: Source[]): Promise<Source> {
     const hasDownloaded = known.some(({ path }) => path === undefined);
     const local = hasDownloaded
-      ? known.filter((source) => source.path !== undefined && this.refersTo(source, uri))
+      ? known.filter((source) => source.path !== undefined && this.referencesOf(source).has(uri))
       : known;
     if (uri.startsWith("file:")) {
       if (!hasDownloaded || local.length) return await this.local(uri, fileURLToPath(uri));
@@ -66,5 +66,27 @@ export class Sources {
       if (beside) return await this.local(uri, beside);
     }
     return await this.store.obtain(uri, known);
+  }
+
+  /**
+   * All the other documents that these lead to, found side by side. One that cannot be had is left
+   * out: whether that matters, the importer tells.
+   */
+  async reachedFrom(known: Source[]): Promise<Source[]> {
+    const seen = new Set(known.map(({ uri }) => uri));
+    const found: Source[] = [];
+    const visit = async (source: Source): Promise<void> => {
+      const uris = [...this.referencesOf(source).keys()].filter((uri) => !seen.has(uri));
+      for (const uri of uris) seen.add(uri);
+      await Promise.all(uris.map(async (uri) => {
+        const next = await this.find(uri, [source]).catch(() => undefined);
+        if (!next) return;
+        found.push(next);
+        await visit(next);
+      }));
+    };
+    await Promise.all(known.map(visit));
+    // Generated code must not depend on which was found first.
+    return found.sort((a, b) => a.uri < b.uri ? -1 : 1);
   }
 }
