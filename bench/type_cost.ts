@@ -3,9 +3,24 @@ import { execFileSync } from "node:child_process";
 import { HERE } from "./_process.ts";
 
 // Keelson is measured by its built declarations, as its peers are.
-export const LIBRARIES = { keelson: "../../esm/validate/mod.js", valibot: "valibot", zod: "zod" };
+export const LIBRARIES = {
+  keelson: "../../esm/validate/mod.js",
+  valibot: "valibot",
+  zod: "zod",
+};
 
 const INFER = { keelson: "Infer", valibot: "InferOutput", zod: "infer" };
+
+/** A schema with checks or notes, as a library spells that. */
+function checked(library: string, schema: string, ...steps: string[]): string {
+  if (library !== "zod") {
+    return `v.pipe(${schema}, ${steps.map((step) => `v.${step}`).join(", ")})`;
+  }
+  return [schema, ...steps].join(".").replaceAll("Length(", "(").replace(
+    ".check(",
+    ".refine(",
+  );
+}
 
 /** The fields of each schema beside its id and the schema before it. */
 export const SHAPES = {
@@ -17,22 +32,44 @@ export const SHAPES = {
     ]))`,
 };
 
+/** With a pipe on every field, which zod spells as methods. It is reported, and no test holds it. */
+const ALL_SHAPES = {
+  ...SHAPES,
+  "with checks": (i: number, library: string) => {
+    const name = checked(library, "v.string()", "trim()", "minLength(1)");
+    const row = checked(
+      library,
+      `v.object({ n${i}: v.number() })`,
+      `check((row) => row.n${i} > 0)`,
+    );
+    const list = (item: string) =>
+      checked(library, `v.array(${item})`, "maxLength(9)");
+    return `tags: ${list(name)}, rows: ${list(row)}`;
+  },
+};
+
 /** The number of type instantiations. */
 export function instantiations(
   library: keyof typeof LIBRARIES,
-  shape: keyof typeof SHAPES,
+  shape: keyof typeof ALL_SHAPES,
 ): number {
   const schemas = Array.from(
     { length: 50 },
     (_, i) =>
-      `const s${i + 1} = v.object({ id${i}: v.number(), ${SHAPES[shape](i)}, inner: s${i} });
-    export const value${i}: string[] = ({} as v.${INFER[library]}<typeof s${i + 1}>).tags;`,
+      `const s${i + 1} = v.object({ id${i}: v.number(), ${
+        ALL_SHAPES[shape](i, library)
+      }, inner: s${i} });
+    export const value${i}: string[] = ({} as v.${INFER[library]}<typeof s${
+        i + 1
+      }>).tags;`,
   );
   const file = `${HERE}/.out/types_${library}.ts`;
   Deno.mkdirSync(`${HERE}/.out`, { recursive: true });
   Deno.writeTextFileSync(
     file,
-    `import * as v from "${LIBRARIES[library]}"; const s0 = v.string();\n${schemas.join("\n")}`,
+    `import * as v from "${LIBRARIES[library]}"; const s0 = v.string();\n${
+      schemas.join("\n")
+    }`,
   );
   const flags = [
     "--strict",
@@ -48,4 +85,16 @@ export function instantiations(
     ...flags,
   ], { encoding: "utf8" });
   return Number(/Instantiations:\s+(\d+)/.exec(report)![1]);
+}
+
+if (import.meta.main) {
+  const libraries = Object.keys(LIBRARIES) as (keyof typeof LIBRARIES)[];
+  for (const shape of Object.keys(ALL_SHAPES) as (keyof typeof ALL_SHAPES)[]) {
+    console.log(
+      shape,
+      libraries.map((name) => `${name} ${instantiations(name, shape)}`).join(
+        ", ",
+      ),
+    );
+  }
 }

@@ -8,7 +8,12 @@ import { needMessage } from "./_engine/messages.ts";
 import type { Node } from "./_engine/node.ts";
 import type { Path } from "./_engine/state.ts";
 import { withChildren, withFields } from "./_nodes/copies.ts";
-import { asOptional, carryStep, refuseKind, whenAllThere } from "./_nodes/deriving.ts";
+import {
+  asOptional,
+  carryStep,
+  refuseKind,
+  whenAllThere,
+} from "./_nodes/deriving.ts";
 import { publicSchemaOf } from "./_nodes/faces.ts";
 import { fieldOf } from "./_nodes/object.ts";
 import { pipeNode } from "./_nodes/pipe.ts";
@@ -51,10 +56,12 @@ export interface Derivable {
  */
 export type Derived<O extends Derivable, S extends TypedShape> = O extends
   { "~around": infer Around; "~input": infer Input } ? WrappedObjectSchema<
-    "readonly" extends Around ? Readonly<ObjectOf<S, "~output", "skip", O["~unknownKeys"]>>
+    "readonly" extends Around
+      ? Readonly<ObjectOf<S, "~output", "skip", O["~unknownKeys"]>>
       : ObjectOf<S, "~output", "skip", O["~unknownKeys"]>,
     "text" extends Around ? Input
-      : "query" extends Around ? QueryInput<ObjectOf<S, "~input", string, O["~unknownKeys"]>>
+      : "query" extends Around
+        ? QueryInput<ObjectOf<S, "~input", string, O["~unknownKeys"]>>
       : ObjectOf<S, "~input", string, O["~unknownKeys"]>,
     S,
     O["~unknownKeys"],
@@ -87,7 +94,9 @@ function derive<R>(
   const core = layers.pop()!;
   if (core.kind !== "object") refuseKind(caller, core);
   // The fields have the last word, should the caller have changed the shape since.
-  const before: Fields = new Map(core.fields.map(({ key, node }) => [key, node]));
+  const before: Fields = new Map(
+    core.fields.map(({ key, node }) => [key, node]),
+  );
   const after = new Map(before);
   needArray(caller, "keys", keys);
   const names = new Set(keys.map(String));
@@ -97,7 +106,8 @@ function derive<R>(
   change(after, (key) => names.has(key));
 
   const isKept = ([key]: Path) => before.get(`${key}`) === after.get(`${key}`);
-  const fits = (check: Node) => !!keepsChecks || ("paths" in check && check.paths.every(isKept));
+  const fits = (check: Node) =>
+    !!keepsChecks || ("paths" in check && check.paths.every(isKept));
   const carry = (step: Node) =>
     makesOptional && "paths" in step && !fits(step)
       ? whenAllThere(step)
@@ -107,7 +117,9 @@ function derive<R>(
     return layer.kind === "lazy" ? inner : withChildren(layer, () => inner);
   }
   // An object orders its keys that spell an index first, and the fields follow it.
-  const fields = Object.entries(Object.fromEntries(after)).map(([key, node]) => fieldOf(key, node));
+  const fields = Object.entries(Object.fromEntries(after)).map(([key, node]) =>
+    fieldOf(key, node)
+  );
   return publicSchemaOf(layers.reduceRight(putBack, withFields(core, fields)));
 }
 
@@ -115,11 +127,12 @@ function derive<R>(
 export function pick<O extends Derivable, K extends keyof O["shape"]>(
   schema: O,
   keys: readonly K[],
-): Derived<O, { [P in Given<K>]: O["shape"][P] }> {
+): Derived<O, Pick<O["shape"], Given<K>>> {
   return derive(schema, {
     caller: "pick",
     keys,
-    change: (shape, isNamed) => shape.forEach((_, key) => isNamed(key) || shape.delete(key)),
+    change: (shape, isNamed) =>
+      shape.forEach((_, key) => isNamed(key) || shape.delete(key)),
   });
 }
 
@@ -127,11 +140,15 @@ export function pick<O extends Derivable, K extends keyof O["shape"]>(
 export function omit<O extends Derivable, K extends keyof O["shape"]>(
   schema: O,
   keys: readonly K[],
-): Derived<O, { [P in Exclude<keyof O["shape"], Given<K>>]: O["shape"][P] }> {
+): Derived<
+  O,
+  { [P in keyof O["shape"] as P extends Given<K> ? never : P]: O["shape"][P] }
+> {
   return derive(schema, {
     caller: "omit",
     keys,
-    change: (shape, isNamed) => shape.forEach((_, key) => isNamed(key) && shape.delete(key)),
+    change: (shape, isNamed) =>
+      shape.forEach((_, key) => isNamed(key) && shape.delete(key)),
   });
 }
 
@@ -152,7 +169,10 @@ export function extend<O extends Derivable, More extends UncheckedShape>(
 ): Derived<
   O,
   {
-    [K in keyof O["shape"] | keyof More]: K extends keyof More ? More[K]
+    -readonly [
+      // Mapping the keys of one type keeps their comments and definitions.
+      K in keyof (O["shape"] & More)
+    ]: K extends keyof More ? More[K]
       : O["shape"][K & keyof O["shape"]];
   }
 > {
@@ -166,9 +186,14 @@ export function extend<O extends Derivable, More extends UncheckedShape>(
 }
 
 /** The change that wraps the schemas of the named keys, or of all if none are named. */
-function wrapping(keys: unknown, wrap: (node: Node) => Node): Derivation["change"] {
+function wrapping(
+  keys: unknown,
+  wrap: (node: Node) => Node,
+): Derivation["change"] {
   return (shape, isNamed) => {
-    for (const [key, node] of shape) if (!keys || isNamed(key)) shape.set(key, wrap(node));
+    for (const [key, node] of shape) {
+      if (!keys || isNamed(key)) shape.set(key, wrap(node));
+    }
   };
 }
 
@@ -176,14 +201,19 @@ function wrapping(keys: unknown, wrap: (node: Node) => Node): Derivation["change
  * An object schema whose keys, or those named, are optional. No default is filled in for them, and a
  * `checkFields` of one runs when all its fields are there.
  */
-export function partial<O extends Derivable, K extends keyof O["shape"] = keyof O["shape"]>(
+export function partial<
+  O extends Derivable,
+  K extends keyof O["shape"] = keyof O["shape"],
+>(
   schema: O,
   keys?: readonly K[],
 ): Derived<
   O,
   {
-    [P in keyof O["shape"]]: P extends Given<K>
-      ? OptionalSchema<Infer<O["shape"][P]> | undefined, InferInput<O["shape"][P]> | undefined>
+    [P in keyof O["shape"]]: P extends Given<K> ? OptionalSchema<
+        Infer<O["shape"][P]> | undefined,
+        InferInput<O["shape"][P]> | undefined
+      >
       : O["shape"][P];
   }
 > {
@@ -196,7 +226,10 @@ export function partial<O extends Derivable, K extends keyof O["shape"] = keyof 
 }
 
 /** An object schema whose keys, or those named, must be there and not be `undefined`. */
-export function required<O extends Derivable, K extends keyof O["shape"] = keyof O["shape"]>(
+export function required<
+  O extends Derivable,
+  K extends keyof O["shape"] = keyof O["shape"],
+>(
   schema: O,
   keys?: readonly K[],
 ): Derived<
@@ -224,6 +257,8 @@ export function keyOf<O extends Derivable>(
 ): OneOfSchema<readonly `${keyof O["shape"] & (string | number)}`[]> {
   needMessage("keyOf", message);
   nodeOf("keyOf", "schema", schema);
-  if (!isRecord(schema.shape)) misuse("keyOf", "schema", "an object schema", schema);
+  if (!isRecord(schema.shape)) {
+    misuse("keyOf", "schema", "an object schema", schema);
+  }
   return oneOf(Object.keys(schema.shape), message) as never;
 }

@@ -4,7 +4,7 @@ import { isRecord } from "../containers/_own.ts";
 import { merge } from "../containers/merge.ts";
 import { nodeOf, toStep } from "./_engine/boundary.ts";
 import { metaIn } from "./_nodes/faces.ts";
-import type { Check, Meta, Schema, Step } from "./types.ts";
+import type { Meta, Note, Schema, Step } from "./types.ts";
 
 /** The mark that `brand` puts on a type. It does not exist at run time. */
 export interface Brand<Name extends PropertyKey> {
@@ -27,8 +27,10 @@ export function readonly(): Step<unknown, "readonly"> {
 }
 
 /** Adds a description, which `toJsonSchema` exports. */
-export function describe(description: string): Check<unknown> {
-  if (typeof description !== "string") misuse("describe", "description", "a string", description);
+export function describe(description: string): Note {
+  if (typeof description !== "string") {
+    misuse("describe", "description", "a string", description);
+  }
   return meta({ description });
 }
 
@@ -36,13 +38,18 @@ export function describe(description: string): Check<unknown> {
  * Adds metadata, which {@linkcode metaOf} reads and `toJsonSchema` exports. A schema with an `id` is
  * written there once, under that name.
  */
-export function meta(data: Meta): Check<unknown> {
+export function meta(data: Meta): Note {
   if (!isRecord(data)) misuse("meta", "data", "an object", data);
   if (data.id !== undefined && (typeof data.id !== "string" || !data.id)) {
     misuse("meta", "id", "a string that is not empty", data.id);
   }
   if (data.examples !== undefined) needArray("meta", "examples", data.examples);
-  return toStep({ kind: "note", keepsValue: true, meta: merge(data), run: same });
+  return toStep({
+    kind: "note",
+    keepsValue: true,
+    meta: merge(data),
+    run: same,
+  });
 }
 
 /**

@@ -1,9 +1,24 @@
 import type { Dict } from "../containers/_own.ts";
 import { merge } from "../containers/merge.ts";
-import { type Carrier, nodeOf, toSchema, validateWith } from "./_engine/boundary.ts";
-import { choice, documentOf, settingsOf } from "./_json_schema/write/document.ts";
+import {
+  type Carrier,
+  nodeOf,
+  toSchema,
+  validateWith,
+} from "./_engine/boundary.ts";
+import {
+  choice,
+  documentOf,
+  settingsOf,
+} from "./_json_schema/write/document.ts";
 import { strictOutputNode } from "./_nodes/strict_output.ts";
-import type { Infer, InferInput, Options, Schema, StandardSchema } from "./types.ts";
+import type {
+  Infer,
+  InferInput,
+  Options,
+  Schema,
+  StandardSchema,
+} from "./types.ts";
 
 /** Settings for {@linkcode toJsonSchema}. */
 export interface JsonSchemaOptions {
@@ -22,7 +37,9 @@ export interface JsonSchemaOptions {
   unions?: "anyOf" | "oneOf" | undefined;
   /** Is asked about each schema inside, and may return the document to write for it. */
   override?:
-    | ((schema: Schema<unknown, unknown>) => Record<string, unknown> | undefined | void)
+    | ((
+      schema: Schema<unknown, unknown>,
+    ) => Record<string, unknown> | undefined | void)
     | undefined;
 }
 
@@ -41,6 +58,8 @@ export interface WithJsonSchema {
       }) => Record<string, unknown>
     >;
   };
+  /** For the type checker only: it tells `pipe`, whose schema has no converter. */
+  readonly "~converts"?: true;
 }
 
 /**
@@ -54,23 +73,39 @@ export interface WithJsonSchema {
  * assertEquals(v.toJsonSchema(Port, { target: "openapi-3.0" }), { type: "integer", minimum: 1 });
  * ```
  */
-export function toJsonSchema(schema: Schema, options?: JsonSchemaOptions): Record<string, unknown> {
+export function toJsonSchema(
+  schema: Schema,
+  options?: JsonSchemaOptions,
+): Record<string, unknown> {
   const node = nodeOf("toJsonSchema", "schema", schema);
   return documentOf(node, settingsOf("toJsonSchema", options ?? {}, false));
 }
 
 /** The `~standard` of a schema, with a converter to JSON Schema. */
-function withConverter(caller: string, schema: Schema, options?: ConverterOptions): Dict {
+function withConverter(
+  caller: string,
+  schema: Schema,
+  options?: ConverterOptions,
+): Dict {
   const node = nodeOf(caller, "schema", schema);
   const side =
-    (io: string) => (asked?: { target?: string; libraryOptions?: object | undefined }) => {
-      const settings = merge({ unrepresentable: "loosen" }, options, asked?.libraryOptions, {
-        target: asked?.target,
-        io,
-      });
+    (io: string) =>
+    (asked?: { target?: string; libraryOptions?: object | undefined }) => {
+      const settings = merge(
+        { unrepresentable: "loosen" },
+        options,
+        asked?.libraryOptions,
+        {
+          target: asked?.target,
+          io,
+        },
+      );
       return documentOf(node, settingsOf(caller, settings, true));
     };
-  return { ...schema["~standard"], jsonSchema: { input: side("input"), output: side("output") } };
+  return {
+    ...schema["~standard"],
+    jsonSchema: { input: side("input"), output: side("output") },
+  };
 }
 
 /**
@@ -83,10 +118,14 @@ export function withJsonSchema<S extends Schema>(
 ): S & WithJsonSchema {
   const standard = withConverter("withJsonSchema", schema, options);
   const node = { ...nodeOf("withJsonSchema", "schema", schema) };
-  return Object.assign(toSchema<Carrier>(node, (input) => schema(input)), schema, {
-    "~node": node,
-    "~standard": standard,
-  }) as never;
+  return Object.assign(
+    toSchema<Carrier>(node, (input) => schema(input)),
+    schema,
+    {
+      "~node": node,
+      "~standard": standard,
+    },
+  ) as never;
 }
 
 /**
@@ -107,7 +146,10 @@ export function toStandard<S extends Schema>(
 ): StandardSchema<InferInput<S>, Infer<S>> & WithJsonSchema {
   const standard = withConverter("toStandard", schema, options);
   return {
-    "~standard": { ...standard, validate: validateWith("toStandard", schema, options) },
+    "~standard": {
+      ...standard,
+      validate: validateWith("toStandard", schema, options),
+    },
   } as never;
 }
 
@@ -130,9 +172,14 @@ export function forStrictOutput<S extends Schema>(
   options?: { provider?: "openai" | "anthropic" | undefined },
 ): Schema<Infer<S>, unknown> & WithJsonSchema {
   const caller = "forStrictOutput";
-  const provider = choice(caller, "provider", options?.provider, ["openai", "anthropic"]);
+  const provider = choice(caller, "provider", options?.provider, [
+    "openai",
+    "anthropic",
+  ]);
   const node = strictOutputNode(nodeOf(caller, "schema", schema), provider);
   const strict = toSchema<Schema>(node);
   documentOf(node, settingsOf(caller, { unrepresentable: "loosen" }, true));
-  return Object.assign(strict, { "~standard": withConverter(caller, strict) }) as never;
+  return Object.assign(strict, {
+    "~standard": withConverter(caller, strict),
+  }) as never;
 }

@@ -58,9 +58,13 @@ export interface StandardSchema<out Input = unknown, out Output = Input> {
     readonly vendor: string;
     readonly validate: (
       value: unknown,
-      options?: { readonly libraryOptions?: Record<string, unknown> | undefined } | undefined,
+      options?: {
+        readonly libraryOptions?: Record<string, unknown> | undefined;
+      } | undefined,
     ) => StandardResult<Output> | Promise<StandardResult<Output>>;
-    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+    readonly types?:
+      | { readonly input: Input; readonly output: Output }
+      | undefined;
   };
 }
 
@@ -74,7 +78,9 @@ export type StandardResult<Output> =
   | {
     readonly issues: readonly {
       readonly message: string;
-      readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+      readonly path?:
+        | readonly (PropertyKey | { readonly key: PropertyKey })[]
+        | undefined;
     }[];
   };
 
@@ -91,6 +97,18 @@ export interface Step<In, Effect> {
 
 /** A step that leaves its value as it is. */
 export type Check<In> = Step<In, []>;
+
+/** A step that only says something about its schema. */
+export interface Note extends Check<unknown> {
+  /** For the type checker only. */
+  readonly "~fits": "anything";
+}
+
+/** A check of a length or a size. */
+export interface SizeCheck extends Check<Sized> {
+  /** For the type checker only. */
+  readonly "~fits": "lists";
+}
 
 /** A step that turns `In` into `Out`. */
 export type Transform<In, Out> = Step<In, [Out]>;
@@ -132,7 +150,10 @@ export interface Deferred<Self extends Typed> {
   /** Checks `input`. Further arguments are ignored. */
   (input: unknown): Result<Self["~output"]>;
   /** The properties that Standard Schema defines. */
-  readonly "~standard": StandardSchema<Self["~input"], Self["~output"]>["~standard"];
+  readonly "~standard": StandardSchema<
+    Self["~input"],
+    Self["~output"]
+  >["~standard"];
   /** For the type checker only. */
   readonly "~step": (input: unknown) => [Self["~output"]];
   /** For the type checker only. */
@@ -154,8 +175,10 @@ export type UncheckedShape = { readonly [key: string]: any };
  *
  * @internal
  */
-export type CheckedShape<S> = (<T>() => T extends { [K in keyof S]: 0 } ? 1 : 0) extends
-  (<T>() => T extends { -readonly [K in keyof S]: 0 } ? 1 : 0) ? TypedShape : unknown;
+export type CheckedShape<S> =
+  (<T>() => T extends { [K in keyof S]: 0 } ? 1 : 0) extends
+    (<T>() => T extends { -readonly [K in keyof S]: 0 } ? 1 : 0) ? TypedShape
+    : unknown;
 
 /**
  * Any schema, by the two members that hold its types. As a constraint it is far cheaper to check.
@@ -183,7 +206,8 @@ export type InferInput<S extends Typed> = S["~input"];
  * @internal
  */
 export type Like<S, Output, Input> = S extends { "~absent": infer Absent }
-  ? Absent extends "skip" ? OptionalSchema<Output, Input> : DefaultSchema<Output, Input>
+  ? Absent extends "skip" ? OptionalSchema<Output, Input>
+  : DefaultSchema<Output, Input>
   : Schema<Output, Input>;
 
 /** The schemas of an object's keys. */
@@ -199,18 +223,30 @@ export type UnknownKeys = "drop" | "reject" | "keep" | Typed;
  *
  * @internal
  */
-export type ObjectOf<S extends TypedShape, Side extends "~input" | "~output", Absent, Mode> =
-  Simplify<
-    & { -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? never : K]: S[K][Side] }
-    & { -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? K : never]?: S[K][Side] }
-    & (Mode extends "keep" ? { [key: string]: unknown }
-      : Mode extends Typed ? { [key: string]: Mode[Side] }
-      : unknown)
-  >;
+export type ObjectOf<
+  S extends TypedShape,
+  Side extends "~input" | "~output",
+  Absent,
+  Mode,
+> = Simplify<
+  & {
+    -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? never : K]:
+      S[K][Side];
+  }
+  & {
+    -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? K : never]?:
+      S[K][Side];
+  }
+  & (Mode extends "keep" ? { [key: string]: unknown }
+    : Mode extends Typed ? { [key: string]: Mode[Side] }
+    : unknown)
+>;
 
 /** The schema of an object, from which `pick`, `extend` and their like derive others. */
-export interface ObjectSchema<S extends TypedShape = Shape, Mode extends UnknownKeys = "drop">
-  extends Deferred<ObjectSchema<S, Mode>> {
+export interface ObjectSchema<
+  S extends TypedShape = Shape,
+  Mode extends UnknownKeys = "drop",
+> extends Deferred<ObjectSchema<S, Mode>> {
   /** For the type checker only. */
   readonly "~output": ObjectOf<S, "~output", "skip", Mode>;
   /** For the type checker only. */
@@ -233,7 +269,8 @@ export interface AnyObjectSchema extends Schema<object, unknown> {
 }
 
 /** An object schema behind checks, notes or a reader of text. Others can still be derived from it. */
-export interface WrappedObjectSchema<Output, Input, S, Mode, Around> extends Schema<Output, Input> {
+export interface WrappedObjectSchema<Output, Input, S, Mode, Around>
+  extends Schema<Output, Input> {
   /** The schemas of its keys. */
   readonly shape: S;
   /** For the type checker only. */
@@ -247,8 +284,14 @@ export interface WrappedObjectSchema<Output, Input, S, Mode, Around> extends Sch
  *
  * @internal
  */
-export type Wrapped<S, Output, Input, Around, Otherwise = Like<S, Output, Input>> = S extends
-  { shape: infer Fields; "~unknownKeys": infer Mode } ? WrappedObjectSchema<
+export type Wrapped<
+  S,
+  Output,
+  Input,
+  Around,
+  Otherwise = Like<S, Output, Input>,
+> = S extends { shape: infer Fields; "~unknownKeys": infer Mode }
+  ? WrappedObjectSchema<
     Output,
     Input,
     Fields,
@@ -271,14 +314,19 @@ export interface OneOfSchema<out Options extends readonly unknown[]>
 }
 
 /** The schema of a union. Its key may be absent if that of any option may. */
-export type UnionSchema<Options extends readonly Typed[], S extends Typed = Options[number]> =
-  [S extends { "~absent": infer Absent } ? Absent : never] extends [infer Absent]
-    ? [Absent] extends [never] ? Union<Options>
-    : Union<Options> & { readonly "~absent": "skip" extends Absent ? "skip" : "fill" }
-    : never;
+export type UnionSchema<
+  Options extends readonly Typed[],
+  S extends Typed = Options[number],
+> = [S extends { "~absent": infer Absent } ? Absent : never] extends
+  [infer Absent] ? [Absent] extends [never] ? Union<Options>
+  : Union<Options> & {
+    readonly "~absent": "skip" extends Absent ? "skip" : "fill";
+  }
+  : never;
 
 /** The schema of a union whose key must be there. */
-export interface Union<Options extends readonly Typed[]> extends Deferred<Union<Options>> {
+export interface Union<Options extends readonly Typed[]>
+  extends Deferred<Union<Options>> {
   /** For the type checker only. */
   readonly "~output": Infer<Options[number]>;
   /** For the type checker only. */
@@ -304,7 +352,9 @@ export interface Meta {
 }
 
 /** A message for a failed transform: text, or a function of the issue and of what was thrown. */
-export type TransformMessage = string | ((issue: Issue, error: unknown) => string | undefined);
+export type TransformMessage =
+  | string
+  | ((issue: Issue, error: unknown) => string | undefined);
 
 /**
  * A value that has a length or a size.
@@ -318,23 +368,30 @@ export type Sized =
   | ReadonlyMap<unknown, unknown>;
 
 /** The schema of an array of `S`. */
-export interface ArraySchema<S extends Typed> extends Deferred<ArraySchema<S>>, Holding<S> {
+export interface ArraySchema<S extends Typed>
+  extends Deferred<ArraySchema<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S>[];
   /** For the type checker only. */
   readonly "~input": InferInput<S>[];
+  /** For the type checker only. */
+  readonly "~items"?: true;
 }
 
 /** The schema of a Set of `S`. */
-export interface SetSchema<S extends Typed> extends Deferred<SetSchema<S>>, Holding<S> {
+export interface SetSchema<S extends Typed>
+  extends Deferred<SetSchema<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Set<Infer<S>>;
   /** For the type checker only. */
   readonly "~input": Set<InferInput<S>>;
+  /** For the type checker only. */
+  readonly "~items"?: true;
 }
 
 /** What `optional` makes of `S`. */
-export interface Optional<S extends Typed> extends Deferred<Optional<S>>, Holding<S> {
+export interface Optional<S extends Typed>
+  extends Deferred<Optional<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S> | undefined;
   /** For the type checker only. */
@@ -344,7 +401,8 @@ export interface Optional<S extends Typed> extends Deferred<Optional<S>>, Holdin
 }
 
 /** What `exactOptional` makes of `S`. */
-export interface ExactOptional<S extends Typed> extends Deferred<ExactOptional<S>>, Holding<S> {
+export interface ExactOptional<S extends Typed>
+  extends Deferred<ExactOptional<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S>;
   /** For the type checker only. */
@@ -354,7 +412,8 @@ export interface ExactOptional<S extends Typed> extends Deferred<ExactOptional<S
 }
 
 /** What `nullable` makes of `S`, if its key must be there. */
-export interface Nullable<S extends Typed> extends Deferred<Nullable<S>>, Holding<S> {
+export interface Nullable<S extends Typed>
+  extends Deferred<Nullable<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S> | null;
   /** For the type checker only. */
@@ -362,7 +421,8 @@ export interface Nullable<S extends Typed> extends Deferred<Nullable<S>>, Holdin
 }
 
 /** What `nullish` makes of `S`. */
-export interface Nullish<S extends Typed> extends Deferred<Nullish<S>>, Holding<S> {
+export interface Nullish<S extends Typed>
+  extends Deferred<Nullish<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S> | null | undefined;
   /** For the type checker only. */
@@ -372,7 +432,8 @@ export interface Nullish<S extends Typed> extends Deferred<Nullish<S>>, Holding<
 }
 
 /** What `withDefault` makes of `S`. */
-export interface WithDefault<S extends Typed> extends Deferred<WithDefault<S>>, Holding<S> {
+export interface WithDefault<S extends Typed>
+  extends Deferred<WithDefault<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Exclude<Infer<S>, undefined>;
   /** For the type checker only. */
@@ -393,7 +454,8 @@ export interface WithInputDefault<S extends Typed>
 }
 
 /** What `fallback` and `preprocess` make of `S`, if its key must be there. It takes any input. */
-export interface Lenient<S extends Typed> extends Deferred<Lenient<S>>, Holding<S> {
+export interface Lenient<S extends Typed>
+  extends Deferred<Lenient<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S>;
   /** For the type checker only. */
@@ -403,7 +465,8 @@ export interface Lenient<S extends Typed> extends Deferred<Lenient<S>>, Holding<
 }
 
 /** What they make of `S`, if its key may stay absent. */
-export interface LenientOptional<S extends Typed> extends Deferred<LenientOptional<S>>, Holding<S> {
+export interface LenientOptional<S extends Typed>
+  extends Deferred<LenientOptional<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S>;
   /** For the type checker only. */
@@ -413,11 +476,33 @@ export interface LenientOptional<S extends Typed> extends Deferred<LenientOption
 }
 
 /** A value that `literal` and `oneOf` can stand for. */
-export type Literal = string | number | bigint | boolean | symbol | null | undefined;
+export type Literal =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined;
+
+/**
+ * `string`, if one text can stand for a `T`. None can for an object, or a list of them.
+ *
+ * @internal
+ */
+export type TextFor<T> = T extends readonly (infer Item)[]
+  ? Item extends readonly unknown[] ? string : TextFor<Item>
+  : T extends null | undefined ? never
+  : T extends Opaque ? string
+  : T extends object ? never
+  : string;
 
 /** What a query may hold for a value of type `T`: that value, or text. */
-export type QueryValue<T> = T extends readonly (infer Item)[] ? QueryValue<Item>[] | string
+export type QueryValue<T, Whole = T> = T extends readonly (infer Item)[]
+  ? QueryValue<Item>[] | TextFor<T>
   : T extends undefined ? T
+  : T extends null
+    ? T | ([Whole] extends [null | undefined] ? string : TextFor<Whole>)
   : T extends Opaque ? T | string
   : T extends object ? QueryInput<T>
   : T | string;

@@ -17,7 +17,6 @@ import {
 } from "./readings.ts";
 import {
   HAS_COMMA,
-  isDecimal,
   readBigInt,
   readBoolean,
   readConstants,
@@ -26,7 +25,8 @@ import {
   toAscii,
 } from "./scalars.ts";
 
-const isBlankText = (value: unknown): value is string => typeof value === "string" && !tidy(value);
+const isBlankText = (value: unknown): value is string =>
+  typeof value === "string" && !tidy(value);
 
 /** Whether entries are one value, which is blank text. */
 export const areBlank = (entries: Entry[]): boolean =>
@@ -36,9 +36,13 @@ export const areBlank = (entries: Entry[]): boolean =>
 function readTwins(values: unknown): boolean | undefined {
   if (!Array.isArray(values) || values.length !== 2) return undefined;
   const answers = values.map((one) =>
-    typeof one === "string" ? !isBlankText(one) && readBoolean(tidy(one)) : undefined
+    typeof one === "string"
+      ? !isBlankText(one) && readBoolean(tidy(one))
+      : undefined
   );
-  return answers.every((one) => typeof one === "boolean") ? answers.includes(true) : undefined;
+  return answers.every((one) => typeof one === "boolean")
+    ? answers.includes(true)
+    : undefined;
 }
 
 function readConstant(
@@ -52,13 +56,22 @@ function readConstant(
     all.flatMap(({ node }) => node.kind === "literal" ? node.values : []),
     locale,
   );
-  if (found.length > 1) return unread(text, new Unreadable("text that fits several of these"));
+  if (found.length > 1) {
+    return unread(text, new Unreadable("text that fits several of these"));
+  }
   const [value] = found;
-  if (!found.length || !values.includes(value)) return new Reading(text, WRONG_TAG);
-  return new Reading(value, typeof value === "string" && value !== tidy(text) ? OTHER_CASE : 0);
+  if (!found.length || !values.includes(value)) {
+    return new Reading(text, WRONG_TAG);
+  }
+  return new Reading(
+    value,
+    typeof value === "string" && value !== tidy(text) ? OTHER_CASE : 0,
+  );
 }
 
-const READERS: Partial<Record<Node["kind"], (text: string, style: TextStyle) => unknown>> = {
+const READERS: Partial<
+  Record<Node["kind"], (text: string, style: TextStyle) => unknown>
+> = {
   number: (text, { locale }) => readNumber(text, locale),
   bigint: (text, { locale }) => readBigInt(text, locale),
   boolean: readBoolean,
@@ -66,8 +79,10 @@ const READERS: Partial<Record<Node["kind"], (text: string, style: TextStyle) => 
 };
 
 /** Whether a choice is a string that holds a day, which a locale writes in its own way. */
-export const isLocalDay = ({ checks }: Choice, { locale }: TextStyle): boolean =>
-  !!locale && checks.some(({ code }) => code === "iso_date");
+export const isLocalDay = (
+  { checks }: Choice,
+  { locale }: TextStyle,
+): boolean => !!locale && checks.some(({ code }) => code === "iso_date");
 
 /** A day as `YYYY-MM-DD`. Other text stays, for the check to refuse. */
 export function readDay(text: string, style: TextStyle): string {
@@ -75,7 +90,12 @@ export function readDay(text: string, style: TextStyle): string {
   return date instanceof Unreadable ? text : date.toISOString().slice(0, 10);
 }
 
-function readText(choice: Choice, all: Choice[], text: string, style: TextStyle): Reading {
+function readText(
+  choice: Choice,
+  all: Choice[],
+  text: string,
+  style: TextStyle,
+): Reading {
   const { node, checks } = choice;
   if (node.kind === "json") return new Reading(text);
   let reading;
@@ -88,27 +108,22 @@ function readText(choice: Choice, all: Choice[], text: string, style: TextStyle)
       return unread(isWithheld ? NaN : text, value);
     }
     reading = new Reading(value);
-  } else if (node.kind === "literal") reading = readConstant(node.values, all, text, style);
-  else if (isLocalDay(choice, style)) reading = new Reading(readDay(text, style));
-  else if (node.kind === "string" || node.test?.(text as never)) reading = new Reading(text);
-  else return new Reading(text, WRONG_SHAPE);
+  } else if (node.kind === "literal") {
+    reading = readConstant(node.values, all, text, style);
+  } else if (isLocalDay(choice, style)) {
+    reading = new Reading(readDay(text, style));
+  } else if (node.kind === "string" || node.test?.(text as never)) {
+    reading = new Reading(text);
+  } else return new Reading(text, WRONG_SHAPE);
   const { value, doubt } = reading;
   reading.isChanged = reading.hadToChange = value !== text;
   // A choice whose text was readable is nearer than one whose text was not.
-  if (doubt < PROBLEM && !checks.every((check) => check.accepts(value as never))) {
+  if (
+    doubt < PROBLEM && !checks.every((check) => check.accepts(value as never))
+  ) {
     reading.doubt += FAILED_CHECK;
   }
   return reading;
-}
-
-/** The refusal of a spelling that only a person would mean. */
-function inexactReading(node: Node, text: string): Reading | undefined {
-  if (node.kind === "number" && !isDecimal(text)) {
-    return unread(text, new Unreadable("text that is no plain decimal"));
-  }
-  const isOtherCase = node.kind === "literal" && !node.values.includes(text) && !isDecimal(text) &&
-    !/^(?:true|false)$/.test(text);
-  return isOtherCase ? new Reading(text, WRONG_TAG) : undefined;
 }
 
 /** The reading of entries for one choice among `all`. */
@@ -123,16 +138,22 @@ export function readScalar(
   const given = asGiven(entries);
   const isNamed = entries.some(({ name }) => name);
   if (manner === "open") return new Reading(given).with({ isChanged: isNamed });
-  if (isNamed) return unread(given, new Unreadable("nested fields"), WRONG_SHAPE);
-  const isBox = node.kind === "boolean" || (node.kind === "literal" && node.values.includes(true));
+  if (isNamed) {
+    return unread(given, new Unreadable("nested fields"), WRONG_SHAPE);
+  }
+  const isBox = node.kind === "boolean" ||
+    (node.kind === "literal" && node.values.includes(true));
   const isTicked = isBox ? readTwins(given) : undefined;
   if (isTicked !== undefined) {
-    return new Reading(isTicked, UNUSED_KEY).with({ isChanged: true, hadToChange: true });
+    return new Reading(isTicked, UNUSED_KEY).with({
+      isChanged: true,
+      hadToChange: true,
+    });
   }
-  if (entries.length > 1) return unread(given, new Unreadable("a repeated key"), WRONG_SHAPE);
+  if (entries.length > 1) {
+    return unread(given, new Unreadable("a repeated key"), WRONG_SHAPE);
+  }
   if (typeof given === "string") {
-    const inexact = style.isExact && inexactReading(node, given);
-    if (inexact) return inexact;
     const hasCrLf = node.kind === "string" && style.newlines &&
       given.includes("\r\n");
     if (!hasCrLf) return readText(choice, all, given, style);
@@ -157,10 +178,13 @@ export const LIST_OR_NUMBER: Unreadable = /* @__PURE__ */ new Unreadable(
 export function mayBeList(
   [entry]: Entry[],
   { value, problem }: Reading,
-  { separator, isExact, locale }: TextStyle,
+  { separator, locale }: TextStyle,
 ): boolean {
-  if (separator || isExact || !entry?.wraps || typeof entry.value !== "string") return false;
+  if (separator || !entry?.wraps || typeof entry.value !== "string") {
+    return false;
+  }
   const isNumber = typeof value === "number" || typeof value === "bigint";
   const groups = locale?.decimal === "," ? /\d \d/ : /\d[, ]\d/;
-  return problem?.cause === HAS_COMMA || (isNumber && groups.test(toAscii(entry.value)));
+  return problem?.cause === HAS_COMMA ||
+    (isNumber && groups.test(toAscii(entry.value)));
 }

@@ -69,7 +69,9 @@ const ALIKE: Record<string, string> = {
 function phraseNameOf({ code, wanted, expected, options }: Issue): string {
   // Without a `wanted`, what such an issue expected is the bare name of a type.
   if (code === "type" || code === "coerce") return wanted as string ?? expected;
-  const [only, ...others] = code === "one_of" && Array.isArray(options) ? options : [];
+  const [only, ...others] = code === "one_of" && Array.isArray(options)
+    ? options
+    : [];
   if (typeof only !== "boolean" || others.length) return code;
   return only ? "tick" : "untick";
 }
@@ -80,9 +82,11 @@ export function wordIssue(
   tag: string,
   { invalid, enter, things, limits, dates, units, codes }: Phrases,
 ): string {
-  const fill = (phrase: string, text: unknown) => phrase.replace("{}", () => text as string);
+  const fill = (phrase: string, text: unknown) =>
+    phrase.replace("{}", () => text as string);
   const number = (value: unknown, options?: object) =>
-    new Intl.NumberFormat(tag, { maximumFractionDigits: 20, ...options }).format(value as number);
+    new Intl.NumberFormat(tag, { maximumFractionDigits: 20, ...options })
+      .format(value as number);
 
   const index = LIMITS.findIndex((name) => name in issue);
   if (index >= 0 && issue.code !== "contains") {
@@ -99,19 +103,27 @@ export function wordIssue(
     if (issue.code === LIMITS[index] && issue.code !== "length") {
       return fill(enter, fill(limits[index], number(limit)));
     }
-    const form = new Intl.PluralRules(tag).select(limit as number) === "one" ? 0 : 1;
+    const form = new Intl.PluralRules(tag).select(limit as number) === "one"
+      ? 0
+      : 1;
     return fill(
       enter,
-      fill(limits[index], fill(units[form + (issue.received === "string" ? 0 : 2)], number(limit))),
+      fill(
+        limits[index],
+        fill(
+          units[form + (issue.received === "string" ? 0 : 2)],
+          number(limit),
+        ),
+      ),
     );
   }
 
   const name = phraseNameOf(issue);
-  const [thing, phrase] = [things, codes].map((table: Record<string, unknown>) =>
-    table[ALIKE[name] ?? name]
-  );
+  const [thing, phrase] = [things, codes].map((
+    table: Record<string, unknown>,
+  ) => table[ALIKE[name] ?? name]);
   if (typeof thing === "string") return fill(enter, thing);
-  if (typeof phrase !== "string") return invalid;
+  if (typeof phrase !== "string" || "maxFields" in issue) return invalid;
   const { options = issue.types, step, maxSize, text } = issue as Issue & {
     options?: unknown[];
     maxSize?: number;
