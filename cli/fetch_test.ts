@@ -344,3 +344,15 @@ Deno.test("a copy is not stale for a redirect that leads elsewhere to the same s
       assertEquals((await keelson("fetch --check")).code, 0);
     },
   ));
+
+Deno.test("the copy of a part that no file reaches outlasts a server that is down", () =>
+  withServer(
+    { "/s.json": { $defs: { spare: { $ref: "t.json" } } }, "/t.json": {} },
+    oneFile(),
+    async ({ keelson, routes, folder }) => {
+      await expectFetched(keelson);
+      delete routes["/t.json"];
+      assertStringIncludes((await expectFetched(keelson)).err, "404");
+      assertEquals(copiesIn(folder).length, 2);
+    },
+  ));

@@ -1,10 +1,17 @@
-import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertStrictEquals,
+  assertStringIncludes,
+} from "@std/assert";
 import { Buffer } from "node:buffer";
 import manifest from "../deno.json" with { type: "json" };
 import configSchema from "../keelson.schema.json" with { type: "json" };
 import { fromJsonSchema } from "../validate/json_schema.ts";
 import { inFolder, ROOT } from "./_test_command.ts";
 import { FORMATS } from "./formats/mod.ts";
+import { nameGiven, nameIn, Schemas } from "./schemas.ts";
 
 /** Schemas that refuse each object with their own name, so that an issue tells which one a file got. */
 const named = (...names) =>
@@ -325,23 +332,24 @@ Deno.test("a copy made by hand is found on either host of SchemaStore, and is no
     );
   }));
 
-Deno.test("a schema is loaded once, and its failure is not told for every file", () =>
+Deno.test("a schema is loaded once, by whatever name", () =>
+  inFolder({ "s.json": {} }, async ({ folder }) => {
+    const schemas = new Schemas(undefined);
+    const first = await schemas.load(nameGiven("s.json", folder));
+    assertStrictEquals(await schemas.load(nameGiven(`${folder}/./s.json#`)), first);
+    assertStrictEquals(
+      await schemas.load(nameIn(`file://${folder}/data/a.json`, "../s.json")),
+      first,
+    );
+  }));
+
+Deno.test("the failure of a schema is not told for every file", () =>
   inFolder({
-    "keelson.json": {
-      files: [
-        { match: "a/*", schema: "own.ts" },
-        { match: "b/*", schema: "./own.ts" },
-        { match: "c/*", schema: "gone.json" },
-      ],
-    },
-    "own.ts":
-      `import * as v from "${ROOT}/validate/mod.ts"; console.log("loaded"); export default v.unknown();`,
-    "a/0.json": {},
-    "b/0.json": {},
-    ...Object.fromEntries(Array.from({ length: 25 }, (_, i) => [`c/${i}.json`, {}])),
+    "keelson.json": { files: [{ match: "data/*", schema: "gone.json" }] },
+    ...Object.fromEntries(Array.from({ length: 25 }, (_, i) => [`data/${i}.json`, {}])),
   }, async ({ keelson }) => {
     const { code, out, err } = await keelson("check");
-    assertEquals([code, out], [2, "loaded\nNo issues in 2 files; 25 could not be checked\n"]);
+    assertEquals([code, out], [2, "25 could not be checked\n"]);
     assertEquals(err.split("\n").slice(10), [
       "keelson: 15 more: gone.json: there is no such file",
       "",
