@@ -15,7 +15,7 @@ const FLAGS = [
 ];
 
 /** Serves `handle` on loopback, opens `path` in Chromium, and gives the JSON that the page posts to /report. */
-export async function reportOf(path, handle) {
+export async function reportOf(path, handle, env = {}) {
   const report = Promise.withResolvers();
   const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {
     if (new URL(request.url).pathname !== "/report") return handle(request);
@@ -29,7 +29,11 @@ export async function reportOf(path, handle) {
     ...Deno.uid() === 0 ? ["--no-sandbox"] : [],
     `--user-data-dir=${profile}`,
     `http://127.0.0.1:${server.addr.port}${path}`,
-  ], { stdio: ["ignore", "ignore", "pipe"], timeout: 60_000 });
+  ], {
+    stdio: ["ignore", "ignore", "pipe"],
+    timeout: 60_000,
+    env: { ...Deno.env.toObject(), ...env },
+  });
   // Chromium's helpers outlive it and still write to the profile. They inherit this pipe, so
   // `close` comes only when the last of them has ended.
   let log = "";
