@@ -73,6 +73,15 @@ function build(
 /**
  * Valid inputs, which shrink. They are built from the checks, and include the bounds. Checks of your
  * own filter them. What cannot be built is a `TypeError` with its path.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { arbitrary } from "@keelson/kit/validate/arbitrary";
+ * import fc from "fast-check";
+ *
+ * const Crew = v.pipe(v.array(v.string()), v.minLength(1), v.maxLength(4));
+ * fc.assert(fc.property(arbitrary(Crew), (crew) => crew.length >= 1 && crew.length <= 4));
+ * ```
  */
 export function arbitrary<S extends Schema>(
   schema: S,
@@ -81,7 +90,21 @@ export function arbitrary<S extends Schema>(
   return build("arbitrary", schema, options, false);
 }
 
-/** Valid inputs with one thing broken. All the issues of each are at its `path`. */
+/**
+ * Valid inputs with one thing broken. All the issues of each are at its `path`.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { arbitraryInvalid } from "@keelson/kit/validate/arbitrary";
+ * import { assertEquals } from "@std/assert";
+ * import fc from "fast-check";
+ *
+ * const Boat = v.object({ name: v.string(), masts: v.number() });
+ * fc.assert(fc.property(arbitraryInvalid(Boat), ({ input, path }) => {
+ *   assertEquals(Boat(input).issues?.[0].path, path);
+ * }));
+ * ```
+ */
 export function arbitraryInvalid(
   schema: Schema,
   options?: ArbitraryOptions,

@@ -5,7 +5,18 @@ import { arrayNode } from "./_nodes/array.ts";
 import { tupleNode } from "./_nodes/tuple.ts";
 import type { ArraySchema, Infer, InferInput, Message, Schema, Typed } from "./types.ts";
 
-/** An array of items of one schema. The output is a new array. */
+/**
+ * An array of items of one schema. The output is a new array.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Depths = v.array(v.number());
+ * assertEquals(v.parse(Depths, [3, 4.5]), [3, 4.5]);
+ * assertEquals(Depths([3, "deep"]).issues?.[0].path, [1]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function array<S extends Typed>(
   item: S,
@@ -28,12 +39,32 @@ export type TupleOf<Items, Side extends "~input" | "~output", Absent, Tail exten
       infer Absence extends readonly unknown[] ? [...Absence, ...Tail]
     : never;
 
-/** An array of one item for each schema. Trailing optional items may be left out. */
+/**
+ * An array of one item for each schema. Trailing optional items may be left out.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isPosition = v.guard(v.tuple([v.number(), v.number()]));
+ * assertEquals([[54.3, 10.1], [54.3]].map(isPosition), [true, false]);
+ * ```
+ */
 export function tuple<const Items extends readonly Schema[]>(
   items: Items,
   message?: Message & { "~output"?: never },
 ): Schema<TupleOf<Items, "~output", "skip", []>, TupleOf<Items, "~input", string, []>>;
-/** An array of one item for each schema, followed by any number of `rest`. */
+/**
+ * An array of one item for each schema, followed by any number of `rest`.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Row = v.tuple([v.string()], v.number());
+ * assertEquals(v.parse(Row, ["Tern", 7, 9]), ["Tern", 7, 9]);
+ * ```
+ */
 export function tuple<const Items extends readonly Schema[], Rest extends Schema>(
   items: Items,
   rest: Rest,

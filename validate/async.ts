@@ -39,13 +39,41 @@ export function checkAsync<T>(
 /**
  * {@linkcode checkFields} with a predicate that may answer later. It runs once those fields have no
  * issue, whatever the other fields are.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isFree = (berth: number, day: string) => Promise.resolve(berth !== 7 || day !== "Mon");
+ * const Booking = v.pipe(
+ *   v.object({ berth: v.number(), day: v.string() }),
+ *   v.checkFieldsAsync(["berth", "day"], ({ berth, day }) => isFree(berth, day), "Taken"),
+ * );
+ * const { issues = [] } = await v.safeParseAsync(Booking, { berth: 7, day: "Mon" });
+ * assertEquals(v.formatIssues(issues), "day: Taken");
+ * ```
  */
 export function checkFieldsAsync<T extends object, K extends keyof T & string>(
   keys: readonly K[],
   accepts: (fields: { [P in keyof T as P & K]: T[P] }) => boolean | PromiseLike<boolean>,
   message?: Message,
 ): Check<T>;
-/** The same, where a key may be a path. */
+/**
+ * {@linkcode checkFields} with a predicate that may answer later, where a key may be a path.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isFree = (berth: number) => Promise.resolve(berth !== 7);
+ * const Booking = v.pipe(
+ *   v.object({ stay: v.object({ berth: v.number() }) }),
+ *   v.checkFieldsAsync([["stay", "berth"]], ({ stay }) => isFree(stay.berth), "Taken"),
+ * );
+ * const { issues = [] } = await v.safeParseAsync(Booking, { stay: { berth: 7 } });
+ * assertEquals(v.formatIssues(issues), "stay.berth: Taken");
+ * ```
+ */
 export function checkFieldsAsync<T extends object, const Keys extends readonly FieldKey[]>(
   keys: Keys & CheckedKeys<T, Keys>,
   accepts: (fields: PickedFields<T, Keys[number]>) => boolean | PromiseLike<boolean>,
@@ -78,7 +106,18 @@ export function checkFieldsAsync(
   );
 }
 
-/** {@linkcode transform} with a function that may answer later. */
+/**
+ * {@linkcode transform} with a function that may answer later.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const findBoat = (id: number) => Promise.resolve({ id, name: "Tern" });
+ * const Boat = v.pipe(v.number(), v.transformAsync(findBoat));
+ * assertEquals(await v.parseAsync(Boat, 7), { id: 7, name: "Tern" });
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function transformAsync<In, Out>(apply: (value: In) => Out): Transform<In, Awaited<Out>> {
   needFunction("transformAsync", "the function", apply);

@@ -57,6 +57,14 @@ export function codec<From extends Schema, To extends Schema>(
 /**
  * An input for which the schema gives `value`, or the issues of a value that it never gives. It throws,
  * with the path, at a step that has no way back, such as a `transform`.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Id = v.codec(v.string(), v.bigint(), { decode: BigInt, encode: String });
+ * assertEquals(v.encode(v.object({ id: Id }), { id: 7n }), { ok: true, value: { id: "7" } });
+ * ```
  */
 export function encode<S extends Schema>(
   schema: S,
@@ -66,7 +74,18 @@ export function encode<S extends Schema>(
   return encodeFor("encode", nodeOf("encode", "schema", schema), value, options) as never;
 }
 
-/** {@linkcode encode} for a schema that may hold async checks. */
+/**
+ * {@linkcode encode} for a schema that may hold async checks.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Id = v.codec(v.string(), v.bigint(), { decode: BigInt, encode: String });
+ * const KnownId = v.pipe(Id, v.checkAsync((id) => Promise.resolve(id < 100n)));
+ * assertEquals(await v.encodeAsync(KnownId, 7n), { ok: true, value: "7" });
+ * ```
+ */
 export async function encodeAsync<S extends Schema>(
   schema: S,
   value: Infer<S>,

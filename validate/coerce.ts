@@ -38,6 +38,7 @@ export interface CoerceOptions {
  * assertEquals(v.parse(Search, query), { page: 2, tags: ["new"], all: false });
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function coerce<S extends Schema>(
   schema: S,
   options?: CoerceOptions,
@@ -77,6 +78,7 @@ function coerceFor<R>(caller: string, schema: Schema, options: CoerceOptions | u
  * assertEquals(v.parse(Search, query), { page: 2 });
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function coerceQuery<S extends Schema>(
   schema: S,
   options?: CoerceOptions,

@@ -52,7 +52,18 @@ export function record<K extends Schema<string | number, unknown>, V extends Typ
   );
 }
 
-/** A Map. The path of an issue holds the key if that is a string or number, and else its index. */
+/**
+ * A Map. The path of an issue holds the key if that is a string or number, and else its index.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Stock = v.map(v.string(), v.number());
+ * assertEquals(v.parse(Stock, new Map([["rope", 3]])), new Map([["rope", 3]]));
+ * assertEquals(Stock(new Map([["rope", "some"]])).issues?.[0].path, ["rope"]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function map<K extends Schema, V extends Schema>(
   key: K,
@@ -63,7 +74,18 @@ export function map<K extends Schema, V extends Schema>(
   return toSchema(mapNode(nodeOf("map", "key", key), nodeOf("map", "value", value), message));
 }
 
-/** A Set. The path of an issue holds the index of the item. */
+/**
+ * A Set. The path of an issue holds the index of the item.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Tags = v.set(v.string());
+ * assertEquals(v.parse(Tags, new Set(["new"])), new Set(["new"]));
+ * assertEquals(Tags(new Set(["new", 7])).issues?.[0].path, [1]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function set<S extends Typed>(
   item: S,

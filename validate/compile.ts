@@ -1,12 +1,7 @@
 import type { Dict } from "../containers/_own.ts";
 import { GENERATED_DEPTH } from "./_compile/generator.ts";
 import { generate, newLibrary } from "./_compile/library.ts";
-import {
-  accepts,
-  nodeOf,
-  toSchema,
-  toStandardResult,
-} from "./_engine/boundary.ts";
+import { accepts, nodeOf, toSchema, toStandardResult } from "./_engine/boundary.ts";
 import { newContext } from "./_engine/faults.ts";
 import { mayWait } from "./_engine/graph.ts";
 import { toResult } from "./_engine/issues.ts";
@@ -87,24 +82,18 @@ export function compile<S extends Schema>(
     reuses,
     sizeFirst: inner.sizeFirst,
     absence: () => inner,
-    rewrap: (derived: Schema) =>
-      compile(derived, { eager: isEager, reuse: reuses }),
+    rewrap: (derived: Schema) => compile(derived, { eager: isEager, reuse: reuses }),
     run(input, context, depth) {
       const isPlain = depth > GENERATED_DEPTH ||
         (context.settings.isAsync && isAsync());
-      const run = isPlain
-        ? library.plain(inner)
-        : library.run(context.memo ? inner : root()).call;
+      const run = isPlain ? library.plain(inner) : library.run(context.memo ? inner : root()).call;
       return run(input, context, depth);
     },
     guard: () =>
       guard ??= generate("guard", root(), library) ??
         ((input) => accepts(inner, input, 0)),
     // A module that was compiled ahead has no function for this, and must not try to make one.
-    parser: (raise) =>
-      lookUp
-        ? undefined
-        : parser ??= generate("answer", root(), library, raise),
+    parser: (raise) => lookUp ? undefined : parser ??= generate("answer", root(), library, raise),
     answer: (input, options, raise) => findAnswer()(input, options, raise),
   };
   if (isEager) {
@@ -124,12 +113,8 @@ export function compile<S extends Schema>(
   const standard = {
     ...schema["~standard"],
     validate(input: unknown, options?: { libraryOptions?: Dict }) {
-      const result = isAsync()
-        ? undefined
-        : node.answer(input, options?.libraryOptions);
-      return result
-        ? toStandardResult(result as Result<unknown>)
-        : validate(input, options);
+      const result = isAsync() ? undefined : node.answer(input, options?.libraryOptions);
+      return result ? toStandardResult(result as Result<unknown>) : validate(input, options);
     },
   };
   return Object.assign(compiled, schema, {

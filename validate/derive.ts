@@ -8,12 +8,7 @@ import { needMessage } from "./_engine/messages.ts";
 import type { Node } from "./_engine/node.ts";
 import type { Path } from "./_engine/state.ts";
 import { withChildren, withFields } from "./_nodes/copies.ts";
-import {
-  asOptional,
-  carryStep,
-  refuseKind,
-  whenAllThere,
-} from "./_nodes/deriving.ts";
+import { asOptional, carryStep, refuseKind, whenAllThere } from "./_nodes/deriving.ts";
 import { publicSchemaOf } from "./_nodes/faces.ts";
 import { fieldOf } from "./_nodes/object.ts";
 import { pipeNode } from "./_nodes/pipe.ts";
@@ -56,12 +51,10 @@ export interface Derivable {
  */
 export type Derived<O extends Derivable, S extends TypedShape> = O extends
   { "~around": infer Around; "~input": infer Input } ? WrappedObjectSchema<
-    "readonly" extends Around
-      ? Readonly<ObjectOf<S, "~output", "skip", O["~unknownKeys"]>>
+    "readonly" extends Around ? Readonly<ObjectOf<S, "~output", "skip", O["~unknownKeys"]>>
       : ObjectOf<S, "~output", "skip", O["~unknownKeys"]>,
     "text" extends Around ? Input
-      : "query" extends Around
-        ? QueryInput<ObjectOf<S, "~input", string, O["~unknownKeys"]>>
+      : "query" extends Around ? QueryInput<ObjectOf<S, "~input", string, O["~unknownKeys"]>>
       : ObjectOf<S, "~input", string, O["~unknownKeys"]>,
     S,
     O["~unknownKeys"],
@@ -106,8 +99,7 @@ function derive<R>(
   change(after, (key) => names.has(key));
 
   const isKept = ([key]: Path) => before.get(`${key}`) === after.get(`${key}`);
-  const fits = (check: Node) =>
-    !!keepsChecks || ("paths" in check && check.paths.every(isKept));
+  const fits = (check: Node) => !!keepsChecks || ("paths" in check && check.paths.every(isKept));
   const carry = (step: Node) =>
     makesOptional && "paths" in step && !fits(step)
       ? whenAllThere(step)
@@ -117,13 +109,22 @@ function derive<R>(
     return layer.kind === "lazy" ? inner : withChildren(layer, () => inner);
   }
   // An object orders its keys that spell an index first, and the fields follow it.
-  const fields = Object.entries(Object.fromEntries(after)).map(([key, node]) =>
-    fieldOf(key, node)
-  );
+  const fields = Object.entries(Object.fromEntries(after)).map(([key, node]) => fieldOf(key, node));
   return publicSchemaOf(layers.reduceRight(putBack, withFields(core, fields)));
 }
 
-/** An object schema with only these keys. */
+/**
+ * An object schema with only these keys.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Boat = v.object({ id: v.number(), name: v.string() });
+ * assertEquals(v.parse(v.pick(Boat, ["name"]), { id: 7, name: "Tern" }), { name: "Tern" });
+ * ```
+ */
+// @__NO_SIDE_EFFECTS__
 export function pick<O extends Derivable, K extends keyof O["shape"]>(
   schema: O,
   keys: readonly K[],
@@ -131,12 +132,23 @@ export function pick<O extends Derivable, K extends keyof O["shape"]>(
   return derive(schema, {
     caller: "pick",
     keys,
-    change: (shape, isNamed) =>
-      shape.forEach((_, key) => isNamed(key) || shape.delete(key)),
+    change: (shape, isNamed) => shape.forEach((_, key) => isNamed(key) || shape.delete(key)),
   });
 }
 
-/** An object schema without these keys. */
+/**
+ * An object schema without these keys.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const User = v.object({ name: v.string(), password: v.string() });
+ * const Profile = v.omit(User, ["password"]);
+ * assertEquals(v.parse(Profile, { name: "Ada", password: "secret" }), { name: "Ada" });
+ * ```
+ */
+// @__NO_SIDE_EFFECTS__
 export function omit<O extends Derivable, K extends keyof O["shape"]>(
   schema: O,
   keys: readonly K[],
@@ -147,8 +159,7 @@ export function omit<O extends Derivable, K extends keyof O["shape"]>(
   return derive(schema, {
     caller: "omit",
     keys,
-    change: (shape, isNamed) =>
-      shape.forEach((_, key) => isNamed(key) && shape.delete(key)),
+    change: (shape, isNamed) => shape.forEach((_, key) => isNamed(key) && shape.delete(key)),
   });
 }
 
@@ -163,6 +174,7 @@ export function omit<O extends Derivable, K extends keyof O["shape"]>(
  * assert(v.is(v.extend(Draft, { id: v.number() }), { title: "Keel", id: 1 }));
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function extend<O extends Derivable, More extends UncheckedShape>(
   schema: O,
   shape: More & CheckedShape<More>,
@@ -200,7 +212,17 @@ function wrapping(
 /**
  * An object schema whose keys, or those named, are optional. No default is filled in for them, and a
  * `checkFields` of one runs when all its fields are there.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Boat = v.object({ name: v.string(), masts: v.withDefault(v.number(), 1) });
+ * assertEquals(v.parse(v.partial(Boat), {}), {});
+ * assertEquals(v.parse(v.partial(Boat, ["name"]), {}), { masts: 1 });
+ * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function partial<
   O extends Derivable,
   K extends keyof O["shape"] = keyof O["shape"],
@@ -225,7 +247,19 @@ export function partial<
   });
 }
 
-/** An object schema whose keys, or those named, must be there and not be `undefined`. */
+/**
+ * An object schema whose keys, or those named, must be there and not be `undefined`.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Draft = v.object({ title: v.optional(v.string()), note: v.optional(v.string()) });
+ * const isReady = v.guard(v.required(Draft, ["title"]));
+ * assertEquals([{ title: "Keel" }, { note: "Soon" }].map(isReady), [true, false]);
+ * ```
+ */
+// @__NO_SIDE_EFFECTS__
 export function required<
   O extends Derivable,
   K extends keyof O["shape"] = keyof O["shape"],
@@ -250,7 +284,18 @@ export function required<
   });
 }
 
-/** The schema of any one key of an object schema. */
+/**
+ * The schema of any one key of an object schema.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const SortBy = v.keyOf(v.object({ name: v.string(), masts: v.number() }));
+ * assertEquals(["masts", "price"].map(v.guard(SortBy)), [true, false]);
+ * ```
+ */
+// @__NO_SIDE_EFFECTS__
 export function keyOf<O extends Derivable>(
   schema: O,
   message?: Message,

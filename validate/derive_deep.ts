@@ -40,6 +40,7 @@ export type DeepPartialSchema<S extends Typed> = S extends Derivable
  * assertEquals(v.parse(v.deepPartial(Boat), { rig: { sails: 3 } }), { rig: { sails: 3 } });
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function deepPartial<S extends Schema>(schema: S): DeepPartialSchema<S> {
   return publicSchemaOf(deepPartialNode(nodeOf("deepPartial", "schema", schema)));
 }
@@ -104,6 +105,7 @@ export type DeepKeysSchema<S extends Typed, Mode> = S extends Derivable
  * assertEquals(Boat({ name: "Tern", nmae: "Auk" }).issues?.[0].code, "unknown_key");
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function withUnknownKeys<
   O extends Derivable,
   Mode extends UnknownKeysMode,

@@ -57,6 +57,7 @@ const blaming = (variables: Variables): Resume => (value, context, start) => {
  * assertEquals(v.parse(Settings, { HOSTS: "a, b", DB__PORT: "5432" }), { hosts: ["a", "b"], db: { port: 5432 } });
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function env<S extends Schema>(
   schema: S,
   options?: EnvOptions,

@@ -16,7 +16,17 @@ export type AllOf<Parts, Side extends "~input" | "~output", Done = unknown> = Pa
   : Done extends Record<string, unknown> ? Simplify<Done>
   : Done;
 
-/** A value that fits all of several schemas. Their outputs are merged at every depth. */
+/**
+ * A value that fits all of several schemas. Their outputs are merged at every depth.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Boat = v.intersection([v.object({ id: v.number() }), v.object({ name: v.string() })]);
+ * assertEquals(v.parse(Boat, { id: 7, name: "Tern", masts: 1 }), { id: 7, name: "Tern" });
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function intersection<const Parts extends readonly Schema[]>(
   schemas: Parts,

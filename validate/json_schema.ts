@@ -31,6 +31,17 @@ export type * from "./_json_schema/read/inferred.ts";
  * The schema of a JSON Schema document. Its output is the input itself. A document that is written as
  * a literal infers its type; a type argument states it. A flawed document throws, with a JSON Pointer.
  * If another document is missing, the error has its `uri`. The document is read as values reach its parts, so do not change it afterwards.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { fromJsonSchema } from "@keelson/kit/validate/json-schema";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Ports = fromJsonSchema({ type: "array", items: { type: "integer", maximum: 65535 } });
+ * const ports: number[] = v.parse(Ports, [80, 443]);
+ * assertEquals(ports, [80, 443]);
+ * assertEquals(Ports([80, 70000]).issues?.[0].path, [1]);
+ * ```
  */
 // @__NO_SIDE_EFFECTS__
 export function fromJsonSchema<

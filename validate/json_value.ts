@@ -8,7 +8,17 @@ export type JsonValue = string | number | boolean | null | JsonValue[] | {
   [key: string]: JsonValue;
 };
 
-/** Anything that JSON can hold, at every depth. The output is the input itself. */
+/**
+ * Anything that JSON can hold, at every depth. The output is the input itself.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isJson = v.guard(v.jsonValue());
+ * assertEquals([{ tags: ["new", null] }, { at: new Date() }].map(isJson), [true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function jsonValue(message?: Message): Schema<JsonValue> {
   needMessage("jsonValue", message);

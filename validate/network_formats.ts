@@ -10,6 +10,14 @@ import type { Check, Message } from "./types.ts";
 /**
  * An email address: a mailbox of RFC 5321, within its length limits. `tld` asks for a dotted domain that does
  * not end in a number.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assert } from "@std/assert";
+ *
+ * assert(v.is(v.pipe(v.string(), v.email()), "ada@localhost"));
+ * assert(!v.is(v.pipe(v.string(), v.email({ tld: true })), "ada@localhost"));
+ * ```
  */
 // @__NO_SIDE_EFFECTS__
 export function email(options?: { tld?: boolean } | Message, message?: Message): Check<string> {
@@ -20,6 +28,14 @@ export function email(options?: { tld?: boolean } | Message, message?: Message):
 /**
  * A host name of RFC 1123: labels of letters, digits and inner hyphens, with no dot at the end. Only an
  * IPv4 address may end in a number.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isHost = v.guard(v.pipe(v.string(), v.hostname()));
+ * assertEquals(["db-1.example.com", "db_1.example.com"].map(isHost), [true, false]);
+ * ```
  */
 // @__NO_SIDE_EFFECTS__
 export function hostname(message?: Message): Check<string> {
@@ -54,14 +70,34 @@ export function url(
   return toStep(urlNode(names, words));
 }
 
-/** An IPv4 address in dotted decimal, without leading zeros. */
+/**
+ * An IPv4 address in dotted decimal, without leading zeros.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isAddress = v.guard(v.pipe(v.string(), v.ipv4()));
+ * assertEquals(["192.0.2.1", "192.0.2.01", "192.0.2.256"].map(isAddress), [true, false, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function ipv4(message?: Message): Check<string> {
   needMessage("ipv4", message);
   return toStep(ipv4Node(message));
 }
 
-/** An IPv6 address of RFC 4291, without a zone. */
+/**
+ * An IPv6 address of RFC 4291, without a zone.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isAddress = v.guard(v.pipe(v.string(), v.ipv6()));
+ * assertEquals(["2001:db8::1", "fe80::1%eth0"].map(isAddress), [true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function ipv6(message?: Message): Check<string> {
   needMessage("ipv6", message);
@@ -74,7 +110,17 @@ function isBlock(text: string): boolean {
     (IPV4.test(address) ? Number(bits) <= 32 : isIpv6(address) && Number(bits) <= 128);
 }
 
-/** An IPv4 or IPv6 address with the length of its prefix, such as `10.0.0.0/8`. */
+/**
+ * An IPv4 or IPv6 address with the length of its prefix, such as `10.0.0.0/8`.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isRange = v.guard(v.pipe(v.string(), v.cidr()));
+ * assertEquals(["10.0.0.0/8", "2001:db8::/32", "10.0.0.0/33"].map(isRange), [true, true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function cidr(message?: Message): Check<string> {
   needMessage("cidr", message);
@@ -91,7 +137,17 @@ export function cidr(message?: Message): Check<string> {
   );
 }
 
-/** A MAC address: six pairs of hexadecimal digits, with colons or with hyphens between them. */
+/**
+ * A MAC address: six pairs of hexadecimal digits, with colons or with hyphens between them.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isMac = v.guard(v.pipe(v.string(), v.mac()));
+ * assertEquals(["00:00:5e:00:53:01", "00:00-5e:00-53:01"].map(isMac), [true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function mac(message?: Message): Check<string> {
   needMessage("mac", message);

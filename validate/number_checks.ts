@@ -29,7 +29,17 @@ function limitFor(caller: string, limit: Ordered): Ordered {
   misuse(caller, "the limit", "a number, a bigint or a valid date", limit);
 }
 
-/** A number, bigint or date of at least `limit`. */
+/**
+ * A number, bigint or date of at least `limit`.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isAdult = v.guard(v.pipe(v.number(), v.min(18)));
+ * assertEquals([18, 17].map(isAdult), [true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function min<Limit extends Ordered>(
   limit: Limit,
@@ -39,7 +49,17 @@ export function min<Limit extends Ordered>(
   return toStep(boundNode("min", limitFor("min", limit), message));
 }
 
-/** A number, bigint or date of at most `limit`. */
+/**
+ * A number, bigint or date of at most `limit`.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isInTime = v.guard(v.pipe(v.date(), v.max(new Date("2024-12-31"))));
+ * assertEquals([new Date("2024-12-31"), new Date("2025-01-01")].map(isInTime), [true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function max<Limit extends Ordered>(
   limit: Limit,
@@ -49,7 +69,17 @@ export function max<Limit extends Ordered>(
   return toStep(boundNode("max", limitFor("max", limit), message));
 }
 
-/** A number, bigint or date above `limit`. */
+/**
+ * A number, bigint or date above `limit`.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isPositive = v.guard(v.pipe(v.number(), v.gt(0)));
+ * assertEquals([0.1, 0].map(isPositive), [true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function gt<Limit extends Ordered>(
   limit: Limit,
@@ -59,7 +89,17 @@ export function gt<Limit extends Ordered>(
   return toStep(boundNode("gt", limitFor("gt", limit), message));
 }
 
-/** A number, bigint or date below `limit`. */
+/**
+ * A number, bigint or date below `limit`.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isBearing = v.guard(v.pipe(v.number(), v.min(0), v.lt(360)));
+ * assertEquals([359.9, 360].map(isBearing), [true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function lt<Limit extends Ordered>(
   limit: Limit,
@@ -69,14 +109,34 @@ export function lt<Limit extends Ordered>(
   return toStep(boundNode("lt", limitFor("lt", limit), message));
 }
 
-/** A number without a fraction. */
+/**
+ * A number without a fraction.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isCount = v.guard(v.pipe(v.number(), v.integer()));
+ * assertEquals([2, 2.5].map(isCount), [true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function integer(message?: Message): Check<number> {
   needMessage("integer", message);
   return toStep(integerNode(message));
 }
 
-/** An integer that a number holds exactly, and so none that parsing has rounded. */
+/**
+ * An integer that a number holds exactly, and so none that parsing has rounded.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isExact = v.guard(v.pipe(v.number(), v.safeInteger()));
+ * assertEquals([2 ** 53 - 1, 2 ** 53].map(isExact), [true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function safeInteger(message?: Message): Check<number> {
   needMessage("safeInteger", message);

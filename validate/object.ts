@@ -5,24 +5,13 @@ import { needMessage } from "./_engine/messages.ts";
 import type { Field, Node } from "./_engine/node.ts";
 import { lazyNode } from "./_nodes/lazy.ts";
 import { fieldOf, objectNode } from "./_nodes/object.ts";
-import {
-  checkUnknown,
-  keepUnknown,
-  rejectUnknown,
-} from "./_nodes/other_keys.ts";
-import type {
-  CheckedShape,
-  Message,
-  ObjectSchema,
-  Schema,
-  UncheckedShape,
-} from "./types.ts";
+import { checkUnknown, keepUnknown, rejectUnknown } from "./_nodes/other_keys.ts";
+import type { CheckedShape, Message, ObjectSchema, Schema, UncheckedShape } from "./types.ts";
 
 /** Whether a shape is being read, which only a getter of it could notice. */
 let isReading = false;
 
-const isGetter = (shape: Dict, key: string) =>
-  Object.getOwnPropertyDescriptor(shape, key)!.get;
+const isGetter = (shape: Dict, key: string) => Object.getOwnPropertyDescriptor(shape, key)!.get;
 
 const readNode = (caller: string, shape: Dict, key: string) =>
   nodeOf(caller, `key "${key}"`, shape[key]);
@@ -49,9 +38,7 @@ function nodeAt(caller: string, shape: Dict, key: string): Node {
 /** The fields of a shape. A key that holds no schema is refused by name. */
 export function fieldsOf(caller: string, shape: unknown): Field[] {
   if (!isRecord(shape)) misuse(caller, "shape", "an object", shape);
-  return Object.keys(shape).map((key) =>
-    fieldOf(key, nodeAt(caller, shape, key))
-  );
+  return Object.keys(shape).map((key) => fieldOf(key, nodeAt(caller, shape, key)));
 }
 
 /**
@@ -75,7 +62,17 @@ export function object<S extends UncheckedShape>(
   return toWrapper(objectNode(fieldsOf("object", shape), message), { shape });
 }
 
-/** Like {@linkcode object}, but each other key is an `unknown_key` issue. */
+/**
+ * Like {@linkcode object}, but each other key is an `unknown_key` issue.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { issues = [] } = v.strictObject({ name: v.string() })({ name: "Tern", masts: 1 });
+ * assertEquals(issues.map(({ code, path }) => [code, path]), [["unknown_key", ["masts"]]]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function strictObject<S extends UncheckedShape>(
   shape: S & CheckedShape<S>,
@@ -91,7 +88,17 @@ export function strictObject<S extends UncheckedShape>(
   );
 }
 
-/** Like {@linkcode object}, but other keys are copied unchecked. */
+/**
+ * Like {@linkcode object}, but other keys are copied unchecked.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Boat = v.looseObject({ name: v.string() });
+ * assertEquals(v.parse(Boat, { name: "Tern", masts: 1 }), { name: "Tern", masts: 1 });
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function looseObject<S extends UncheckedShape>(
   shape: S & CheckedShape<S>,
@@ -102,7 +109,18 @@ export function looseObject<S extends UncheckedShape>(
   return toWrapper(objectNode(fields, message, keepUnknown(fields)), { shape });
 }
 
-/** Like {@linkcode object}, but other keys are checked by `rest`, and kept. */
+/**
+ * Like {@linkcode object}, but other keys are checked by `rest`, and kept.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Prices = v.objectWithRest({ base: v.number() }, v.number());
+ * assertEquals(v.parse(Prices, { base: 20, power: 4 }), { base: 20, power: 4 });
+ * assertEquals(Prices({ base: 20, power: "free" }).issues?.[0].path, ["power"]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function objectWithRest<S extends UncheckedShape, Rest extends Schema>(
   shape: S & CheckedShape<S>,

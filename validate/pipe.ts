@@ -3,22 +3,14 @@ import type { Given } from "../containers/types.ts";
 import { type Carrier, nodeOf, toWrapper } from "./_engine/boundary.ts";
 import { pipeNode } from "./_nodes/pipe.ts";
 import type { Brand } from "./notes.ts";
-import type {
-  Infer,
-  InferInput,
-  Like,
-  Schema,
-  Typed,
-  Wrapped,
-} from "./types.ts";
+import type { Infer, InferInput, Like, Schema, Typed, Wrapped } from "./types.ts";
 
 /**
  * The type of a value after a step with this effect.
  *
  * @internal
  */
-export type After<T, Effect> = Effect extends { narrowed: infer Narrow }
-  ? Narrow
+export type After<T, Effect> = Effect extends { narrowed: infer Narrow } ? Narrow
   : Effect extends [] ? T
   : Effect extends [infer Out] ? Out
   : Effect extends { brand: infer Name extends PropertyKey } ? T & Brand<Name>
@@ -77,8 +69,8 @@ export type PipeSchema<S extends Typed, Output, Effects> = [Effects] extends
   ? S extends { options: infer Options }
     ? Like<S, Output, InferInput<S>> & { readonly options: Options }
   : "~inner" extends keyof S
-    ? [Effects, Infer<S>, keyof S["~standard" & keyof S] & "jsonSchema"] extends
-      [[], Output, never] ? S
+    ? [Effects, Infer<S>, keyof S["~standard" & keyof S] & "jsonSchema"] extends [[], Output, never]
+      ? S
     : Like<S, Output, InferInput<S>> & Pick<S, "~inner">
   : Wrapped<S, Output, InferInput<S>, Effects & "readonly">
   : Like<S, Output, InferInput<S>>;
@@ -100,8 +92,7 @@ export interface Stage<S extends Typed, Effect> {
  *
  * @internal
  */
-export type Then<S extends Typed, Effect> = true extends Changes<Effect>
-  ? Stage<S, Effect>
+export type Then<S extends Typed, Effect> = true extends Changes<Effect> ? Stage<S, Effect>
   : S;
 
 /**
@@ -216,8 +207,7 @@ export function pipe<
   a?: StepAfter<S, A>,
   b?: StepAfter<Then<S, A>, B>,
   c?: StepAfter<Then<Then<S, A>, B>, C>,
-): true extends Changes<A | B | C>
-  ? PipeSchema<Given<S>, Piped<Infer<S>, A, B, C>, A | B | C>
+): true extends Changes<A | B | C> ? PipeSchema<Given<S>, Piped<Infer<S>, A, B, C>, A | B | C>
   : Checked<Given<S>>;
 /**
  * A schema followed by checks, transforms and further schemas: up to twelve of any kind, and then any number of
@@ -252,13 +242,13 @@ export function pipe<
   k?: StepAfter<Through<S, A, B, C, D, E, F, G, H, I, J>, K>,
   l?: StepAfter<Through<S, A, B, C, D, E, F, G, H, I, J, K>, L>,
   ...checks: StepAfter<Through<S, A, B, C, D, E, F, G, H, I, J, K, L>, []>[]
-): true extends Changes<A | B | C | D | E | F | G | H | I | J | K | L>
-  ? PipeSchema<
+): true extends Changes<A | B | C | D | E | F | G | H | I | J | K | L> ? PipeSchema<
     Given<S>,
     Piped<Infer<S>, A, B, C, D, E, F, G, H, I, J, K, L>,
     A | B | C | D | E | F | G | H | I | J | K | L
   >
   : Checked<Given<S>>;
+// @__NO_SIDE_EFFECTS__
 export function pipe(schema: Schema, ...steps: unknown[]): Schema {
   const first = nodeOf("pipe", "schema", schema);
   const nodes = steps.map((step) =>

@@ -122,6 +122,18 @@ export function refine<T>(find: (value: T) => Findings): Check<T> {
 /**
  * {@linkcode refine} with a function that may answer later, or an async generator. It runs only on a
  * value with no issue so far.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const findOwner = (name: string) => Promise.resolve(name === "Tern" ? "Ada" : undefined);
+ * const Name = v.pipe(v.string(), v.refineAsync(async (name) => {
+ *   const owner = await findOwner(name);
+ *   if (owner) return `Taken by ${owner}`;
+ * }));
+ * assertEquals((await v.safeParseAsync(Name, "Tern")).issues?.[0].message, "Taken by Ada");
+ * ```
  */
 // @__NO_SIDE_EFFECTS__
 export function refineAsync<T>(

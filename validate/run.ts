@@ -2,20 +2,23 @@ import { misuse } from "../containers/_misuse.ts";
 import { accepts, type Carrier, execute, nodeOf } from "./_engine/boundary.ts";
 import { contextFor, limitOf } from "./_engine/faults.ts";
 import { ValidationError } from "./_engine/validation_error.ts";
-import type {
-  Infer,
-  InferInput,
-  Issue,
-  Options,
-  Result,
-  Schema,
-} from "./types.ts";
+import type { Infer, InferInput, Issue, Options, Result, Schema } from "./types.ts";
 
 function raise(issues: Issue[]): never {
   throw new ValidationError(issues);
 }
 
-/** The value of a result, or else a {@linkcode ValidationError} with its issues. */
+/**
+ * The value of a result, or else a {@linkcode ValidationError} with its issues.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * assertEquals(v.orThrow(v.number()(7)), 7);
+ * assertThrows(() => v.orThrow(v.number()("7")), v.ValidationError);
+ * ```
+ */
 export function orThrow<T>(result: Result<T>): T {
   if (typeof result?.ok !== "boolean") {
     misuse("orThrow", "result", "a result, not a promise of one", result);
@@ -56,7 +59,18 @@ export function safeParse<S extends Schema>(
     execute(node, input, contextFor("safeParse", options))) as Result<Infer<S>>;
 }
 
-/** Returns the output for a valid input, and throws a {@linkcode ValidationError} otherwise. */
+/**
+ * Returns the output for a valid input, and throws a {@linkcode ValidationError} otherwise.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const Boat = v.object({ name: v.string() });
+ * assertEquals(v.parse(Boat, { name: "Tern" }), { name: "Tern" });
+ * assertThrows(() => v.parse(Boat, { name: 7 }), v.ValidationError, "name: Expected string");
+ * ```
+ */
 export function parse<S extends Schema>(
   schema: S,
   input: unknown,
@@ -100,7 +114,18 @@ async function runAsync(
   return await execute(node, input, contextFor(caller, options, true));
 }
 
-/** {@linkcode safeParse} for a schema that may hold async steps. */
+/**
+ * {@linkcode safeParse} for a schema that may hold async steps.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Name = v.pipe(v.string(), v.checkAsync((name) => Promise.resolve(name !== "root")));
+ * assertEquals(await v.safeParseAsync(Name, "ada"), { ok: true, value: "ada" });
+ * assertEquals((await v.safeParseAsync(Name, "root")).issues?.[0].code, "check");
+ * ```
+ */
 export function safeParseAsync<S extends Schema>(
   schema: S,
   input: unknown,
@@ -109,7 +134,18 @@ export function safeParseAsync<S extends Schema>(
   return runAsync("safeParseAsync", schema, input, options);
 }
 
-/** {@linkcode parse} for a schema that may hold async steps. */
+/**
+ * {@linkcode parse} for a schema that may hold async steps.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals, assertRejects } from "@std/assert";
+ *
+ * const Name = v.pipe(v.string(), v.checkAsync((name) => Promise.resolve(name !== "root")));
+ * assertEquals(await v.parseAsync(Name, "ada"), "ada");
+ * await assertRejects(() => v.parseAsync(Name, "root"), v.ValidationError);
+ * ```
+ */
 export function parseAsync<S extends Schema>(
   schema: S,
   input: unknown,
@@ -118,7 +154,19 @@ export function parseAsync<S extends Schema>(
   return runAsync("parseAsync", schema, input, options).then(orThrow);
 }
 
-/** Throws a {@linkcode ValidationError} unless the input is valid, and narrows its type. */
+/**
+ * Throws a {@linkcode ValidationError} unless the input is valid, and narrows its type.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const input: unknown = JSON.parse('["fore", "aft"]');
+ * v.assert(v.array(v.string()), input);
+ * assertEquals(input.join(" and "), "fore and aft");
+ * assertThrows(() => v.assert(v.number(), input), v.ValidationError);
+ * ```
+ */
 export function assert<S extends Schema>(
   schema: S,
   input: unknown,
@@ -127,7 +175,17 @@ export function assert<S extends Schema>(
   orThrow(runSync("assert", schema, input, options));
 }
 
-/** Whether an input is valid. It stops at the first issue and builds no output. */
+/**
+ * Whether an input is valid. It stops at the first issue and builds no output.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const shout = (input: unknown) => v.is(v.string(), input) ? input.toUpperCase() : "?";
+ * assertEquals([shout("ahoy"), shout(7)], ["AHOY", "?"]);
+ * ```
+ */
 export function is<S extends Schema>(
   schema: S,
   input: unknown,

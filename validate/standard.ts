@@ -38,6 +38,23 @@ export type AskedSchema<Output, Input> = undefined extends Input
 /**
  * Puts a schema of another library inside ours; zod, valibot and arktype make such schemas. For an
  * absent key it is asked about `undefined`. Its issues keep their paths and messages.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * // What another library would give.
+ * const Even: v.StandardSchema<number> = {
+ *   "~standard": {
+ *     version: 1,
+ *     vendor: "other",
+ *     validate: (value) =>
+ *       typeof value === "number" && value % 2 === 0 ? { value } : { issues: [{ message: "Odd" }] },
+ *   },
+ * };
+ * const { issues = [] } = v.object({ oars: v.fromStandard(Even) })({ oars: 3 });
+ * assertEquals(v.formatIssues(issues), "oars: Odd");
+ * ```
  */
 // @__NO_SIDE_EFFECTS__
 export function fromStandard<Input, Output>(

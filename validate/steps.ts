@@ -11,12 +11,33 @@ import { checkRule, shield, transformNode } from "./_nodes/steps.ts";
 import type { CheckedKeys, FieldKey, PickedFields } from "./field_paths.ts";
 import type { Check, Message, Step, Transform } from "./types.ts";
 
-/** Reports an issue unless a type predicate passes the value, and narrows its type. */
+/**
+ * Reports an issue unless a type predicate passes the value, and narrows its type.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isPath = (text: string): text is `/${string}` => text.startsWith("/");
+ * const path: `/${string}` = v.parse(v.pipe(v.string(), v.check(isPath)), "/boats");
+ * assertEquals(path, "/boats");
+ * ```
+ */
 export function check<T, Narrow extends T = T>(
   accepts: (value: T) => value is Narrow,
   message?: Message,
 ): Step<T, [] & { narrowed: Narrow }>;
-/** Reports an issue unless `accepts` passes the value. It sees only values of the right type. */
+/**
+ * Reports an issue unless `accepts` passes the value. It sees only values of the right type.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Even = v.pipe(v.number(), v.check((count) => count % 2 === 0, "Must be even"));
+ * assertEquals(Even(3).issues?.[0].message, "Must be even");
+ * ```
+ */
 export function check<T>(accepts: (value: T) => boolean, message?: Message): Check<T>;
 // @__NO_SIDE_EFFECTS__
 export function check(accepts: (value: unknown) => boolean, message?: Message): unknown {
@@ -59,7 +80,8 @@ export function checkFields<T extends object, K extends keyof T & string>(
   message?: Message,
 ): Check<T>;
 /**
- * The same, where a key may be a path. The function gets those fields in their places.
+ * Checks some fields of an object against one another, where a key may be a path. The function gets
+ * those fields in their places.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";
@@ -96,18 +118,50 @@ export function checkFields(
   );
 }
 
-/** Replaces the value. It runs only on a value with no issue so far. */
+/**
+ * Replaces the value. It runs only on a value with no issue so far.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Tags = v.pipe(v.string(), v.transform((text) => text.split(",")));
+ * assertEquals(v.parse(Tags, "new,used"), ["new", "used"]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function transform<In, Out>(apply: (value: In) => Out): Transform<In, Out> {
   needFunction("transform", "the function", apply);
   return toStep(transformNode(apply));
 }
 
-/** Keeps the items of an array that a type predicate accepts, and narrows their type. */
+/**
+ * Keeps the items of an array that a type predicate accepts, and narrows their type.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isThere = (tag: string | null): tag is string => tag !== null;
+ * const Tags = v.pipe(v.array(v.nullable(v.string())), v.filterItems(isThere));
+ * const tags: string[] = v.parse(Tags, ["new", null]);
+ * assertEquals(tags, ["new"]);
+ * ```
+ */
 export function filterItems<Item, Kept extends Item>(
   keep: (item: Item, index: number) => item is Kept,
 ): Transform<readonly Item[], Kept[]>;
-/** Keeps the items of an array that `keep` accepts. */
+/**
+ * Keeps the items of an array that `keep` accepts.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Tags = v.pipe(v.array(v.string()), v.filterItems((tag) => tag !== ""));
+ * assertEquals(v.parse(Tags, ["new", "", "used"]), ["new", "used"]);
+ * ```
+ */
 export function filterItems<Item>(
   keep: (item: Item, index: number) => boolean,
 ): Transform<readonly Item[], Item[]>;

@@ -1,24 +1,9 @@
 import type { Dict } from "../containers/_own.ts";
 import { merge } from "../containers/merge.ts";
-import {
-  type Carrier,
-  nodeOf,
-  toSchema,
-  validateWith,
-} from "./_engine/boundary.ts";
-import {
-  choice,
-  documentOf,
-  settingsOf,
-} from "./_json_schema/write/document.ts";
+import { type Carrier, nodeOf, toSchema, validateWith } from "./_engine/boundary.ts";
+import { choice, documentOf, settingsOf } from "./_json_schema/write/document.ts";
 import { strictOutputNode } from "./_nodes/strict_output.ts";
-import type {
-  Infer,
-  InferInput,
-  Options,
-  Schema,
-  StandardSchema,
-} from "./types.ts";
+import type { Infer, InferInput, Options, Schema, StandardSchema } from "./types.ts";
 
 /** Settings for {@linkcode toJsonSchema}. */
 export interface JsonSchemaOptions {
@@ -89,8 +74,7 @@ function withConverter(
 ): Dict {
   const node = nodeOf(caller, "schema", schema);
   const side =
-    (io: string) =>
-    (asked?: { target?: string; libraryOptions?: object | undefined }) => {
+    (io: string) => (asked?: { target?: string; libraryOptions?: object | undefined }) => {
       const settings = merge(
         { unrepresentable: "loosen" },
         options,
@@ -111,7 +95,16 @@ function withConverter(
 /**
  * The same schema with `"~standard".jsonSchema`, for tools that ask a schema to describe itself. A
  * check that JSON Schema cannot say is left out of the description, and still runs.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { jsonSchema } = v.withJsonSchema(v.pipe(v.number(), v.min(1)))["~standard"];
+ * assertEquals(jsonSchema.input({ target: "openapi-3.0" }), { type: "number", minimum: 1 });
+ * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function withJsonSchema<S extends Schema>(
   schema: S,
   options?: ConverterOptions,
@@ -140,6 +133,7 @@ export function withJsonSchema<S extends Schema>(
  * assertEquals((await Age["~standard"].validate("x")).issues?.[0].message, "Enter a number");
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function toStandard<S extends Schema>(
   schema: S,
   options?: Options & ConverterOptions,
@@ -167,6 +161,7 @@ export function toStandard<S extends Schema>(
  * assertEquals(v.parse(Reply, { note: null, stars: null }), { stars: 3 });
  * ```
  */
+// @__NO_SIDE_EFFECTS__
 export function forStrictOutput<S extends Schema>(
   schema: S,
   options?: { provider?: "openai" | "anthropic" | undefined },

@@ -29,7 +29,19 @@ export function tryTransform<In, Out>(
   return toStep(attemptNode("tryTransform", apply, message));
 }
 
-/** {@linkcode tryTransform} with a function that may answer later. */
+/**
+ * {@linkcode tryTransform} with a function that may answer later.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const load = (id: number) => id === 7 ? Promise.resolve("Tern") : Promise.reject(new Error());
+ * const Boat = v.pipe(v.number(), v.tryTransformAsync(load, "No such boat"));
+ * assertEquals(await v.parseAsync(Boat, 7), "Tern");
+ * assertEquals((await v.safeParseAsync(Boat, 8)).issues?.[0].message, "No such boat");
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function tryTransformAsync<In, Out>(
   apply: (value: In) => Out,

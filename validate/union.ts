@@ -24,7 +24,17 @@ export function union<const Options extends readonly Typed[]>(
   schemas: Options,
   message?: Message,
 ): UnionSchema<Options>;
-/** The same, for a call that states the type of its options. */
+/**
+ * The first of several schemas that fits, for a call that states the type of its options.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Id = v.union<v.Schema<string | number>>([v.string(), v.number()]);
+ * assertEquals(["a7", 7, null].map(v.guard(Id)), [true, true, false]);
+ * ```
+ */
 export function union<
   S extends Schema,
   const Options extends readonly Schema[] = readonly S[],
@@ -37,9 +47,7 @@ export function union(schemas: readonly Typed[], message?: Message): unknown {
   needMessage("union", message);
   needArray("union", "options", schemas);
   const given = [...schemas];
-  const options = given.map((schema, index) =>
-    nodeOf("union", `option ${index}`, schema)
-  );
+  const options = given.map((schema, index) => nodeOf("union", `option ${index}`, schema));
   const schema = toSchema<Carrier>(unionNode(options, message));
   schema.options = Object.freeze(given);
   return schema;

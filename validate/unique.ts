@@ -8,7 +8,18 @@ import { settled, userCall } from "./_engine/user_calls.ts";
 import { findRepeats, uniqueNode } from "./_nodes/unique.ts";
 import type { Check, Message } from "./types.ts";
 
-/** An array without two equal items. Items are compared by structure. */
+/**
+ * An array without two equal items. Items are compared by structure.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assert } from "@std/assert";
+ *
+ * const isRoute = v.guard(v.pipe(v.array(v.object({ port: v.string() })), v.unique()));
+ * assert(isRoute([{ port: "Kiel" }, { port: "Oslo" }]));
+ * assert(!isRoute([{ port: "Kiel" }, { port: "Kiel" }]));
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function unique(message?: Message): Check<readonly unknown[]> {
   needMessage("unique", message);

@@ -23,7 +23,18 @@ import type {
   WithInputDefault,
 } from "./types.ts";
 
-/** Also `undefined`. In an object the key may be absent, and then stays absent. */
+/**
+ * Also `undefined`. In an object the key may be absent, and then stays absent.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Boat = v.object({ owner: v.optional(v.string()) });
+ * assertEquals(v.parse(Boat, {}), {});
+ * assertEquals([{ owner: undefined }, { owner: null }].map(v.guard(Boat)), [true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function optional<S extends Typed>(
   schema: S,
@@ -31,7 +42,17 @@ export function optional<S extends Typed>(
   return toSchema(allowNode(nodeOf("optional", "schema", schema), [undefined], "skip"));
 }
 
-/** In an object the key may be absent, but may not hold `undefined`. */
+/**
+ * In an object the key may be absent, but may not hold `undefined`.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isBoat = v.guard(v.object({ owner: v.exactOptional(v.string()) }));
+ * assertEquals([{}, { owner: "Ada" }, { owner: undefined }].map(isBoat), [true, true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function exactOptional<S extends Typed>(
   schema: S,
@@ -39,7 +60,17 @@ export function exactOptional<S extends Typed>(
   return toSchema(allowNode(nodeOf("exactOptional", "schema", schema), [], "skip"));
 }
 
-/** Also `null`. */
+/**
+ * Also `null`.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isBoat = v.guard(v.object({ owner: v.nullable(v.string()) }));
+ * assertEquals([{ owner: "Ada" }, { owner: null }, {}].map(isBoat), [true, true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function nullable<S extends Typed>(
   schema: S,
@@ -48,7 +79,17 @@ export function nullable<S extends Typed>(
   return toSchema(allowNode(nodeOf("nullable", "schema", schema), [null]));
 }
 
-/** Also `null` and `undefined`. In an object the key may be absent, and then stays absent. */
+/**
+ * Also `null` and `undefined`. In an object the key may be absent, and then stays absent.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isBoat = v.guard(v.object({ owner: v.nullish(v.string()) }));
+ * assertEquals([{ owner: null }, {}, { owner: 7 }].map(isBoat), [true, true, false]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function nullish<S extends Typed>(
   schema: S,
@@ -92,6 +133,14 @@ export function withDefault<S extends Typed>(
 /**
  * Gives `value` in place of any issue but `too_deep`. Each result gets its own copy; a function is
  * called for each.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Theme = v.fallback(v.oneOf(["light", "dark"]), "light");
+ * assertEquals([v.parse(Theme, "dark"), v.parse(Theme, "sepia")], ["dark", "light"]);
+ * ```
  */
 // @__NO_SIDE_EFFECTS__
 export function fallback<S extends Typed>(
@@ -124,7 +173,17 @@ export function withInputDefault<S extends Typed>(
   return toSchema(inputDefaultNode(inner, make, typeof input !== "function"));
 }
 
-/** Hands the raw input to `prepare` first, also for an absent key, and checks what that gives. */
+/**
+ * Hands the raw input to `prepare` first, also for an absent key, and checks what that gives.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Tags = v.preprocess((input) => Array.isArray(input) ? input : [input], v.array(v.string()));
+ * assertEquals(v.parse(Tags, "new"), ["new"]);
+ * ```
+ */
 // @__NO_SIDE_EFFECTS__
 export function preprocess<S extends Typed>(
   prepare: (input: unknown) => unknown,
