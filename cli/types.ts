@@ -1,78 +1,81 @@
 // `keelson types`.
+import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Dict } from "../containers/_own.ts";
 import { escapeKey } from "../containers/_pointer.ts";
 import { importDocument } from "../validate/_json_schema/importer.ts";
+import { isApiDocument } from "../validate/_json_schema/read/document_kinds.ts";
 import { subschemaAt } from "../validate/_json_schema/read/read_keywords.ts";
-import { refuseApiDocument } from "../validate/_json_schema/read/references.ts";
 import { ApiDescription } from "../validate/_openapi/description.ts";
-import type { Call } from "./call.ts";
+import { type Call, type Flags, importerOptions } from "./call.ts";
 import { Failure } from "./failure.ts";
 import { deliver, sourceOf } from "./output.ts";
 import { importArguments, isModule, type Loaded, Schemas } from "./schemas.ts";
 import { Declarations } from "./typescript/declarations.ts";
 import { ApiTypes } from "./typescript/operations.ts";
 import { SchemaTypes } from "./typescript/schema_types.ts";
-import { stringLiteral, typeName } from "./typescript/syntax.ts";
+import { isTypeName, stringLiteral, typeName } from "./typescript/syntax.ts";
 
-const RESERVED =
-  /^(?:any|unknown|never|void|null|undefined|object|string|number|bigint|boolean|symbol|NonNullable)$/;
+/** Whether an error asks for a file that is there, and has only not been loaded yet. */
+function asksForFile(error: unknown): boolean {
+  const { uri } = Object(error) as { uri?: string };
+  return !!uri?.startsWith("file:") && existsSync(new URL(uri));
+}
 
-/** The declarations for a schema of a document, and for every definition beside it. */
+/** Declares the type of a schema in a document, and one for every definition beside it. */
 function declareSchema(
   uri: string,
   fragment: string,
   loaded: Loaded,
-  name: string,
+  flags: Flags,
   declarations: Declarations,
 ): void {
-  const [root, options] = importArguments(uri, fragment, loaded);
+  const [root, options] = importArguments(uri, fragment, loaded, importerOptions(flags));
   const shared = importDocument("fromJsonSchema", root, options);
   const { documents } = shared;
-  const types = new SchemaTypes(declarations);
-  const declare = (reference: string, wish: string) =>
-    types.declare(
-      subschemaAt(documents.admitted(reference, documents.main)!, shared.outermost, shared),
-      wish,
-    );
-  declare(`${uri}#${fragment}`, name);
+  const { names } = new SchemaTypes(declarations, flags);
+  const define = (reference: string, wish: string) => {
+    const target = documents.admitted(reference, documents.main)!;
+    names.define(subschemaAt(target, shared.outermost, shared), wish);
+  };
+  define(`${uri}#${fragment}`, flags.name ?? "Root");
   for (const folder of fragment ? [] : ["$defs", "definitions"]) {
-    for (const key of Object.keys((loaded.get(uri) as Dict)[folder] ?? {})) {
+    for (const key of Object.keys(Object(loaded.get(uri))[folder] ?? {})) {
       try {
-        declare(`${uri}#/${folder}/${encodeURIComponent(escapeKey(key))}`, typeName(key));
-      } catch {
-        // The schema has loaded, so this is a dead part of it, and needs no type.
+        define(`${uri}#/${folder}/${encodeURIComponent(escapeKey(key))}`, typeName(key));
+      } catch (error) {
+        // The schema has loaded, so any other flaw is in a dead part of it, which needs no type.
+        if (asksForFile(error)) throw error;
       }
     }
   }
 }
 
-/** TypeScript for a JSON Schema, or for a whole OpenAPI document. `name` is that of its main type. */
+/** TypeScript for a JSON Schema, or for a whole OpenAPI document. */
 export function declarationsFor(
   uri: string,
   fragment: string,
   loaded: Loaded,
-  name?: string,
+  flags: Flags = {},
 ): string {
   const declarations = new Declarations();
   declarations.reserve("NonNullable");
   const document = Object(loaded.get(uri)) as Dict;
-  if (!fragment && refuseApiDocument(document)) {
-    new ApiTypes(new ApiDescription(document, { documents: loaded }, uri), declarations).declare(
-      name ?? "Operations",
-    );
-  } else declareSchema(uri, fragment, loaded, name ?? "Root", declarations);
+  if (!fragment && isApiDocument(document)) {
+    const options = { ...importerOptions(flags), bigints: flags.bigints, documents: loaded };
+    const description = new ApiDescription(document, options, uri);
+    new ApiTypes(description, declarations, flags).declare(flags.name ?? "Operations");
+  } else {
+    declareSchema(uri, fragment, loaded, flags, declarations);
+  }
   return declarations.text() || "export {};\n";
 }
 
 export async function types(call: Call): Promise<number> {
   const [path, fragment] = sourceOf(call);
-  const { name, refs } = call.flags;
-  if (
-    name !== undefined &&
-    (!/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) || RESERVED.test(name))
-  ) {
+  const { flags } = call;
+  if (flags.name !== undefined && (!isTypeName(flags.name) || flags.name === "NonNullable")) {
     throw new Failure("--name must be a name that a type can have, such as Boat");
   }
   if (isModule(path)) {
@@ -81,14 +84,10 @@ export async function types(call: Call): Promise<number> {
     );
   }
   const uri = pathToFileURL(path).href;
-  const text = await new Schemas(refs).withDocuments(
+  const text = await new Schemas(flags.refs).withDocuments(
     uri,
-    (loaded) => declarationsFor(uri, fragment, loaded, name),
+    (loaded) => declarationsFor(uri, fragment, loaded, flags),
   );
-  return deliver(
-    `// Written by "keelson types" from ${
-      stringLiteral(basename(path))
-    }. Do not edit it.\n\n${text}`,
-    call,
-  );
+  const source = stringLiteral(basename(path));
+  return deliver(`// Written by "keelson types" from ${source}. Do not edit it.\n\n${text}`, call);
 }

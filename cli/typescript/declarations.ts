@@ -1,14 +1,19 @@
 // The named types of one output. Each is written once, after those before it, so no chain fills the stack.
-import { commentOf, following, type TypeText, widthOf } from "./syntax.ts";
+import { commentOf, following, GLOBAL, type TypeText, widthOf } from "./syntax.ts";
 
 export class Declarations {
   private readonly names = new Set<string>();
+  /** For each name that was wished for again, the next number to try after it. */
+  private readonly counts = new Map<string, number>();
   private readonly waiting: (() => string)[] = [];
+  private readonly written: string[] = [];
 
   /** Takes a name, or else one like it that is free. */
   reserve(wish: string): string {
     let name = wish;
-    for (let count = 2; this.names.has(name); count++) name = `${wish}${count}`;
+    let count = this.counts.get(wish) ?? 2;
+    while (this.names.has(name)) name = `${wish}${count++}`;
+    this.counts.set(wish, count);
     this.names.add(name);
     return name;
   }
@@ -26,10 +31,18 @@ export class Declarations {
     return { text: name, width: widthOf(type) };
   }
 
-  /** All declarations, with those that they bring in. */
+  /** Writes what has been declared, and all that it brings in. What comes later cannot take its names. */
+  flush(): void {
+    for (const write of this.waiting) this.written.push(write());
+    this.waiting.length = 0;
+  }
+
+  /** All declarations. */
   text(): string {
-    const texts: string[] = [];
-    for (const write of this.waiting) texts.push(write());
-    return texts.join("\n");
+    this.flush();
+    return this.written.join("\n").replace(
+      new RegExp(`${GLOBAL}(\\w+)`, "g"),
+      (_, name: string) => this.names.has(name) ? `globalThis.${name}` : name,
+    );
   }
 }

@@ -3,7 +3,8 @@ import type { ApiDescription, Direction, Part } from "../../validate/_openapi/de
 import { PLACES } from "../../validate/_openapi/parameters.ts";
 import { METHODS } from "../../validate/_openapi/routes.ts";
 import type { Declarations } from "./declarations.ts";
-import { JSON_KINDS, SchemaTypes } from "./schema_types.ts";
+import { SchemaTypes } from "./schema_types.ts";
+import { alone, type TypeOptions } from "./setting.ts";
 import {
   commentOf,
   following,
@@ -21,13 +22,14 @@ export class ApiTypes {
   constructor(
     private readonly description: ApiDescription,
     private readonly declarations: Declarations,
+    options: TypeOptions,
   ) {
-    this.types = new SchemaTypes(declarations);
+    this.types = new SchemaTypes(declarations, options);
   }
 
   private typeAt(owner: Part, direction: Direction, name: string): TypeText {
     const { subschema } = this.description.schemaAt(owner, "schema", direction) ?? {};
-    return subschema ? this.types.typeOf(subschema, { name, allowed: JSON_KINDS }) : UNKNOWN;
+    return subschema ? this.types.typeOf(subschema, alone(name)) : UNKNOWN;
   }
 
   /** The type of any of the media types under `content`. With none, there is no body. */
@@ -91,7 +93,10 @@ export class ApiTypes {
     const schemas = components && description.within(components, "schemas");
     const own = declarations.reserve(name);
     for (const key of Object.keys(schemas?.value ?? {})) {
-      this.types.declare(description.schemaAt(schemas!, key, undefined)!.subschema, typeName(key));
+      this.types.names.define(
+        description.schemaAt(schemas!, key, undefined)!.subschema,
+        typeName(key),
+      );
     }
     const operations = new Map<string, string>();
     for (

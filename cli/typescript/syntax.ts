@@ -14,6 +14,14 @@ export interface TypeText {
 
 export const UNKNOWN: TypeText = { text: "unknown" };
 export const NEVER: TypeText = { text: "never" };
+export const UNDEFINED: TypeText = { text: "undefined" };
+export const STRING_TYPE: TypeText = { text: "string" };
+
+/** Stands before a global type until it is known whether a declaration hides that. No document's text has it. */
+export const GLOBAL = "\0";
+
+/** A global type, such as `File`, which a component may have the name of too. */
+export const globalType = (name: string): TypeText => ({ text: GLOBAL + name });
 
 /** The type checker gives up on an intersection of unions that multiply to many more than this. */
 const WIDEST = 2000;
@@ -34,6 +42,10 @@ const bracketed = ({ text }: TypeText) => text[0] === "\n" ? `(${text}\n)` : `($
 
 /** A type after a colon or an equals sign. A long union starts on the next line. */
 export const following = ({ text }: TypeText): string => text[0] === "\n" ? text : ` ${text}`;
+
+/** A member of an object type, without its semicolon. */
+export const memberText = (key: string, type: TypeText, isRequired: boolean): string =>
+  `${keyText(key)}${isRequired ? "" : "?"}:${following(type)}`;
 
 export const widthOf = ({ width = 1 }: TypeText): number => width;
 
@@ -100,15 +112,19 @@ export function literalOf(value: unknown): TypeText {
   return { text: typeof value === "number" && !Number.isFinite(value) ? "number" : `${value}` };
 }
 
+/** A line in which no `@` starts a tag or a directive. */
+function withoutTags(line: string): string {
+  const firstWord = line.search(/\w|$/);
+  const start = line.slice(0, firstWord).replaceAll("@", "\\@");
+  return start + line.slice(firstWord).replace(/@(?=ts-|jsx|deno-|internal)/g, "\\@");
+}
+
 /** The doc comment for what a schema says of itself, with a line end. No text can end it, or be a directive. */
 export function commentOf(schema: unknown): string {
   const { title, summary, description, deprecated, default: usual } = Object(schema) as Dict;
-  const words = [description ?? summary ?? title].filter((text) => typeof text === "string").join(
-    "",
-  ).trim();
-  const lines = (words ? words.split(/\r\n?|\n/) : []).map((line) =>
-    line.replace(/@(?=ts-|jsx|deno-|internal)|(?<=^\W*)@/g, "\\@")
-  );
+  const said = description ?? summary ?? title;
+  const words = typeof said === "string" ? said.trim() : "";
+  const lines = words ? words.split(/\r\n?|\n/).map(withoutTags) : [];
   if (usual !== undefined) {
     lines.push(`@default ${clipped(JSON.stringify(usual), 200).replaceAll("@", "\\@")}`);
   }
@@ -129,4 +145,13 @@ export function typeName(text: string): string {
     ) ?? [];
   const name = words.map((word) => word[0].toUpperCase() + word.slice(1)).join("");
   return /^\p{ID_Start}/u.test(name) ? name : `Type${name}`;
+}
+
+/** The words that no type can be called, or referred to by. */
+const KEYWORDS =
+  "any as await bigint boolean break case catch class const continue debugger default delete do else enum export extends false finally for function if implements import in infer instanceof interface intrinsic keyof let never new null number object package private protected public readonly return static string super switch symbol this throw true try typeof undefined unique unknown var void while with yield";
+
+/** Whether a type can have this name. */
+export function isTypeName(name: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) && !KEYWORDS.split(" ").includes(name);
 }
