@@ -61,6 +61,8 @@ export interface IssueParameters {
   format: { format: string };
   /** The methods that the path has. */
   method: { allow: string[] };
+  /** How `WWW-Authenticate` asks for the credentials that would do. */
+  unauthorized: { challenges: string[] };
   /** The media types that would do. */
   media_type: { types: string[] };
   /** The most bytes. */

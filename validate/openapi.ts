@@ -1,6 +1,6 @@
 /**
- * Checks web-standard requests and responses against an OpenAPI 3.0, 3.1 or 3.2 document. Security schemes
- * are not checked.
+ * Checks web-standard requests and responses against an OpenAPI 3.0, 3.1 or 3.2 document, and serves it.
+ * Security schemes are enforced only with the option `security`.
  *
  * ```ts
  * import { fromOpenApi, toProblem } from "@keelson/kit/validate/openapi";
@@ -19,20 +19,33 @@
  */
 import { misuse, needArray, needCount } from "../containers/_misuse.ts";
 import { toSchema } from "./_engine/boundary.ts";
-import { contextFor, report } from "./_engine/faults.ts";
-import { toResult } from "./_engine/issues.ts";
-import type { Context } from "./_engine/state.ts";
-import { clipped, lineOf, printable, quote } from "./_engine/words.ts";
+import { printable, quote } from "./_engine/words.ts";
 import { didYouMean, nearestOf } from "./_json_schema/read/nearest.ts";
+import { Checker } from "./_openapi/checker.ts";
 import { ApiDescription } from "./_openapi/description.ts";
-import { resolveAll } from "./_openapi/eager.ts";
-import type { Endpoint } from "./_openapi/endpoints.ts";
-import { OperationModel } from "./_openapi/model.ts";
-import { Operation } from "./_openapi/operation.ts";
-import { Routes } from "./_openapi/routes.ts";
+import { type Middleware, middlewareOf, type Routing } from "./_openapi/middleware.ts";
+import { problemOf, responseOf } from "./_openapi/problem.ts";
+import { Security, type SecurityCheck } from "./_openapi/security.ts";
+import { type ServeOptions, serverOf } from "./_openapi/serve.ts";
 import { nodeOf } from "./_openapi/shape.ts";
+import type { CheckedResponse, Handlers, RequestOf } from "./_openapi/typed.ts";
 import type { FromJsonSchemaOptions } from "./json_schema.ts";
 import type { Issue, Options, Result, Schema } from "./mod.ts";
+
+export type { Middleware, NodeResponse } from "./_openapi/middleware.ts";
+export type { NodeRequest } from "./_openapi/middleware_request.ts";
+export type { SecurityCheck } from "./_openapi/security.ts";
+export type { ServeOptions } from "./_openapi/serve.ts";
+export type {
+  CheckedRequest,
+  CheckedResponse,
+  Handler,
+  Handlers,
+  Reply,
+  ReplyOf,
+  RequestOf,
+  TypedRequest,
+} from "./_openapi/typed.ts";
 
 /** Settings for {@linkcode fromOpenApi}. `discriminator` is on unless it is turned off. */
 export interface FromOpenApiOptions extends Omit<FromJsonSchemaOptions, "dialect" | "direction"> {
@@ -49,34 +62,18 @@ export interface FromOpenApiOptions extends Omit<FromJsonSchemaOptions, "dialect
   unknownQuery?: "ignore" | "refuse" | undefined;
   /** Whether to build every operation at once, so that a flaw in the document throws here. Default: `false`. */
   eager?: boolean | undefined;
-}
-
-/** A request that fits its operation. Parameters are typed, and are under their declared names. */
-export interface CheckedRequest {
-  /** That of the operation, if it has one. */
-  operationId: string | undefined;
-  /** The parameters in the path. */
-  params: Record<string, unknown>;
-  /** Those in the query. */
-  query: Record<string, unknown>;
-  /** Those in headers. */
-  headers: Record<string, unknown>;
-  /** Those in cookies. */
-  cookies: Record<string, unknown>;
-  /** The value of JSON or of a form, a text, a `Uint8Array`, or `undefined` for no body. */
-  body: unknown;
-}
-
-/** A response that fits its operation. */
-export interface CheckedResponse extends Pick<CheckedRequest, "headers" | "body"> {
-  /** Its status code. */
-  status: number;
+  /**
+   * A function for each security scheme. With this option an operation's `security` is enforced, before anything
+   * else of a request is read: the issue is `unauthorized`. A scheme with no function never passes.
+   */
+  security?: Readonly<Record<string, SecurityCheck | undefined>> | undefined;
 }
 
 /** What {@linkcode fromOpenApi} gives. Unless it is `eager`, a flaw in a part of the document throws when that part is first used. */
-export interface OpenApi {
+// deno-lint-ignore no-explicit-any -- so that a plain `OpenApi` takes the API of any document
+export interface OpenApi<Operations = any> {
   /** Checks a request. Its body can still be read afterwards. */
-  request(request: Request, options?: Options): Promise<Result<CheckedRequest>>;
+  request(request: Request, options?: Options): Promise<Result<RequestOf<Operations>>>;
   /** Checks the response to a request. Its body can still be read afterwards. */
   response(
     request: Request,
@@ -85,16 +82,53 @@ export interface OpenApi {
   ): Promise<Result<CheckedResponse>>;
   /** A schema of the document's components. A type argument states its type. */
   schema<T = unknown>(name: string, options?: Pick<FromJsonSchemaOptions, "direction">): Schema<T>;
+  /**
+   * A function for `Deno.serve`, Hono or a Worker, which hands each good request to the handler of its
+   * operation. A bad one gets {@linkcode toProblem}, and an operation with no handler 501. It rejects with
+   * what a handler throws.
+   *
+   * ```ts
+   * import { fromOpenApi } from "@keelson/kit/validate/openapi";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const paths = { "/boats/{name}": { get: { operationId: "getBoat" } } };
+   * const handle = fromOpenApi({ openapi: "3.1.0", paths }).serve({
+   *   getBoat: ({ params }) => ({ status: 200, body: { name: params.name } }),
+   * });
+   * const response = await handle(new Request("http://localhost/boats/Tern"));
+   * assertEquals(await response.json(), { name: "Tern" });
+   * ```
+   */
+  serve(
+    handlers: Handlers<Operations>,
+    options?: ServeOptions,
+  ): (request: Request) => Promise<Response>;
 }
 
 const MAX_BODY_BYTES = 10_000_000;
 
-function needMessage(caller: string, name: string, message: Request | Response): void {
-  if (typeof message?.clone !== "function") misuse(caller, name, `a web-standard ${name}`, message);
-}
-
-/** The API that a parsed OpenAPI document describes. Do not change the document afterwards. */
-export function fromOpenApi(document: unknown, options: FromOpenApiOptions = {}): OpenApi {
+/**
+ * The API that a parsed OpenAPI document describes. Do not change the document afterwards. `Operations` is
+ * the type that `keelson types` writes for it: with that, requests and handlers are typed.
+ *
+ * ```ts
+ * import { fromOpenApi } from "@keelson/kit/validate/openapi";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const api = fromOpenApi({
+ *   openapi: "3.1.0",
+ *   components: { securitySchemes: { key: { type: "apiKey", in: "header", name: "X-Key" } } },
+ *   paths: { "/boats": { get: { security: [{ key: [] }] } } },
+ * }, { security: { key: (key) => key === "open sesame" } });
+ *
+ * const { issues } = await api.request(new Request("http://localhost/boats"));
+ * assertEquals(issues?.[0].code, "unauthorized");
+ * ```
+ */
+export function fromOpenApi<Operations = unknown>(
+  document: unknown,
+  options: FromOpenApiOptions = {},
+): OpenApi<Operations> {
   const { basePath, maxBodyBytes = MAX_BODY_BYTES, unknownQuery = "ignore" } = options;
   if (basePath !== undefined && typeof basePath !== "string") {
     misuse("fromOpenApi", "basePath", "a string", basePath);
@@ -109,53 +143,16 @@ export function fromOpenApi(document: unknown, options: FromOpenApiOptions = {})
     defaults: !!options.defaults,
     refusesUnknownQuery: unknownQuery === "refuse",
   };
+  const security = options.security === undefined ? undefined : new Security(options.security);
   const description = new ApiDescription(document, options);
-  const operations = new Map<Endpoint, Operation>();
-  let routes = options.eager ? new Routes(description, basePath) : undefined;
-  if (options.eager) resolveAll(description, basePath === undefined);
+  const checker = new Checker(description, basePath, reading, security);
+  if (options.eager) checker.buildAll();
 
-  /** The result of `read` for the operation that a request is for. */
-  async function check<T>(
-    caller: string,
-    request: Request,
-    options: Options | undefined,
-    read: (
-      operation: Operation,
-      context: Context,
-      query: string,
-      values: string[],
-    ) => Promise<unknown>,
-  ): Promise<Result<T>> {
-    needMessage(caller, "request", request);
-    options?.signal?.throwIfAborted();
-    const context = contextFor(caller, options);
-    const { pathname, search } = new URL(request.url);
-    const found = (routes ??= new Routes(description, basePath)).find(request.method, pathname);
-    if (!("endpoint" in found)) return toResult(report(context, found, ""), context);
-    const { endpoint, values } = found;
-    if (!operations.has(endpoint)) {
-      operations.set(endpoint, new Operation(new OperationModel(description, endpoint), reading));
-    }
-    return toResult(
-      await read(operations.get(endpoint)!, context, search.slice(1), values),
-      context,
-    );
-  }
-
-  return {
-    request: (request, options) =>
-      check(
-        "request",
-        request,
-        options,
-        (operation, context, query, values) =>
-          operation.readRequest(request, query, values, context),
-      ),
-    response: (request, response, options) =>
-      check("response", request, options, (operation, context) => {
-        needMessage("response", "response", response);
-        return operation.readResponse(response, request.method, context);
-      }),
+  const api: OpenApi & Routing = {
+    request: (request, options) => checker.request(request, options),
+    response: (request, response, options) => checker.response(request, response, options),
+    serve: (handlers, options) => serverOf(checker, handlers, options),
+    "~mayStartWith": (segment) => checker.routes.mayStartWith(segment),
     schema(name, options) {
       const components = description.at(description.root, "components");
       const schemas = components && description.at(components, "schemas");
@@ -168,41 +165,49 @@ export function fromOpenApi(document: unknown, options: FromOpenApiOptions = {})
       );
     },
   };
+  // That `Operations` is the type of this document is the caller's claim.
+  return api as OpenApi as OpenApi<Operations>;
 }
 
-/** The codes that have a status of their own, from the one that counts most. */
-const STATUSES: [code: string, status: number, title: string][] = [
-  ["route", 404, "Not Found"],
-  ["method", 405, "Method Not Allowed"],
-  ["too_large", 413, "Content Too Large"],
-  ["media_type", 415, "Unsupported Media Type"],
-];
-
-const MOST_ERRORS = 100;
-
 /**
- * The problem response of RFC 9457 for the issues of a request: 400, 404, 405 with `Allow`, 413 or 415.
- * Its `errors` have the `code`, the `path` and the message of each issue, and never a value.
+ * The problem response of RFC 9457 for the issues of a request: 400, 401 with `WWW-Authenticate`, 404, 405 with
+ * `Allow`, 413 or 415. Its `errors` have the `code`, the `path` and the message of each issue, and never a value.
+ *
+ * ```ts
+ * import { fromOpenApi, toProblem } from "@keelson/kit/validate/openapi";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const api = fromOpenApi({ openapi: "3.1.0", paths: { "/boats": { post: {} } } });
+ * const { issues = [] } = await api.request(new Request("http://localhost/boats"));
+ * assertEquals(toProblem(issues).headers.get("allow"), "POST");
+ * ```
  */
 export function toProblem(issues: readonly Issue[]): Response {
   needArray("toProblem", "issues", issues);
-  const [, status = 400, title = "Bad Request"] =
-    STATUSES.find(([own]) => issues.some(({ code }) => code === own)) ?? [];
-  const errors = issues.slice(0, MOST_ERRORS).map(({ code, path, message }) => (
-    {
-      code,
-      path: path.map((key) => typeof key === "string" ? clipped(key, 80) : key),
-      detail: message,
-    }
-  ));
-  const allow = issues.find(({ code }) => code === "method")?.allow;
-  const headers = {
-    "content-type": "application/problem+json",
-    ...Array.isArray(allow) && { allow: allow.join(", ") },
-  };
-  const detail = issues.length ? lineOf(issues[0]) : undefined;
-  return new Response(JSON.stringify({ type: "about:blank", title, status, detail, errors }), {
-    status,
-    headers,
-  });
+  return responseOf(problemOf(issues));
+}
+
+/**
+ * A middleware for Express and `node:http`. It sets `req.openapi` to the checked request, or answers with the
+ * problem; an error goes to `next`. A body that it reads itself is `req.body` too. One that a parser has read
+ * before it is taken from `req.body`, which will do for JSON, URL-encoded forms, text and bytes.
+ *
+ * ```ts
+ * import { fromOpenApi, toMiddleware } from "@keelson/kit/validate/openapi";
+ * import { assertEquals } from "@std/assert";
+ * import { Readable } from "node:stream";
+ *
+ * const check = toMiddleware(fromOpenApi({ openapi: "3.1.0", paths: { "/boats": { get: {} } } }));
+ * // In Express: app.use(check). Here it is called as a server would call it.
+ * const req = Object.assign(Readable.from([]), { method: "GET", url: "/berths", headers: {} });
+ * const res = { statusCode: 200, setHeader() {}, end() {} };
+ * await check(req, res, () => {});
+ * assertEquals(res.statusCode, 404);
+ * ```
+ */
+export function toMiddleware<Operations>(api: OpenApi<Operations>, options?: Options): Middleware {
+  if (typeof api?.request !== "function") {
+    misuse("toMiddleware", "api", "what fromOpenApi gives", api);
+  }
+  return middlewareOf(api as OpenApi, options);
 }
