@@ -8,14 +8,16 @@ import { importDocument } from "../validate/_json_schema/importer.ts";
 import { isApiDocument } from "../validate/_json_schema/read/document_kinds.ts";
 import { subschemaAt } from "../validate/_json_schema/read/read_keywords.ts";
 import { ApiDescription } from "../validate/_openapi/description.ts";
+import { jsonTextOf } from "../validate/_openapi/json_text.ts";
+import { bundled } from "./bundle/mod.ts";
 import { type Call, type Flags, importerOptions } from "./call.ts";
 import { Failure } from "./failure.ts";
 import { deliver, sourceOf } from "./output.ts";
 import { importArguments, isModule, type Loaded, Schemas } from "./schemas.ts";
+import { declareApi } from "./typescript/api.ts";
 import { Declarations } from "./typescript/declarations.ts";
-import { ApiTypes } from "./typescript/operations.ts";
 import { SchemaTypes } from "./typescript/schema_types.ts";
-import { isTypeName, stringLiteral, typeName } from "./typescript/syntax.ts";
+import { isTypeName, stringLiteral, templateOf, typeName } from "./typescript/syntax.ts";
 
 /** Whether an error asks for a file that is there, and has only not been loaded yet. */
 function asksForFile(error: unknown): boolean {
@@ -65,11 +67,22 @@ export function declarationsFor(
   if (!fragment && isApiDocument(document)) {
     const options = { ...importerOptions(flags), bigints: flags.bigints, documents: loaded };
     const description = new ApiDescription(document, options, uri);
-    new ApiTypes(description, declarations, flags).declare(flags.name ?? "Operations");
+    declareApi(description, flags.name ?? "Operations", declarations, flags);
   } else {
     declareSchema(uri, fragment, loaded, flags, declarations);
   }
   return declarations.text() || "export {};\n";
+}
+
+/** The export `document`. It is JSON in a string, which a type checker and an engine both read fastest. */
+function documentExport(uri: string, fragment: string, loaded: Loaded, flags: Flags): string {
+  if (fragment || !isApiDocument(loaded.get(uri))) {
+    throw new Failure("--document needs a whole OpenAPI document, and this is a schema");
+  }
+  const text = templateOf(jsonTextOf(bundled(uri, loaded, flags.lenient), { indent: 2 }));
+  const comment = "/** The description with all its files in it, for `fromOpenApi`. */";
+  const head = "export const document: { [key: string]: unknown }";
+  return `\n${comment}\n${head} = /* @__PURE__ */ JSON.parse(${text});\n`;
 }
 
 export async function types(call: Call): Promise<number> {
@@ -78,16 +91,19 @@ export async function types(call: Call): Promise<number> {
   if (flags.name !== undefined && (!isTypeName(flags.name) || flags.name === "NonNullable")) {
     throw new Failure("--name must be a name that a type can have, such as Boat");
   }
+  if (flags.document && /\.d\.[cm]?ts$/.test(flags.out ?? "")) {
+    throw new Failure(`${flags.out}: --document writes a value, which a .d.ts file cannot have`);
+  }
   if (isModule(path)) {
     throw new Failure(
       `${path}: a schema in a module has its type already, as Infer<typeof schema>`,
     );
   }
   const uri = pathToFileURL(path).href;
-  const text = await new Schemas(flags.refs).withDocuments(
-    uri,
-    (loaded) => declarationsFor(uri, fragment, loaded, flags),
-  );
+  const text = await new Schemas(flags.refs).withDocuments(uri, (loaded) => {
+    const declared = declarationsFor(uri, fragment, loaded, flags);
+    return flags.document ? declared + documentExport(uri, fragment, loaded, flags) : declared;
+  });
   const source = stringLiteral(basename(path));
   return deliver(`// Written by "keelson types" from ${source}. Do not edit it.\n\n${text}`, call);
 }

@@ -75,10 +75,13 @@ function prefixesOf(patterns: Subschema[], keys: string[]): string[] | undefined
 function signaturesOf(
   schema: Subschema,
   keys: string[],
-  name: string,
+  { name, fields }: Setting,
   writer: Writer,
 ): Signature[] {
-  const typeOf = (part: Subschema) => writer.typeOf(part, alone(`${name}Value`));
+  function typeOf(part: Subschema): TypeText {
+    const type = writer.typeOf(part, alone(`${name}Value`));
+    return fields?.(undefined, part, type) ?? type;
+  }
   const rest = restOf(schema);
   const others = rest ? typeOf(rest) : UNKNOWN;
   if (others === UNKNOWN) return [["string", UNKNOWN]];
@@ -93,7 +96,7 @@ export function objectTypeOf(schema: Subschema, setting: Setting, writer: Writer
   const properties = schema.object?.properties ?? new Map<string, Subschema>();
   const required = new Set(schema.object?.required);
   const keys = [...new Set([...properties.keys(), ...required])];
-  let signatures = signaturesOf(schema, keys, setting.name, writer);
+  let signatures = signaturesOf(schema, keys, setting, writer);
   const forAll = signatures.find(([key]) => key === "string")?.[1];
   if (forAll === UNKNOWN && !showsOtherKeys(schema, keys, setting, writer)) signatures = [];
   // The type checker holds a named key to the index signature too, which must then allow its type.
@@ -105,6 +108,7 @@ export function objectTypeOf(schema: Subschema, setting: Setting, writer: Writer
     const name = setting.name + typeName(key);
     const isRequired = required.has(key);
     let type = property ? writer.typeOf(property, alone(name)) : shared ?? UNKNOWN;
+    if (property && setting.fields) type = setting.fields(key, property, type);
     if (type === UNKNOWN && isRequired) {
       const { optional } = writer.facts.keysOf(setting.around[0] ?? schema);
       if (optional.has(key)) type = DEFINED;

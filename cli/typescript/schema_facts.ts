@@ -12,6 +12,7 @@ import {
   type Subschema,
 } from "../../validate/_json_schema/read/subschema.ts";
 import { typesOf } from "../../validate/_json_schema/run/meant_option.ts";
+import { isInt64 } from "../../validate/_openapi/shape.ts";
 
 /** The kinds of value that JSON has. */
 export const JSON_KINDS: number = NULL | BOOLEAN | NUMBER | STRING | ARRAY | OBJECT;
@@ -23,11 +24,24 @@ const LEVELS = 4;
 function appliedIn(schema: Subschema): Subschema[] {
   const { applicators } = read(schema);
   if (!applicators) return [];
-  const { references, allOf, anyOf = [], oneOf = [], ifTrue, ifFalse } = applicators;
-  return [...references, ...allOf, ...anyOf, ...oneOf, ifTrue ?? [], ifFalse ?? []].flat();
+  const { references, allOf, anyOf = [], oneOf = [], ifTrue, ifFalse, tagged } = applicators;
+  // A mapping may name a schema that is no option.
+  const variants = tagged?.keyword ? [...tagged.byTag.values(), tagged.untagged] : [];
+  return [...references, ...allOf, ...anyOf, ...oneOf, ifTrue, ifFalse, ...variants].flatMap((
+    one,
+  ) => one ?? []);
 }
 
-/** The same, and those that are about its keys and items. */
+/** A subschema, and all that it applies to the same value at any depth. */
+function allAppliedIn(root: Subschema): Subschema[] {
+  const parts = new Set([root]);
+  for (const part of parts) {
+    for (const inner of appliedIn(part)) parts.add(inner);
+  }
+  return [...parts];
+}
+
+/** The subschemas that it applies, and those that are about its keys and items. */
 function partsIn(schema: Subschema): Subschema[] {
   const { object, array, applicators } = read(schema);
   return [
@@ -39,6 +53,14 @@ function partsIn(schema: Subschema): Subschema[] {
     array?.rest ?? [],
     ...appliedIn(schema),
   ].flat();
+}
+
+/** The target of a subschema's reference, if nothing else in it bears on its type. */
+export function aliasOf(schema: Subschema): Subschema | undefined {
+  const { types, values, object, array, checks, applicators } = read(schema);
+  const saysMore = types !== ANY || values || object || array || checks ||
+    applicators?.unevaluatedKeys || isInt64(schema) || appliedIn(schema).length > 1;
+  return saysMore ? undefined : applicators?.references[0];
 }
 
 /** The keys that a subschema, or any that may apply with it, has something to say about. */
@@ -68,13 +90,15 @@ export class SchemaFacts {
     return parts.some(({ raw }) => Object(raw).nullable === true) ? OBJECT | NULL : OBJECT;
   }
 
+  mayBeInt64(schema: Subschema): boolean {
+    return allAppliedIn(schema).some(isInt64);
+  }
+
   keysOf(root: Subschema): Keys {
     const known = this.keys.get(root);
     if (known) return known;
     const keys: Keys = { described: new Set(), optional: new Set(), required: new Set() };
-    const parts = new Set([root]);
-    for (const part of parts) {
-      for (const inner of appliedIn(part)) parts.add(inner);
+    for (const part of allAppliedIn(root)) {
       for (const key of part.object?.required ?? []) keys.required.add(key);
       for (const [key, { isRequired }] of part.object?.properties ?? []) {
         keys.described.add(key);

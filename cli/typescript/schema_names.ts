@@ -1,7 +1,6 @@
 // The names of the schemas that are defined or referred to. One schema may need several types: its variants.
-import { read } from "../../validate/_json_schema/read/read_keywords.ts";
 import { OBJECT, type Subschema } from "../../validate/_json_schema/read/subschema.ts";
-import { JSON_KINDS } from "./schema_facts.ts";
+import { aliasOf, JSON_KINDS } from "./schema_facts.ts";
 import { alone, type Setting, type Writer } from "./setting.ts";
 import { commentOf, NEVER, typeName, type TypeText, UNKNOWN } from "./syntax.ts";
 
@@ -39,9 +38,9 @@ export class SchemaNames {
     this.variantsOf(schema).set("", name);
     let about = schema.raw;
     let target = schema;
-    for (let next = read(schema).alias; next && this.wouldClash(next, wish); next = next.alias) {
+    for (let next = aliasOf(schema); next && this.wouldClash(next, wish); next = aliasOf(next)) {
       this.passedOn.add(target.raw);
-      this.variantsOf(read(next)).set("", name);
+      this.variantsOf(next).set("", name);
       target = next;
       if (!commentOf(about)) about = next.raw;
     }
@@ -56,19 +55,21 @@ export class SchemaNames {
 
   /** The name of a reference's target. One that leaves its type open has a variant for where only objects go. */
   referenceTo(target: Subschema, { allowed }: Setting): TypeText {
-    while (this.passedOn.has(target.raw)) target = read(target).alias!;
+    while (this.passedOn.has(target.raw)) target = aliasOf(target)!;
     if (typeof target.raw === "boolean") return target.raw ? UNKNOWN : NEVER;
     const { declarations, facts } = this.writer;
     const isNarrowed = allowed === OBJECT && facts.kindsOf(target) !== OBJECT;
-    const direction = facts.dependsOnDirection(target) &&
+    const direction = (target.excused || facts.dependsOnDirection(target)) &&
       (target.shared.unsent === "readOnly" ? "Request" : "Response");
     const variant = [target.isBase && "Base", isNarrowed && "Object", direction].filter(Boolean)
       .join("");
     const variants = this.variantsOf(target);
-    let name = variants.get(variant);
+    // The schemas around a reference may excuse different keys of one target from being required.
+    const key = target.excused ? `${variant} ${JSON.stringify(target.excused)}` : variant;
+    let name = variants.get(key);
     if (name === undefined) {
       name = declarations.reserve((variants.get("") ?? wishOf(target)) + variant);
-      variants.set(variant, name);
+      variants.set(key, name);
       const setting = { ...alone(name), allowed: isNarrowed ? OBJECT : JSON_KINDS };
       declarations.declare(name, target.raw, () => this.writer.typeOf(target, setting));
     }

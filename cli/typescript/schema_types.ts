@@ -12,6 +12,7 @@ import {
   type Tagged,
 } from "../../validate/_json_schema/read/subschema.ts";
 import { valuesOf } from "../../validate/_json_schema/run/meant_option.ts";
+import { isInt64 } from "../../validate/_openapi/shape.ts";
 import { arrayTypeOf } from "./array_types.ts";
 import type { Declarations } from "./declarations.ts";
 import { hasProperties, objectTypeOf } from "./object_types.ts";
@@ -39,6 +40,13 @@ const PRIMITIVES: [kinds: number, text: string][] = [
 /** The target of a reference is written out only this near its value, as references can fan out without end. */
 const DEEPEST_INLINE = 8;
 
+/** The values that a tag stands for. The keys of a mapping are text, whatever the type of the tag. */
+function valuesOfTag(tag: unknown): unknown[] {
+  if (tag === "true" || tag === "false") return [tag, tag === "true"];
+  const isNumber = typeof tag === "string" && `${Number(tag)}` === tag && isFinite(Number(tag));
+  return isNumber ? [tag, Number(tag)] : [tag];
+}
+
 export class SchemaTypes implements Writer {
   readonly facts: SchemaFacts;
   readonly names: SchemaNames;
@@ -48,12 +56,21 @@ export class SchemaTypes implements Writer {
     this.names = new SchemaNames(this);
   }
 
+  /** Whether `bigints` is on, and one of these schemas surely says that its value has 64 bits. */
+  private isInInt64(around: readonly Subschema[]): boolean {
+    return !!this.options.bigints && around.some((schema) => surePartsOf(schema).some(isInt64));
+  }
+
   /** Whether the target of a reference means more here than its named type can say. */
-  private dependsOnSetting(target: Subschema, { around, allowed }: Setting): boolean {
+  private dependsOnSetting(target: Subschema, { around, allowed, fields }: Setting): boolean {
+    if (fields) return true;
     const [outermost] = around;
     if (!outermost || outermost.alias || around.length > DEEPEST_INLINE) return false;
     // Alone, `lenient` takes it for an object, but here a `type` allows more.
     if (this.facts.kindsOf(target, allowed) & ~this.facts.kindsOf(target)) return true;
+    const isWidened = allowed & NUMBER && this.facts.kindsOf(target) !== JSON_KINDS &&
+      this.isInInt64(around) && !this.facts.mayBeInt64(target);
+    if (isWidened) return true;
     const { required, described } = this.facts.keysOf(target);
     const undescribed = [...required].filter((key) => !described.has(key));
     return undescribed.some((key) => this.facts.keysOf(outermost).described.has(key));
@@ -64,31 +81,49 @@ export class SchemaTypes implements Writer {
     return this.dependsOnSetting(target, setting) ? this.typeOf(target, setting) : named;
   }
 
+  /** The objects of one choice of a `discriminator`. With no `variant`, its tags ask for nothing more. */
+  private variantOf(
+    variant: Subschema | undefined,
+    key: string,
+    tags: unknown[],
+    setting: Setting,
+  ): TypeText {
+    const parts = variant ? surePartsOf(variant) : [];
+    const rules = parts.flatMap(({ object }) => object?.properties.get(key) ?? []);
+    let type = UNKNOWN;
+    if (variant) {
+      type = variant.parent ? this.typeOf(variant, setting) : this.referenceTo(variant, setting);
+    }
+    if (rules.some((rule) => rule.isRequired && valuesOf(rule)?.length === tags.length)) {
+      return type;
+    }
+    const kinds = rules.reduce((kinds, rule) => this.facts.kindsOf(rule, kinds), JSON_KINDS);
+    const values = tags.flatMap(valuesOfTag).filter((value) => bitOf(value) & kinds);
+    if (!values.length) return NEVER;
+    const tag = memberText(key, unionOf(values.map(literalOf)), true);
+    return intersectionOf([type, objectText([tag])]);
+  }
+
   /** The objects that a `discriminator` chooses among, each with its tags. */
-  private taggedOf({ key, byTag }: Tagged, outer: Setting): TypeText {
-    const tagsByVariant = new Map<Subschema, unknown[]>();
+  private taggedOf({ key, byTag, untagged }: Tagged, outer: Setting): TypeText {
+    const tagsByVariant = new Map<Subschema | undefined, unknown[]>();
     for (const [tag, variant] of byTag) {
-      if (!variant || !(this.facts.kindsOf(variant) & OBJECT)) continue;
+      if (variant && !(this.facts.kindsOf(variant) & OBJECT)) continue;
       if (!tagsByVariant.has(variant)) tagsByVariant.set(variant, []);
       tagsByVariant.get(variant)!.push(tag);
     }
     const setting = { ...outer, allowed: OBJECT };
-    return unionOf(Array.from(tagsByVariant, ([variant, tags]) => {
-      const type = variant.parent
-        ? this.typeOf(variant, setting)
-        : this.referenceTo(variant, setting);
-      const listsTags = surePartsOf(variant).some(({ object }) => {
-        const tag = object?.properties.get(key);
-        return tag?.isRequired && valuesOf(tag)?.length === tags.length;
-      });
-      if (listsTags) return type;
-      const tag = memberText(key, unionOf(tags.map(literalOf)), true);
-      return intersectionOf([type, objectText([tag])]);
-    }));
+    return unionOf([
+      ...Array.from(
+        tagsByVariant,
+        ([variant, tags]) => this.variantOf(variant, key, tags, setting),
+      ),
+      untagged ? this.typeOf(untagged, setting) : NEVER,
+    ]);
   }
 
   /** What the options of a `discriminator` allow besides objects. Such a value has no tag, and needs none. */
-  private untaggedOf(options: Subschema[], isOneOf: boolean, setting: Setting): TypeText {
+  private nonObjectsOf(options: Subschema[], isOneOf: boolean, setting: Setting): TypeText {
     const open = options.filter((option) => this.facts.kindsOf(option) === JSON_KINDS);
     // Two options that name no type both pass it, which `oneOf` refuses.
     if (isOneOf && open.length > 1) return NEVER;
@@ -113,7 +148,7 @@ export class SchemaTypes implements Writer {
       }
       return unionOf([
         setting.allowed & OBJECT ? this.taggedOf(tagged, setting) : NEVER,
-        this.untaggedOf(options, options === oneOf, setting),
+        this.nonObjectsOf(options, options === oneOf, setting),
       ]);
     });
     return [
@@ -125,10 +160,13 @@ export class SchemaTypes implements Writer {
 
   /** The values of some kinds, as far as the keywords of a subschema itself say. */
   private ownOf(schema: Subschema, allowed: number, setting: Setting): TypeText {
+    const mayBeBig = allowed & NUMBER && this.options.bigints &&
+      (this.facts.mayBeInt64(schema) || this.isInInt64(setting.around));
     return unionOf([
       allowed & OBJECT ? objectTypeOf(schema, setting, this) : NEVER,
       allowed & ARRAY ? arrayTypeOf(schema, setting.name, this) : NEVER,
       ...PRIMITIVES.filter(([kinds]) => allowed & kinds).map(([, text]) => ({ text })),
+      mayBeBig ? { text: "bigint" } : NEVER,
     ]);
   }
 

@@ -11,6 +11,12 @@ export interface TypeOptions {
   bigints?: boolean | undefined;
 }
 
+/**
+ * Gives the type of a field of a multipart body, from that of its schema. The key is `undefined` for the
+ * fields that `properties` lacks.
+ */
+export type FieldWriter = (key: string | undefined, schema: Subschema, type: TypeText) => TypeText;
+
 /** Where a subschema's type goes. */
 export interface Setting {
   /** A name for a part of it that needs one. */
@@ -21,6 +27,8 @@ export interface Setting {
   around: readonly Subschema[];
   /** Whether it goes into an intersection with an object type that has every key, or an index signature. */
   hasKeys?: boolean | undefined;
+  /** Set for a multipart body. */
+  fields?: FieldWriter | undefined;
 }
 
 /** The setting of a value of its own, such as that of a key. */

@@ -32,6 +32,13 @@ const LONGEST_LINE = 80;
 export const stringLiteral = (text: string): string =>
   printable(JSON.stringify(text)).replaceAll("##[", "#\\u0023[");
 
+/** A template literal for JSON text of several lines. It is safe to print, too. */
+export function templateOf(json: string): string {
+  // Only a string of the JSON can have such a character, and there an escape means the same.
+  const safe = json.split("\n").map(printable).join("\n").replaceAll("##[", "#\\u0023[");
+  return `\`${safe.replace(/[\\`]|\$(?=\{)/g, "\\$&")}\``;
+}
+
 /** A key as an object type writes it. */
 export const keyText = (key: string): string =>
   /^[A-Za-z_$][\w$]*$/.test(key) && key !== "new" ? key : stringLiteral(key);

@@ -1,0 +1,160 @@
+// `paths`, `webhooks` and callbacks, in the shape that openapi-fetch takes: the document's own.
+import { callbackEndpoints, type Endpoint } from "../../validate/_openapi/endpoints.ts";
+import type { MediaModel } from "../../validate/_openapi/media_model.ts";
+import { OperationModel, type ResponseModel } from "../../validate/_openapi/model.ts";
+import { PLACES } from "../../validate/_openapi/parameter_model.ts";
+import type { Declarations } from "./declarations.ts";
+import type { MessageTypes } from "./message_types.ts";
+import { statusText } from "./operations.ts";
+import {
+  commentOf,
+  following,
+  globalType,
+  memberText,
+  NEVER,
+  objectText,
+  stringLiteral,
+  typeName,
+  type TypeText,
+} from "./syntax.ts";
+
+const LOCATIONS = ["path", "query", "header", "cookie"] as const;
+
+/** With no `responses`, any is allowed. */
+const ANY_RESPONSE = objectText(
+  ['"2XX"', "default"].map((status) => `${status}: { content: { "*/*": unknown } }`),
+);
+
+/** An operation to write. */
+export interface Entry {
+  model: OperationModel;
+  /** What the names of its parts start with. */
+  name: string;
+  /** Whether the API sends its request. */
+  isReversed: boolean;
+  /** Its member of `Operations`, if it has one. What stands there need not be written again. */
+  listed?: string | undefined;
+}
+
+const required = (type: string) => `${globalType("Required").text}<${type}>`;
+
+/** A type, or else a way to name it that is shorter. */
+function shorter(type: TypeText, reference: string | undefined): TypeText {
+  return reference && type.text.includes("\n") ? { text: reference } : type;
+}
+
+export class PathTypes {
+  /** The name of each callback's type, by its object: once for each side that may send it. */
+  private readonly callbacks = [new Map<unknown, string>(), new Map<unknown, string>()] as const;
+
+  constructor(
+    private readonly messages: MessageTypes,
+    private readonly declarations: Declarations,
+  ) {}
+
+  private parametersOf({ model, name, listed }: Entry): TypeText {
+    return objectText(LOCATIONS.map((location) => {
+      const place = PLACES[location];
+      const own = model.parameters.filter((parameter) => parameter.place === place);
+      const [first] = own;
+      // A client then refuses any that is given.
+      if (!first) return memberText(location, NEVER, false);
+      const type = first.location === "querystring"
+        ? this.messages.parameterOf(first, name)
+        : shorter(this.messages.parametersOf(own, name), listed && `${listed}["${place}"]`);
+      return memberText(location, type, own.some(({ isRequired }) => isRequired));
+    }));
+  }
+
+  /** `listed` is the type that `Operations` has for this content, and the way to name it there. */
+  private contentOf(content: MediaModel[], name: string, listed?: [TypeText, string]): string {
+    if (!content.length) return memberText("content", NEVER, false);
+    const members = content.map((media) => {
+      const type = this.messages.clientBodyOf(media, name);
+      const reference = listed?.[0].text === type.text ? listed[1] : undefined;
+      return memberText(media.name, shorter(type, reference), true);
+    });
+    return memberText("content", objectText(members), true);
+  }
+
+  private requestBodyOf({ model: { body }, name, listed }: Entry): string[] {
+    if (!body) return [];
+    const { content, isRequired, part } = body;
+    const own = `${name}Body`;
+    const holder = listed && (isRequired ? listed : required(listed));
+    const member = this.contentOf(
+      content,
+      own,
+      holder ? [this.messages.checkedBodyOf(content, own), `${holder}["body"]`] : undefined,
+    );
+    return [commentOf(part.value) + memberText("requestBody", objectText([member]), isRequired)];
+  }
+
+  private responseOf({ status, headers, content }: ResponseModel, entry: Entry): string {
+    const { listed } = entry;
+    const name = `${entry.name}Response`;
+    const index = /^\d+$/.test(statusText(status)) ? status : stringLiteral(status);
+    const members: string[] = [];
+    if (headers.length) {
+      const reference = listed && `${required(listed)}["responseHeaders"][${index}]`;
+      const type = shorter(this.messages.parametersOf(headers, name), reference);
+      members.push(memberText("headers", type, true));
+    }
+    members.push(this.contentOf(
+      content,
+      name,
+      listed
+        ? [this.messages.replyBodyOf(content, name), `${listed}["responses"][${index}]`]
+        : undefined,
+    ));
+    const key = statusText(status.replace(/^(\d)xx$/, "$1XX"));
+    return `${key}:${following(objectText(members))}`;
+  }
+
+  /** Each callback has a named type, as it may lead to itself. */
+  private callbacksOf({ model, name, isReversed }: Entry): string[] {
+    const { description, endpoint } = model;
+    const known = this.callbacks[isReversed ? 1 : 0];
+    const holder = description.at(endpoint.operation, "callbacks");
+    const members = callbackEndpoints(description, endpoint).map(([key, endpoints]) => {
+      const { value } = description.at(holder!, key)!;
+      if (!known.has(value)) {
+        const own = this.declarations.reserve(`${name}${typeName(key)}Callback`);
+        known.set(value, own);
+        const entryOf = (one: Endpoint): Entry => ({
+          model: new OperationModel(description, one, !isReversed),
+          name: own,
+          isReversed: !isReversed,
+        });
+        this.declarations.declare(own, undefined, () => this.itemsOf(endpoints.map(entryOf)));
+      }
+      return memberText(key, { text: known.get(value)! }, true);
+    });
+    return members.length ? [memberText("callbacks", objectText(members), true)] : [];
+  }
+
+  private operationOf(entry: Entry): string {
+    const { endpoint: { method, operation }, responses } = entry.model;
+    const answers = responses.map((response) => this.responseOf(response, entry));
+    const type = objectText([
+      memberText("parameters", this.parametersOf(entry), true),
+      ...this.requestBodyOf(entry),
+      memberText("responses", answers.length ? objectText(answers) : ANY_RESPONSE, true),
+      ...this.callbacksOf(entry),
+    ]);
+    const { summary, description, deprecated } = operation.value;
+    const about = { description: entry.listed ? summary : description ?? summary, deprecated };
+    return commentOf(about) + memberText(method, type, true);
+  }
+
+  /** The path items that these operations are in. */
+  itemsOf(entries: Entry[]): TypeText {
+    const items = new Map<string, string[]>();
+    for (const entry of entries) {
+      const { template } = entry.model.endpoint;
+      items.set(template, [...items.get(template) ?? [], this.operationOf(entry)]);
+    }
+    const members = Array.from(items, ([key, own]) => memberText(key, objectText(own), true));
+    return objectText(members.length ? members : ["[key: string]: never"]);
+  }
+}
