@@ -1,4 +1,5 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { inFolder } from "../cli/_test_command.ts";
 import { foldArrivals } from "./fold_arrivals.ts";
 import { loadConfig } from "./load_config.ts";
 
@@ -138,4 +139,12 @@ Deno.test("a million items go through an async pipeline in a small heap", async 
   const { stdout } = await new Deno.Command(Deno.execPath(), { args, env: { NO_COLOR: "1" } })
     .output();
   assertEquals(new TextDecoder().decode(stdout), "1000000\n");
+});
+
+Deno.test("harbour_api.ts is what keelson types writes for harbour.yaml", () => {
+  const textOf = (name) => Deno.readTextFileSync(`${import.meta.dirname}/${name}`);
+  return inFolder({ "harbour.yaml": textOf("harbour.yaml") }, async ({ keelson }) => {
+    const { out } = await keelson("types harbour.yaml --document --closed");
+    assertEquals(out, textOf("harbour_api.ts").replaceAll("\r\n", "\n"));
+  });
 });
