@@ -1,0 +1,166 @@
+// Builds a chain whose calls change its state.
+import { misuse, needArray, needObject } from "../containers/_misuse.ts";
+import { defineOwn, type Dict } from "../containers/_own.ts";
+import { Loan } from "./_loan.ts";
+import { type Callable, eachMethod } from "./_methods.ts";
+import { makeAwaitable, Place } from "./_queue.ts";
+import { addFields, catchUp, type Chain, copyOf, type Method, type State } from "./_state.ts";
+import { applyCache } from "./arg_cache.ts";
+
+/** Marks a chain. Those that stand for the same one hold the same value: its queue, or its state. */
+export const IDENTITY = /* @__PURE__ */ Symbol.for("keelson.chain.identity");
+
+/** The async chain at the start of a queue, which shares its methods with those that its calls give. */
+interface Start {
+  chain: Chain;
+  install(method: Method, name: string): void;
+}
+
+/** A chain over a state. With a place in a queue, it is async. */
+export function buildMutable(state: State, place?: Place, start?: Start): Chain {
+  const { methods } = state;
+  const identity = place?.queue ?? state;
+  const isThisChain = (value: unknown) =>
+    typeof value === "function" && (value as Chain)[IDENTITY] === identity;
+
+  function invoke({ fn, takesChain, owner }: Method, args: unknown[], ch: Chain): unknown {
+    const { thisArg } = state;
+    applyCache(args, state.cache ?? [], thisArg);
+    const self = thisArg ?? owner ?? thisArg;
+    return takesChain ? fn.call(self, ch, ...args) : fn.apply(self, args);
+  }
+
+  function loanFor(method: Method, ch: Chain): Loan | undefined {
+    return state.freeze && method.takesChain ? new Loan(ch) : undefined;
+  }
+
+  /** A method's result for its caller. A function becomes the operation instead. */
+  function keep(result: unknown, loan: Loan | undefined): unknown {
+    if (typeof result !== "function") return result;
+    if (isThisChain(result)) return undefined;
+    // An immutable chain's method may give one that it derived from a clone, or from a base.
+    if (state.freeze && (result as Chain)[IDENTITY]) return result;
+    const fn = result as Callable;
+    state.operation = loan?.operationOf(fn, !!place) ?? { fn, takesChain: false };
+  }
+
+  async function invokeAsync(method: Method, args: unknown[], isNamed: boolean): Promise<unknown> {
+    // On this queue, what the method calls would wait for the method itself.
+    const inner = new Place();
+    const ch = method.takesChain ? buildMutable(state, inner) : chain;
+    const loan = isNamed ? loanFor(method, ch) : undefined;
+    const count = methods.size;
+    const given = invoke(method, args, loan?.standIn ?? ch);
+    const result = isThisChain(given) ? undefined : await given;
+    await inner.drain();
+    if (methods.size > count) methods.forEach(share);
+    return isNamed ? keep(result, loan) : result;
+  }
+
+  /** The async chain that a call gives. It inherits the methods that are added later. */
+  function behind(call: Place): Chain {
+    start ??= { chain, install };
+    return Object.setPrototypeOf(buildMutable(state, call, start), start.chain);
+  }
+
+  /** Runs the operation once for each list of arguments. */
+  function operate(rows: unknown[][]): Chain {
+    let last = place;
+    for (const args of rows) {
+      if (!last) chain(...args);
+      else last = last.add(() => state.operation && invokeAsync(state.operation, args, false));
+    }
+    return last === place ? chain : behind(last!);
+  }
+
+  const chain = ((...args: unknown[]) => {
+    if (place) return operate([args]);
+    if (state.operation) invoke(state.operation, args, chain);
+    return chain;
+  }) as Chain;
+
+  function install(method: Method, name: string): void {
+    const call = (...args: unknown[]) => {
+      if (place) return behind(place.add(() => invokeAsync(method, args, true)));
+      const loan = loanFor(method, chain);
+      const result = keep(invoke(method, args, loan?.standIn ?? chain), loan);
+      return result === undefined ? chain : result;
+    };
+    // A function's `name`, `length` and `__proto__` cannot simply be assigned.
+    if (name in chain) defineOwn(chain, name, call);
+    else chain[name] = call;
+  }
+
+  function share(method: Method, name: string): void {
+    install(method, name);
+    start?.install(method, name);
+  }
+
+  /** Changes the state, after the calls that are still to run. */
+  function inTurn(change: () => unknown): Chain {
+    if (place?.isBusy) place.addAside(change);
+    else change();
+    return chain;
+  }
+
+  const extender = (caller: string, takesChain: boolean) => (source: unknown) => {
+    eachMethod(caller, source, (name, fn, owner) => {
+      if (place && name === "then") {
+        throw new TypeError(`Cannot call ${caller}: an async chain needs the name "then" itself`);
+      }
+      const method = { fn, takesChain, owner };
+      methods.set(name, method);
+      share(method, name);
+    });
+    return chain;
+  };
+
+  const setter = (caller: string, takesChain: boolean) => (given: unknown) => {
+    if (given === null || given === undefined) return chain;
+    const isFunction = typeof given === "function" && !isThisChain(given);
+    const method = isFunction
+      ? { fn: given as Callable, takesChain }
+      : methods.get(given as string);
+    if (method?.takesChain !== takesChain) {
+      const argument = typeof given === "string" ? `"${given}"` : "fn";
+      misuse(caller, argument, "a function or the name of a method of its kind", given);
+    }
+    return inTurn(() => state.operation = method);
+  };
+
+  chain[IDENTITY] = identity;
+  chain.runtime = state.runtime;
+  chain.setFunction = setter("setFunction", false);
+  chain.setInstanceFunction = setter("setInstanceFunction", true);
+  chain.extendFunctionsFromObject = extender("extendFunctionsFromObject", false);
+  chain.extendInstanceFunctions = extender("extendInstanceFunctions", true);
+  chain.extendRuntime = (fields: Dict = {}) => {
+    needObject("extendRuntime", "fields", fields);
+    const added = { ...fields };
+    return inTurn(() => addFields(state.runtime, added));
+  };
+  chain.batch = (...rows: unknown[][]) => {
+    // All are checked first, so that a bad row leaves no batch half done.
+    for (const row of rows) needArray("batch", "each row", row);
+    return operate(rows.map((row) => [...row]));
+  };
+  chain.zipBatch = (...columns: unknown[][]) => {
+    for (const column of columns) needArray("zipBatch", "each column", column);
+    const length = Math.max(0, ...columns.map((column) => column.length));
+    return operate(Array.from({ length }, (_, i) => columns.map((column) => column[i])));
+  };
+  chain.clearArgCache = () => inTurn(() => state.cache &&= []);
+  chain.getThis = () => state.thisArg;
+  chain.setThis = (value: unknown) => inTurn(() => state.thisArg = value);
+  chain.clone = (isDeep?: boolean) => {
+    const copy = copyOf(state, isDeep);
+    // It starts from what the calls before it leave.
+    const own = place?.isBusy
+      ? place.addAside(() => catchUp(copy, state, isDeep)).fork()
+      : place && new Place();
+    return (state.freeze ?? buildMutable)(copy, own);
+  };
+  if (place) makeAwaitable(chain, place);
+  methods.forEach(install);
+  return chain;
+}
