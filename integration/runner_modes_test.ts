@@ -46,8 +46,11 @@ const MODES = {
   mocha: [
     ["--retries=2", RETRIED],
     ["--retries=2 --grep=late", RED],
-    ["--timeout=200", GIVEN_UP],
-    ["--timeout=200 --retries=1", ["stuck", { ran: "start middle middle tidy", failed: "middle" }]],
+    ["--timeout=1000", GIVEN_UP],
+    ["--timeout=1000 --retries=1", ["stuck", {
+      ran: "start middle middle tidy",
+      failed: "middle",
+    }]],
     ["--bail", RED],
     ["--parallel", BROKEN],
     ["--ui=tdd", BROKEN],
@@ -65,7 +68,7 @@ const MODES = {
       "jest.retryTimes(2); tell(firstIt);",
     ],
     ["-t late", RED, "jest.retryTimes(2); tell(firstIt);"],
-    ["--testTimeout=200", GIVEN_UP],
+    ["--testTimeout=1000", GIVEN_UP],
     ["--injectGlobals=false", BROKEN, `const { test } = require("@jest/globals"); ${GIVEN}`],
     ["", TIDIED_LAST, "tell(firstIt, { test: test.concurrent });"],
     ["", RED, "tell(firstIt, { test: test.concurrent });"],
@@ -75,8 +78,8 @@ const MODES = {
     ["--retry=2", RETRIED],
     ["--retry=2 -t late", RED],
     ["", REPEATED, vitest('describe("all", { repeats: 1 }, () => void tell(firstIt));')],
-    ["--testTimeout=200", GIVEN_UP],
-    ["--testTimeout=200 --sequence.concurrent", STUCK],
+    ["--testTimeout=1000", GIVEN_UP],
+    ["--testTimeout=1000 --sequence.concurrent", STUCK],
     ["--bail=1", RED],
     ["--no-isolate --pool=threads", BROKEN],
     ["--pool=vmThreads", BROKEN],
@@ -96,7 +99,10 @@ const MODES = {
       "",
       GIVEN_UP,
       node(
-        "setTimeout(() => {}, 900); tell(firstIt, { test: (name, fn) => test(name, { timeout: 200 }, fn) });",
+        // Node's own timer would not keep the process alive.
+        `const alive = setInterval(() => {}, 1000);
+        tell(firstIt, { test: (name, fn) => test(name, { timeout: 1000 }, fn) });
+        test.after(() => clearInterval(alive));`,
       ),
     ],
     ["", STUCK],
@@ -108,8 +114,8 @@ const MODES = {
     ["--retry=2", RETRIED],
     ["--retry=2 -t late", RED],
     ["--rerun-each=2", ["long", { last: "tidy, of 14", isRed: false }]],
-    ["--timeout=200", GIVEN_UP],
-    ["--timeout=200 --concurrent", STUCK],
+    ["--timeout=1000", GIVEN_UP],
+    ["--timeout=1000 --concurrent", STUCK],
     ["--concurrent", TIDIED_LAST],
     ["--concurrent", TIDIED_LAST, bun(GIVEN)],
     ["--isolate", BROKEN],

@@ -34,6 +34,14 @@ for (const [name, { filter }] of Object.entries(RUNNERS)) {
     );
   });
 
+  Deno.test(`${name}: no teardown is lost to another's failure, or to a timeout`, async () => {
+    const ran = "start one start two start three teardown teardown teardown";
+    const output = await check("jammed", filter("start"), { ran, isRed: true });
+    assertMatch(output, /one is jammed/);
+    assertMatch(output, /three is jammed/);
+    await check("overdue", [], { ran: "teardown", failed: "start", skipped: "late", isRed: true });
+  });
+
   Deno.test(`${name}: a step can be ignored, selected and timed`, async () => {
     await check("ignoring", [], { ran: "start tidy", skipped: "middle late", isRed: false });
     await check("focused", [], { ran: "start middle teardown", passed: "middle", failed: "" });

@@ -62,6 +62,7 @@ interface Host {
   afterAll?: AfterAll;
   suiteTeardown?: AfterAll;
   Bun?: object;
+  reportError?(error: unknown): void;
   Deno?: { test?: DenoTest };
   process?: {
     argv?: string[];

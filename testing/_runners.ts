@@ -12,6 +12,7 @@ import {
   type Vitest,
 } from "./_host.ts";
 import { callFrom } from "./_place.ts";
+import { Teardown } from "./_teardown.ts";
 
 /** What a runner is told about a test. */
 export interface Test {
@@ -27,8 +28,8 @@ export interface Test {
   extraTime?: number;
   /** The user's lines that declared it, innermost first. */
   callers: string[];
-  /** To be called once the last test of the file has ended. */
-  atEnd?: (() => Promise<void>) | undefined;
+  /** To be run once the last test of the file has ended. */
+  teardown?: Teardown | undefined;
 }
 
 /** Registers the tests of one story. */
@@ -60,15 +61,19 @@ function inMode(it: Register, { mode }: Test): Register {
   return (mode && it[mode]?.bind(it)) ?? it;
 }
 
-/** Hands a test's `atEnd` to the runner's hook. */
-function hookUp({ atEnd }: Test, afterAll: AfterAll | undefined): void {
-  if (!atEnd) return;
+/** Hands a test's teardown to the runner's hook, which runs at the end of the file or of a `describe`. */
+function hookUp(
+  { teardown }: Test,
+  afterAll: AfterAll | undefined,
+  end: "file" | "describe",
+): void {
+  if (!teardown) return;
   if (!afterAll) {
     throw new TypeError(
       "Cannot call firstIt: options.teardown needs a hook after all tests, which this runner does not offer; use a finally step",
     );
   }
-  afterAll(atEnd);
+  afterAll(() => teardown.run(end === "file"));
 }
 
 /** A test or suite of Mocha. */
@@ -98,17 +103,23 @@ export function plainRunner(it: Register, afterAll: AfterAll | undefined): Runne
   return (test) => {
     const declared = inMode(it, test)(test.name, toCallback(test)) as MochaPart | undefined;
     let suite = declared?.parent;
-    if (!declared || !suite?.addTest) return hookUp(test, afterAll);
+    if (!declared || !suite?.addTest) return hookUp(test, afterAll, "describe");
     if (test.extraTime) declared.timeout(longer(declared.timeout(), test.extraTime));
     if (test.isLate && test.mode !== "only" && outer.has(suite)) moveToEnd(declared, suite);
     while (suite.parent) outer.add(suite = suite.parent);
-    hookUp(test, suite.afterAll.bind(suite));
+    const root = suite;
+    const afterRun: AfterAll = (fn) =>
+      root.afterAll(function (this: MochaPart) {
+        this.timeout(longer(this.timeout(), test.teardown!.patience));
+        return fn();
+      });
+    hookUp(test, afterRun, "file");
   };
 }
 
 export function denoRunner(register: DenoTest): Runner {
   return (test) => {
-    hookUp(test, register.afterAll);
+    hookUp(test, register.afterAll, "file");
     const fn = toCallback(test);
     Object.assign(fn, { [Symbol.for("Deno.test.location")]: test.callers[0] });
     const [ignore, only] = [test.mode === "skip", test.mode === "only"];
@@ -125,6 +136,7 @@ export function nodeRunner(it: Register, { test: own, it: alias, after }: BuiltI
     hookUp(
       test,
       (fn) => new AsyncResource("teardown", { triggerAsyncId: 0 }).runInAsyncScope(() => after(fn)),
+      "file",
     );
     const fn = toCallback(test);
     if ((it !== own && it !== alias) || !test.callers.length) inMode(it, test)(test.name, fn);
@@ -136,8 +148,13 @@ export function nodeRunner(it: Register, { test: own, it: alias, after }: BuiltI
 const BUN_TIMEOUT = 5000;
 
 export function bunRunner(it: Register, bun: BuiltIn, nodeTest: Register): Runner {
+  // A hook that throws would cancel those of the stories that are still open, and may yet go on.
+  function report(error: unknown): void {
+    if (!Teardown.isAnyOpen()) throw error;
+    host().reportError!(error);
+  }
   return (test) => {
-    hookUp(test, bun.afterAll);
+    hookUp(test, (fn) => bun.afterAll(() => fn().catch(report)), "describe");
     const timeout = test.extraTime ? longer(BUN_TIMEOUT, test.extraTime) : undefined;
     const fn = toCallback(test);
     if (it !== nodeTest || test.mode) {
@@ -148,7 +165,7 @@ export function bunRunner(it: Register, bun: BuiltIn, nodeTest: Register): Runne
 
 export function vitestRunner(it: Register, { afterAll, TestRunner }: Vitest): Runner {
   const namesOf = (task?: Task): string[] => task ? [...namesOf(task.suite), task.name] : [];
-  let atEnd: Test["atEnd"];
+  let atEnd: (() => Promise<void>) | undefined;
   return (test) => {
     const usual = host().__vitest_worker__?.config?.testTimeout ?? 0;
     const fn = toCallback(test, () => {
@@ -159,7 +176,8 @@ export function vitestRunner(it: Register, { afterAll, TestRunner }: Vitest): Ru
     inMode(it, test)(test.name, fn, test.extraTime ? longer(usual, test.extraTime) : undefined);
     const suite = TestRunner?.getCurrentSuite?.();
     const task = suite?.tasks.at(-1);
-    hookUp(test, task && TestRunner?.getSuiteHooks ? (fn) => atEnd = fn : afterAll);
+    if (task && TestRunner?.getSuiteHooks) hookUp(test, (fn) => atEnd = fn, "file");
+    else hookUp(test, afterAll, "describe");
     return task &&
       { fullName: () => namesOf(task).join(" > "), isSelected: () => task.mode === "run" };
   };
@@ -233,6 +251,7 @@ export function jestRunner(it: Register, handlers: JestHandler[]): Runner {
       root
         ? (fn) => root!.hooks!.push({ type: "afterAll", fn, parent: root, asyncError: new Error() })
         : host().afterAll,
+      root ? "file" : "describe",
     );
     return identity;
   };

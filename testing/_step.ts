@@ -1,8 +1,9 @@
 // One step of a story: when it runs, what it passes on, and which test reports its failure.
 import type { Attempt } from "./_attempt.ts";
 import { borrow, type Identity } from "./_borrowing.ts";
-import { failureOf } from "./_failure.ts";
+import { failureOf, throwAll } from "./_failure.ts";
 import { Teardown } from "./_teardown.ts";
+import { startTimer, stopTimer } from "./_timers.ts";
 import type { StepOptions } from "./types.ts";
 
 /** A step that threw, and what it threw. */
@@ -38,9 +39,6 @@ interface Story {
   teardown?: Teardown;
   hasOnly?: boolean;
 }
-
-// Taken before a test can fake them.
-const [startTimer, stopTimer] = [setTimeout, clearTimeout];
 
 export class Step {
   readonly story: Story;
@@ -81,7 +79,8 @@ export class Step {
     if (options.only && !this.ignored) story.hasOnly = true;
     if (teardown) {
       const isOver = (step: Step) => step.ignored || (step.isTested && !step.isInTest);
-      story.teardown = new Teardown(name, teardown, () => story.steps.every(isOver));
+      const isDue = () => story.steps.every(isOver);
+      story.teardown = new Teardown(name, teardown, isDue, options.timeout);
     }
   }
 
@@ -141,11 +140,9 @@ export class Step {
             timeout,
           );
         }
-        this.work(before?.value, before?.first).then((value) => {
-          // A first step that took too long has still opened something.
-          if (!before) teardown?.keep(value);
-          resolve(value);
-        }, reject);
+        const work = this.work(before?.value, before?.first);
+        if (!before) teardown?.watch(work);
+        work.then(resolve, reject);
       });
       return { value, first: before ? before.first : value };
     } catch (error) {
@@ -203,13 +200,16 @@ export class Step {
     const leftOut = this.whyLeftOut();
     if (leftOut) return void await attempt.skip(leftOut);
     this.isInTest = true;
-    try {
-      return await this.report(attempt);
-    } finally {
-      this.isInTest = false;
-      // A runner that is not known may have no hook that works.
-      if (attempt.isByHand && this.story.teardown?.isDue()) await this.story.teardown.run();
-    }
+    const report = this.report(attempt).finally(() => this.isInTest = false);
+    const { teardown } = this.story;
+    if (!attempt.isByHand || !teardown) return report;
+
+    // A runner that is not known may have no hook that works.
+    const failures: unknown[] = [];
+    await report.catch((error) => failures.push(error));
+    if (teardown.isDue()) await teardown.run(false).catch((error) => failures.push(error));
+    throwAll(failures);
+    return report;
   }
 
   /** Runs the step if need be, and passes, fails or skips as its test should. */

@@ -134,7 +134,7 @@ function addStep(
     callers,
     mode: step.ignored ? skip ? undefined : "skip" : options.only ? "only" : undefined,
     extraTime: step.extraTime,
-    atEnd: options.teardown && (() => step.story.teardown!.run()),
+    teardown: options.teardown && step.story.teardown,
     isLate,
     body: (attempt) => step.test(skip ? Object.assign(attempt, { skip }) : attempt),
     knownSkip: skip ? undefined : () => step.whyLeftOut() ?? step.whySkipped(),

@@ -187,3 +187,27 @@ Deno.test("under a runner without hooks, the teardown follows the last test, wha
     "timout",
   );
 });
+
+Deno.test("a first step that ends after its timeout is torn down", async () => {
+  const { test, run } = fakeRunner();
+  const { promise: opened, resolve: open } = Promise.withResolvers();
+  const teardown = (first) => Promise.reject(new Error(`${first} is stuck`));
+  firstIt("a", () => opened, { test, timeout: 1, teardown }).thenIt("b", () => {});
+  assertEquals(await run(["a"]), ['a: threw The step "a" timed out after 1 ms']);
+  // The teardown is waiting by the time that this fires.
+  setTimeout(() => open("the door"));
+  assertEquals(await run(["b"]), ['b: threw The teardown of "a" failed: the door is stuck']);
+});
+
+Deno.test("each value of a repeated first step is torn down, and each failure is told", async () => {
+  const { test, run } = fakeRunner();
+  let count = 0;
+  const teardown = (first) => Promise.reject(new Error(`${first}`));
+  firstIt("a", () => ++count, { test, teardown }).thenIt(fail("b"));
+  const [, , last] = await run(["a", "a", "b"]);
+  assertEquals(last.split("\n"), [
+    "b: threw no",
+    'The teardown of "a" failed: 1',
+    'The teardown of "a" failed: 2',
+  ]);
+});

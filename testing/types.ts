@@ -21,7 +21,10 @@ export interface StepOptions {
 
 /** Settings for a whole chain and for its first step, which gives a `First`. */
 export interface FirstOptions<First> extends ChainedTestOptions, StepOptions {
-  /** Closes what the first step gave, after the last step that runs. A failure fails the run. */
+  /**
+   * Closes what the first step gave, after the last step that runs. A failure fails the run. A first
+   * step that has timed out is waited for, for its `timeout` again or 4 seconds, whichever is longer.
+   */
   teardown?: ((first: First) => unknown) | undefined;
 }
 
