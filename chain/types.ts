@@ -2,6 +2,7 @@
 // by name; `R`, the runtime; `Op`, the function that a call runs; `This`; and `Last`, which
 // is `false`, or for an async chain holds the type of the last result. They are marked
 // `in out`, because the compiler runs out of depth when it works out their variance by itself.
+import type { Simplify } from "../containers/types.ts";
 import type { Overloads } from "./overloads.ts";
 import type { CurrentStateChainRef } from "./placeholders.ts";
 import type { Referred, Remap, RemapEach } from "./remap.ts";
@@ -27,13 +28,12 @@ export type WithoutChain<Signatures> = Signatures extends [infer F, ...infer Res
   : unknown;
 
 /**
- * `T` with the members of `More`, which replace those of the same name.
+ * `T` with the members of `More`, which replace those of the same name. Mapped in this way,
+ * each member keeps its comment and its definition.
  *
  * @internal
  */
-export type Extended<T, More> =
-  & { [K in keyof T | keyof More]: K extends keyof More ? More[K] : T[K & keyof T] }
-  & unknown;
+export type Extended<T, More> = Simplify<Omit<T, keyof More> & More>;
 
 /**
  * The functions of an object, or the methods of a class.
@@ -130,6 +130,12 @@ export type Methods<in out M, in out R, in out Op, in out This, in out Last = fa
  */
 export interface Operation<in out M, in out R, in out Op, in out This, in out Last = false>
   extends CurrentStateChainRef {
+  // This is `true` for every chain. Only when the compiler measures the variance of `ChainRef`, with
+  // unknown parts, does it find a difference here, and so stops before it runs out of depth.
+  /** For the type checker only. */
+  readonly "~chain":
+    & true
+    & ([M] extends [infer _] ? unknown : (parts: [M, R, Op, This, Last]) => typeof parts);
   /** Runs the operation, whatever that returns, and gives the chain. */
   <A = unknown, B = unknown, C = unknown, D = unknown>(
     ...args: ArgumentsOf<Overloads<Op>[number], ChainRef<M, R, Op, This, Last>, R, [A, B, C, D]>
@@ -218,14 +224,11 @@ export interface BuiltIns<in out M, in out R, in out Op, in out This, in out Las
 }
 
 /** A chain with the methods `M`, the runtime `R` and the operation `Op`. Prefer to infer it. */
-// The condition always holds. It keeps the compiler from measuring the variance of this alias.
-export type ChainRef<M, R, Op, This, Last = false> = [M] extends [unknown] ?
-    & Operation<M, R, Op, This, Last>
-    & Omit<BuiltIns<M, R, Op, This, Last>, keyof M>
-    & Methods<M, R, Op, This, Last>
-    & (Last extends [infer Value] ? Omit<Awaitable<Value>, keyof M>
-      : unknown)
-  : never;
+export type ChainRef<M, R, Op, This, Last = false> =
+  & Operation<M, R, Op, This, Last>
+  & Omit<BuiltIns<M, R, Op, This, Last>, keyof M>
+  & Methods<M, R, Op, This, Last>
+  & (Last extends [infer Value] ? Omit<Awaitable<Value>, keyof M> : unknown);
 
 /** A chain to which nothing has been added. */
 export type ChainRefInit<This = unknown, Last = false> = ChainRef<
