@@ -4,7 +4,7 @@ import { misuse } from "../containers/_misuse.ts";
 import { type Dict, isIndex, tagOf } from "../containers/_own.ts";
 import { isUncopyable } from "../containers/_uncopyable.ts";
 import { isPlainObject } from "../containers/is_plain_object.ts";
-import type { Path } from "./obj_types.ts";
+import type { Path } from "./obj_path_types.ts";
 
 /** The keys of a path, which is a list of them or text with dots between them. */
 export function keysOf(caller: string, path: Path | string): Path {

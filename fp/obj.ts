@@ -18,5 +18,6 @@ export {
 // The types that signatures name, so that a consumer can emit declarations.
 export type { Given, Simplify } from "../containers/types.ts";
 export type { ByKey } from "./arr_types.ts";
+export type * from "./obj_path_types.ts";
 export type * from "./obj_types.ts";
 export type * from "./obj_update_types.ts";

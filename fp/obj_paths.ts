@@ -8,16 +8,7 @@ import type { Given } from "../containers/types.ts";
 import { curry2, curry3 } from "./_curry.ts";
 import { detach, keysOf } from "./_paths.ts";
 import { read } from "./_read.ts";
-import type {
-  Along,
-  KeysOf,
-  Path,
-  PathIn,
-  Reaching,
-  Storable,
-  ValueAtPath,
-  With,
-} from "./obj_types.ts";
+import type { KeysOf, Near, Path, Reading, Storable, ValueAtPath, With } from "./obj_path_types.ts";
 
 /**
  * A deep copy of the value at a path, or `undefined` if there is none. A path is a list of keys, or
@@ -32,16 +23,7 @@ import type {
  * assertEquals(area, 21);
  * ```
  */
-export const Get: {
-  <const P extends Path | string>(
-    path: P,
-  ): <T>(object: T & (Given<Along<KeysOf<P>>> | Reaching<T, P>)) => ValueAtPath<T, KeysOf<P>>;
-  <const P extends Path, T>(path: P & Given<PathIn<T, P>>, object: T): Given<ValueAtPath<T, P>>;
-  <const P extends string, T>(
-    path: P & Given<Reaching<T, P>>,
-    object: T,
-  ): Given<ValueAtPath<T, KeysOf<P>>>;
-} = /* @__PURE__ */ curry2((path: Path | string, object: unknown) =>
+export const Get: Reading = /* @__PURE__ */ curry2((path: Path | string, object: unknown) =>
   deepCloneFor("Get", keysOf("Get", path).reduce(read, object))
 );
 
@@ -56,7 +38,7 @@ export const Put: {
     value: V,
   ): <T extends object>(object: T) => With<T, KeysOf<P>, V>;
   <const P extends Path | string, V extends Storable, T extends object>(
-    path: P,
+    path: P | Given<Near<T, P>>,
     value: V,
     object: T,
   ): With<T, KeysOf<P>, V>;
@@ -113,16 +95,7 @@ export function Flatten<T extends object>(object: T): Record<string, unknown> {
 }
 
 /** The value at a path, itself and not a copy, or `undefined` if there is none. */
-export const At: {
-  <const P extends Path | string>(
-    path: P,
-  ): <T>(value: T & (Given<Along<KeysOf<P>>> | Reaching<T, P>)) => ValueAtPath<T, KeysOf<P>>;
-  <const P extends Path, T>(path: P & Given<PathIn<T, P>>, value: T): Given<ValueAtPath<T, P>>;
-  <const P extends string, T>(
-    path: P & Given<Reaching<T, P>>,
-    value: T,
-  ): Given<ValueAtPath<T, KeysOf<P>>>;
-} = /* @__PURE__ */ curry2((path: Path | string, value: unknown) =>
+export const At: Reading = /* @__PURE__ */ curry2((path: Path | string, value: unknown) =>
   keysOf("At", path).reduce(read, value)
 );
 

@@ -1,4 +1,4 @@
-// The result types of `obj`.
+// The result types of `obj`, but for the functions that take a path.
 import type {
   Given,
   IsAny,
@@ -63,9 +63,14 @@ export type ByKeys<Picks extends boolean> = {
     K extends T extends unknown ? keyof T : never,
     const List extends readonly unknown[] = readonly unknown[],
   >(
-    keys: List & readonly K[],
+    keys: [List[number]] extends [K] ? List : readonly K[],
     object: T,
   ): Kept<Picks, T, K, List>;
+  // Only a type parameter gets this far.
+  <T extends object, K extends keyof T>(
+    keys: readonly K[],
+    object: T,
+  ): Picks extends true ? Pick<T, K> : Omit<T, K>;
 };
 
 /**
@@ -129,130 +134,3 @@ export type Defaulted<Default, T> = IsAny<T> extends true ? T : T extends Nullis
     >
   : T
 : T;
-
-/**
- * The keys that lead to a value.
- *
- * @internal
- */
-export type Path = readonly PropertyKey[];
-
-/**
- * The keys of a path, which may be given as text with dots between them.
- *
- * @internal
- */
-export type KeysOf<P> = P extends string ? string extends P ? Path
-  : P extends `${infer First}.${infer Rest}` ? [Segment<First>, ...KeysOf<Rest>]
-  : [Segment<P>]
-  : P;
-
-/**
- * One key of a dotted path: a number if it spells one.
- *
- * @internal
- */
-export type Segment<Text> = Text extends `${infer Index extends number}`
-  ? `${Index}` extends Text ? Index : Text
-  : Text;
-
-/**
- * An object that has a path. Unlike {@linkcode Reaching}, a type parameter can be shown to be one.
- *
- * @internal
- */
-export type Along<P> = P extends readonly [infer K extends PropertyKey, ...infer Rest]
-  ? { readonly [Key in K]: Along<Rest> }
-  : unknown;
-
-/**
- * Refuses a path that `T` cannot have.
- *
- * @internal
- */
-export type Reaching<T, P> = [KeysOf<P>] extends [PathIn<T, KeysOf<P>>] ? unknown : never;
-
-/**
- * Any value. As a constraint, it keeps the type of a literal.
- *
- * @internal
- */
-export type Storable = string | number | boolean | bigint | NonNullable<unknown> | Nullish;
-
-/**
- * The value of `T` under one key, if it may have one.
- *
- * @internal
- */
-export type Child<T, K> = 0 extends 1 & K ? unknown
-  : unknown extends T ? T
-  : T extends Nullish ? undefined
-  : K extends keyof T ?
-      | T[K]
-      | (T extends readonly unknown[]
-        ? K extends number ? `${K}` extends keyof T ? never : undefined : never
-        : IsIndex<keyof T> extends true ? undefined
-        : never)
-  : IsIndex<K & PropertyKey> extends true ? unknown
-  : undefined;
-
-/**
- * The value of `T` at a path.
- *
- * @internal
- */
-export type ValueAtPath<T, P> = P extends readonly [] ? T
-  : P extends readonly [infer K, ...infer Rest] ? ValueAtPath<Child<T, K>, Rest>
-  : unknown;
-
-/**
- * `P`, with the keys that `T` could have in place of the first that it lacks.
- *
- * @internal
- */
-export type PathIn<T, P> = unknown extends T ? Path
-  : P extends readonly [infer K, ...infer Rest] ? readonly [
-      IsIndex<K & PropertyKey> extends true ? K : T extends unknown ? keyof T : never,
-      ...PathIn<
-        NonNullable<Child<T, K>> extends infer Next ? unknown extends Child<T, K> ? unknown : Next
-          : never,
-        Rest
-      >,
-    ]
-  : Path;
-
-/**
- * The type of a place that held `T` once `V` is stored in it: its old type, if that has room.
- *
- * @internal
- */
-export type Stored<T, V> = [unknown extends T ? unknown : V] extends [NonNullable<T>]
-  ? NonNullable<T>
-  : V extends string ? string
-  : V extends number ? number
-  : V extends boolean ? boolean
-  : V;
-
-/**
- * `A` or `B`, which is just `A` if they are the same.
- *
- * @internal
- */
-export type Either<A, B> = [A, B, keyof B] extends [B, A, keyof A] ? A : A | B;
-
-/**
- * `T` with `V` at a path.
- *
- * @internal
- */
-export type With<T, P, V> = IsAny<T> extends true ? T
-  : P extends readonly [] ? Stored<T, V>
-  : P extends readonly [infer K extends PropertyKey, ...infer Rest]
-    ? T extends readonly (infer Item)[] ? Either<Item, With<Item, Rest, V>>[]
-    : T extends object
-      ? IsIndex<K> extends true ? Record<K, T[K & keyof T] | With<T[K & keyof T], Rest, V>>
-      : Simplify<
-        Omitted<T, K> & { [Key in K]: With<K extends keyof T ? T[K] : undefined, Rest, V> }
-      >
-    : { [Key in K]: With<undefined, Rest, V> }
-  : Record<PropertyKey, unknown>;

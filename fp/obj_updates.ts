@@ -5,11 +5,23 @@ import { misuse, needFunction } from "../containers/_misuse.ts";
 import { defineOwn, hasOwn, isIndex } from "../containers/_own.ts";
 import type { Given } from "../containers/types.ts";
 import type { Fn } from "./_arguments.ts";
-import { curry2, curry3 } from "./_curry.ts";
+import { callCurried, curry2, curry3 } from "./_curry.ts";
 import { detach, keysOf } from "./_paths.ts";
 import { read } from "./_read.ts";
-import type { KeysOf, Path, Reaching } from "./obj_types.ts";
-import type { Known, Slot, Sparing, Taking, Updater, Updating } from "./obj_update_types.ts";
+import type { KeysOf, Path, PathArgument } from "./obj_path_types.ts";
+import type {
+  ExistingUpdater,
+  Keyed,
+  Known,
+  Removing,
+  Slot,
+  SoleKey,
+  Taking,
+  Updater,
+  Updating,
+  UpdatingExisting,
+  Writing,
+} from "./obj_update_types.ts";
 
 /** What an update gives to take its key away. */
 const GONE = /* @__PURE__ */ Symbol();
@@ -65,6 +77,7 @@ function without(caller: string, container: object, key: PropertyKey): object {
 /**
  * A value with `to` at a path. Only the way there is copied, and if `to` is there already the
  * result is the value itself. A missing step becomes an array before an index, else an object.
+ * The types take an index, or a key of a record, to be there: if it may not be, use `UpdateExisting`.
  *
  * ```ts
  * import { obj } from "@keelson/kit/fp";
@@ -79,45 +92,98 @@ function without(caller: string, container: object, key: PropertyKey): object {
 export const SetAt: {
   <const P extends Path | string>(path: P): {
     <const V>(to: V): <T>(value: T & Taking<T, P, V>) => T;
-    <T>(to: Given<Slot<T, KeysOf<P>>>, value: T & Reaching<T, P>): T;
+    <T>(to: Given<Slot<T, KeysOf<P>>>, value: T & Writing<T, P>): T;
   };
   <const P extends Path | string, T>(
-    path: P & Given<Known<T, P>>,
+    path: PathArgument<T, P, Known<T, P>>,
     to: Given<Slot<T, KeysOf<P>>>,
   ): (value: T) => T;
   <const P extends Path | string, const V>(path: P, to: V): <T>(value: T & Taking<T, P, V>) => T;
   <const P extends Path | string, T>(
-    path: P & Given<Reaching<T, P>>,
+    path: PathArgument<T, P, Writing<T, P>>,
     to: Given<Slot<T, KeysOf<P>>>,
     value: T,
   ): T;
+  // Only a type parameter gets this far.
+  <T extends Keyed, K extends keyof T>(path: SoleKey<K>, to: T[K], value: T): T;
 } = /* @__PURE__ */ curry3((path: Path | string, to: unknown, value: unknown) =>
   update("SetAt", path, () => to, value)
 );
 
-/** {@linkcode SetAt} with what `fn` makes of the old part, which is `undefined` if there is none. */
+/**
+ * {@linkcode SetAt} with what `fn` makes of the old part, which is `undefined` if there is none. If
+ * it then gives `undefined`, nothing changes.
+ */
 export const UpdateAt: {
   <const P extends Path | string>(path: P): {
     <Old, New>(fn: (old: Old) => New): <T>(value: T & Updating<T, P, Old, New>) => T;
-    <T>(fn: Given<Updater<T, P>>, value: T & Reaching<T, P>): T;
+    <T>(fn: Updater<T, P>, value: T & Writing<T, P>): T;
   };
   <const P extends Path | string, T>(
-    path: P & Given<Known<T, P>>,
-    fn: Given<Updater<T, P>>,
+    path: PathArgument<T, P, Known<T, P>>,
+    fn: Updater<T, P>,
   ): (value: T) => T;
   <const P extends Path | string, Old, New>(
     path: P,
     fn: (old: Old) => New,
   ): <T>(value: T & Updating<T, P, Old, New>) => T;
   <const P extends Path | string, T>(
-    path: P & Given<Reaching<T, P>>,
-    fn: Given<Updater<T, P>>,
+    path: PathArgument<T, P, Writing<T, P>>,
+    fn: Updater<T, P>,
     value: T,
   ): T;
+  // Only a type parameter gets this far.
+  <T extends Keyed, K extends keyof T>(path: SoleKey<K>, fn: (old: T[K]) => T[K], value: T): T;
 } = /* @__PURE__ */ curry3((path: Path | string, fn: Fn, value: unknown) => {
   needFunction("UpdateAt", "fn", fn);
   return update("UpdateAt", path, fn, value);
 });
+
+function updateExisting(path: Path | string, fn: Fn, value: unknown): unknown {
+  needFunction("UpdateExisting", "fn", fn);
+  return update("UpdateExisting", path, (old) => old === undefined ? old : fn(old), value);
+}
+
+/**
+ * {@linkcode UpdateAt} if something is at the path, and else the value as it is. `fn` never gets
+ * `undefined`, and no step is made.
+ *
+ * ```ts
+ * import { obj } from "@keelson/kit/fp";
+ * import { assertEquals, assertStrictEquals } from "@std/assert";
+ *
+ * const stock: Record<string, { left: number }> = { rope: { left: 3 } };
+ * const sell = (name: string) => obj.UpdateExisting([name, "left"], (left) => left - 1, stock);
+ * assertEquals(sell("rope"), { rope: { left: 2 } });
+ * assertStrictEquals(sell("tar"), stock);
+ * ```
+ */
+export function UpdateExisting<const P extends Path | string>(path: P): {
+  <Old, New>(fn: (old: Old) => New): <T>(value: T & UpdatingExisting<T, P, Old, New>) => T;
+  <T>(fn: ExistingUpdater<T, P>, value: T & Writing<T, P, false>): T;
+};
+export function UpdateExisting<const P extends Path | string, T>(
+  path: PathArgument<T, P, Known<T, P, false>>,
+  fn: ExistingUpdater<T, P>,
+): (value: T) => T;
+export function UpdateExisting<const P extends Path | string, Old, New>(
+  path: P,
+  fn: (old: Old) => New,
+): <T>(value: T & UpdatingExisting<T, P, Old, New>) => T;
+export function UpdateExisting<const P extends Path | string, T>(
+  path: PathArgument<T, P, Writing<T, P, false>>,
+  fn: ExistingUpdater<T, P>,
+  value: T,
+): T;
+// Only a type parameter gets this far.
+export function UpdateExisting<T extends Keyed, K extends keyof T>(
+  path: SoleKey<K>,
+  fn: (old: Exclude<T[K], undefined>) => T[K],
+  value: T,
+): T;
+export function UpdateExisting(...args: unknown[]): unknown {
+  return callCurried(UpdateExisting, updateExisting, args);
+}
 
 /**
  * A value without the key at a path; in an array, later items move up. Only the way there is
@@ -126,9 +192,9 @@ export const UpdateAt: {
 export const RemoveAt: {
   <const P extends Path | string>(
     path: P,
-  ): <T>(value: T & Reaching<T, P> & Sparing<T, KeysOf<P>>) => T;
+  ): <T>(value: T & Removing<T, P>) => T;
   <const P extends Path | string, T>(
-    path: P & Given<Reaching<T, P> & Sparing<T, KeysOf<P>>>,
+    path: PathArgument<T, P, Removing<T, P>>,
     value: T,
   ): T;
 } = /* @__PURE__ */ curry2((path: Path | string, value: unknown) => {

@@ -1,4 +1,4 @@
-import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { EventEmitter } from "node:events";
 import { deepFreeze } from "../containers/mod.ts";
@@ -43,10 +43,34 @@ Deno.test("what is set is read back, and no path reaches a prototype", () => {
       const set = deepFreeze(obj.SetAt(path, 1, deepFreeze({})));
       assertEquals([obj.At(path, set), obj.At(path, obj.RemoveAt(path, set))], [1, undefined]);
       assertEquals([obj.At(path, obj.SetAt(path, 2, set)), ({}).a], [2, undefined]);
-      assertStrictEquals(Object.getPrototypeOf(set), Object.prototype);
+      // An object can become a prototype, where a number cannot.
+      const planted = { isPlanted: true };
+      for (const before of [deepFreeze({}), set]) {
+        let step = obj.SetAt(path, planted, before);
+        for (const key of path) {
+          assertStrictEquals(Object.getPrototypeOf(step), Object.prototype);
+          assert(Object.hasOwn(step, key));
+          step = step[key];
+        }
+        assertStrictEquals(step, planted);
+      }
     }),
     { seed: 1 },
   );
+});
+
+Deno.test("UpdateExisting changes what is there, and makes nothing", () => {
+  const shout = obj.UpdateExisting("boats.1.name")((name) => name.toUpperCase());
+  assertEquals(shout(state).boats, [{ name: "Tern" }, { name: "AUK" }]);
+  assertStrictEquals(shout(state).tide, state.tide);
+  assertEquals(obj.UpdateExisting("a", String, { a: null }), { a: "null" });
+  const sparse = deepFreeze({ ...state, gone: undefined, none: null });
+  for (const path of ["boats.5.name", "gone", "none.a", "tide.height.x", "toString", "__proto__"]) {
+    assertStrictEquals(obj.UpdateExisting(path, () => assert(false, path), sparse), sparse);
+  }
+  assertStrictEquals(obj.UpdateExisting(), obj.UpdateExisting);
+  assertThrows(() => obj.UpdateExisting("a", 1, {}), TypeError, "UpdateExisting: fn");
+  assertThrows(() => obj.UpdateExisting("a", String, new Map([["a", 1]])), TypeError, "met a Map");
 });
 
 Deno.test("SortWith refuses a comparator that gives no number", () => {

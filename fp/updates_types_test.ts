@@ -1,8 +1,15 @@
 import { assertEquals } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import { ChainCore } from "../chain/mod.ts";
-import { deepMerge, merge, mergeInto, objectWithout, shareUnchanged } from "../containers/mod.ts";
-import { arr, asyncIter, obj, TapAsync, Through, ThroughAsync } from "./mod.ts";
+import {
+  deepMerge,
+  diff,
+  merge,
+  mergeInto,
+  objectWithout,
+  shareUnchanged,
+} from "../containers/mod.ts";
+import { arr, asyncIter, iter, obj, TapAsync, Through, ThroughAsync } from "./mod.ts";
 
 interface State {
   boats: { name: string; rig: "sloop" | "ketch"; tags: string[] }[];
@@ -72,6 +79,7 @@ Deno.test("a record stays a record, and a T a T", () => {
     b: Partial<T>,
   ): T[] => [merge(a, b), mergeInto(a, b), deepMerge(a, b)]);
   shareUnchanged(state, state, { keyOf: (boat) => boat.name });
+  diff(state, state, { keyOf: (boat) => boat.name });
 });
 
 Deno.test("async sequences are typed from step to step", async () => {
@@ -91,6 +99,23 @@ Deno.test("async sequences are typed from step to step", async () => {
   assertType<IsExact<typeof total, string[]>>(true);
   const tapped = await ThroughAsync(1, TapAsync((n) => n.toFixed()), (n) => [n]);
   assertType<IsExact<typeof tapped, number[]>>(true);
+});
+
+Deno.test("a group is never empty, and totals are typed in a pipe", async () => {
+  type Boat = State["boats"][number];
+  type Groups = { sloop?: [Boat, ...Boat[]]; ketch?: [Boat, ...Boat[]] };
+  const groups = [
+    Through(state.boats, arr.GroupBy((boat) => boat.rig)),
+    Through(state.boats, iter.GroupBy((boat) => boat.rig)),
+    await Through(state.boats, asyncIter.GroupBy((boat) => Promise.resolve(boat.rig))),
+    await asyncIter.GroupBy((boat) => boat.rig, state.boats),
+  ] as const;
+  assertType<IsExact<typeof groups, readonly [Groups, Groups, Groups, Groups]>>(true);
+  const counts = await Through(state.boats, asyncIter.CountBy((boat) => boat.name));
+  assertType<IsExact<typeof counts, Record<string, number>>>(true);
+  assertEquals(Through(state.boats, iter.SumBy((boat) => boat.tags.length)), 0);
+  // @ts-expect-error: only asyncIter waits for a key
+  void (() => iter.CountBy((boat) => Promise.resolve(boat.name), state.boats));
 });
 
 Deno.test("a chain keeps every overload, and an async one gives its last result", async () => {
