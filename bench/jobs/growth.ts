@@ -18,6 +18,8 @@ const fields = (size) => Object.fromEntries(numbers(size).map((id) => [`k${id}`,
 const lists = (size) => numbers(size).map((id) => [id, [null, id]]);
 const words = (size) => "fore aft ".repeat(size);
 const idOf = (row) => row.id;
+const sorted = (size) => rows(size).sort((a, b) => a.id - b.id);
+const diffById = (before, after) => containers.diff(before, after, { keyOf: idOf });
 const isEven = (row) => row.id % 2 === 0;
 
 /** The job of calling `fn` with an input from each maker. */
@@ -74,6 +76,12 @@ export default {
     ...each(containers, "objectWithout", [], keyed, (size) => Object.keys(keyed(size / 2))),
     ...each(containers, "arrayWith", [], rows, () => 1),
     ...each(containers, "arrayWithInsertedAt", [], rows, () => 1, () => 1),
+    "diff of a shuffled list, by key": on(diffById, sorted, rows),
+    "patch of a shuffled list": on(
+      containers.patch,
+      sorted,
+      (size) => diffById(sorted(size), rows(size)),
+    ),
     "deepFreeze": on((list) => containers.deepFreeze(containers.deepClone(list)), rows),
     "deepEqual of Sets": on(
       containers.deepEqual,
@@ -129,6 +137,7 @@ export default {
       ...each(drained, "Map Select Exclude TakeWhile", [(row) => row.tags], rows),
       ...each(drained, "FlatMap", [(row) => row.tags], rows),
       ...each(drained, "Chunk DropNFirst", [2], rows),
+      ...each(iter, "GroupBy CountBy SumBy", [idOf], rows),
       ...each(iter, "Reduce", [(sum, row) => sum + row.id, 0], rows),
     }),
     ...prefixed("str", each(str, "OccurrencesOf SplitBy", ["aft"], words)),
