@@ -24,7 +24,7 @@ export class ListedCopies implements Copies {
     if (map !== undefined) map.set(original, copy);
     else if (list.push(original, copy) > 2 * LISTED) {
       this.map = new Map();
-      for (let i = 0; i < list.length; i += 2) this.map.set(list[i], list[i + 1]);
+      for (let i = 0; i < list.length; i += 2) this.map.set(list[i]!, list[i + 1]!);
     }
   }
 }

@@ -84,7 +84,7 @@ class Draft {
   private get(keys: string[], count = keys.length): unknown {
     let value = this.root;
     for (let i = 0; i < count; i++) {
-      const key = keys[i];
+      const key = keys[i]!;
       const isThere = Array.isArray(value)
         ? isIndex(key) && Number(key) < value.length
         : isPlainObject(value) && isEnumerable(value, key);
@@ -115,9 +115,9 @@ class Draft {
   /** The container of the last key, ready to change. The way to it must exist. */
   private parentOf(keys: string[]): Dict {
     let parent = this.root = this.own(this.root);
-    for (let i = 0; i < keys.length - 1; i++) {
-      const child = this.own(parent[keys[i]]);
-      setOwn(parent, keys[i], child);
+    for (const key of keys.slice(0, -1)) {
+      const child = this.own(parent[key]);
+      setOwn(parent, key, child);
       parent = child;
     }
     return parent;

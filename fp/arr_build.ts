@@ -29,7 +29,7 @@ export const FromRange: Curried3<number, number, number, number[]> = /* @__PURE_
     const steps = Math.ceil((finish - start) / step);
     checkLength("FromRange", steps);
     // Whole steps keep the decimals of the start: 0.36 + 1 is 1.36, and not 1.3599999999999999.
-    const decimals = /\.(\d+)$/.exec(`${start}`)?.[1].length;
+    const decimals = /\.(\d+)$/.exec(`${start}`)?.[1]?.length;
     const numbers = [];
     for (let i = 0; i < steps; i++) {
       const value = decimals ? Number((start + i * step).toFixed(decimals)) : start + i * step;

@@ -62,11 +62,13 @@ export const Partition: {
   <T, Yes = unknown>(predicate: Callback<T, Verdict<Yes>>, items: readonly T[]): [T[], T[]];
 } = /* @__PURE__ */ curry2((predicate: Callback<unknown, unknown>, items: unknown[]) => {
   needCallback("Partition", predicate, items);
-  const sides: unknown[][] = [[], []];
-  items.forEach((item, index) =>
-    sides[isYes("Partition", predicate(item, index, items)) ? 0 : 1].push(item)
-  );
-  return sides;
+  const passed: unknown[] = [];
+  const failed: unknown[] = [];
+  items.forEach((item, index) => {
+    const side = isYes("Partition", predicate(item, index, items)) ? passed : failed;
+    side.push(item);
+  });
+  return [passed, failed];
 });
 
 /** `null`, `undefined`, `NaN` and invalid dates have no place in an order. */

@@ -40,5 +40,5 @@ export function Median(numbers: readonly number[]): number | undefined {
   if (numbers.includes(NaN)) return NaN;
   const sorted = Float64Array.from(numbers).sort();
   const middle = sorted.length >> 1;
-  return sorted.length % 2 ? sorted[middle] : meanOf([sorted[middle - 1], sorted[middle]]);
+  return sorted.length % 2 ? sorted[middle] : meanOf([sorted[middle - 1]!, sorted[middle]!]);
 }

@@ -99,11 +99,12 @@ export const Unless: {
  */
 export type Cases<T> = readonly (readonly [test: Unary<T, unknown>, fn: Unary<T, unknown>])[];
 
-function needCases(caller: string, cases: Fn[][]): void {
+function needCases(caller: string, cases: [Fn, Fn][]): void {
   needArray(caller, "cases", cases);
   for (let i = 0; i < cases.length; i++) {
-    needArray(caller, `cases[${i}]`, cases[i]);
-    needFunctions(caller, `cases[${i}]`, [cases[i][0], cases[i][1]]);
+    const pair = cases[i]!;
+    needArray(caller, `cases[${i}]`, pair);
+    needFunctions(caller, `cases[${i}]`, [pair[0], pair[1]]);
   }
 }
 
@@ -126,7 +127,7 @@ export const InCase: {
     cases: C & Cases<T> & AtOnce<C[number][0]>,
     value: T,
   ): T | ReturnType<C[number][1]>;
-} = /* @__PURE__ */ curry2((cases: Fn[][], value: unknown) => {
+} = /* @__PURE__ */ curry2((cases: [Fn, Fn][], value: unknown) => {
   needCases("InCase", cases);
   const [, fn = same] = cases.find(([test]) => isYes("InCase", test(value))) ?? [];
   return fn(value);
@@ -141,7 +142,7 @@ export const IndependentInCase: {
     cases: C & Cases<T> & AtOnce<C[number][0]>,
     value: T,
   ): ReturnType<C[number][1]>[];
-} = /* @__PURE__ */ curry2((cases: Fn[][], value: unknown) => {
+} = /* @__PURE__ */ curry2((cases: [Fn, Fn][], value: unknown) => {
   needCases("IndependentInCase", cases);
   return cases.flatMap(([test, fn]) => isYes("IndependentInCase", test(value)) ? [fn(value)] : []);
 });

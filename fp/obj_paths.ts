@@ -45,17 +45,17 @@ export const Put: {
 } = /* @__PURE__ */ curry3((given: Path | string, value: unknown, object: unknown) => {
   const path = keysOf("Put", given);
   if (!path.length) misuse("Put", "the length of path", "at least 1", 0, RangeError);
-  if (!isRecord(object) && !(Array.isArray(object) && isIndex(path[0]))) {
+  if (!isRecord(object) && !(Array.isArray(object) && isIndex(path[0]!))) {
     misuse("Put", "object", "an object, or an array if path starts with an index", object);
   }
   checkDepth("Put", path.length - 1);
-  const result = detach("Put", deepCloneFor("Put", object), path[0]);
+  const result = detach("Put", deepCloneFor("Put", object), path[0]!);
   path.reduce((container, key, index) => {
     const old = read(container, key);
     const child = index === path.length - 1
       ? value
       : typeof old === "object" && old
-      ? detach("Put", old, path[index + 1])
+      ? detach("Put", old, path[index + 1]!)
       : {};
     defineOwn(container, key, child);
     return child as Dict;

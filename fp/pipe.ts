@@ -4,7 +4,10 @@ import type { ComposeFn, PipeAsyncFn, PipeFn, ThroughAsyncFn, ThroughFn } from "
 
 function run(caller: string, fns: Fn[], value: unknown): unknown {
   needFunctions(caller, "fns", fns);
-  for (let i = 0; i < fns.length; i++) value = (0, fns[i])(value);
+  for (let i = 0; i < fns.length; i++) {
+    const fn = fns[i]!;
+    value = fn(value);
+  }
   return value;
 }
 

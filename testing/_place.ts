@@ -11,7 +11,7 @@ export function callersOf(entry: object): string[] {
   const frames = String(trace.stack).matchAll(
     /^\s+at (?:async )?(?:.*? \((.+:\d+:\d+)\)|(.+:\d+:\d+))$/gm,
   );
-  return [...frames].map(([, named, bare]) => named ?? bare);
+  return [...frames].map(([, named, bare]) => named ?? bare!);
 }
 
 /** How many tests have been declared at each place. */
@@ -24,13 +24,14 @@ const taken = new Map<string, number>();
  */
 export function callFrom(callers: string[], register: object, args: unknown[]): void {
   const { process } = host();
-  const [vm, url] = ["node:vm", "node:url"].map((name) => process!.getBuiltinModule!(name)!);
+  const vm = process!.getBuiltinModule!("node:vm")!;
+  const url = process!.getBuiltinModule!("node:url")!;
   const places = callers.map((place) => {
-    const [, file, line, column] = /^(.*):(\d+):(\d+)$/.exec(place)!;
+    const [, file = "", line, column] = /^(.*):(\d+):(\d+)$/.exec(place)!;
     return { place, file: file.startsWith("file:") ? url.fileURLToPath(file) : file, line, column };
   });
   // A helper that several test files share would give them all the same place.
-  const at = places.find(({ file }) => file === process!.argv?.[1]) ?? places[0];
+  const at = places.find(({ file }) => file === process!.argv?.[1]) ?? places[0]!;
   const earlier = taken.get(at.place) ?? 0;
   taken.set(at.place, earlier + 1);
   vm.compileFunction("register(...args)", ["register", "args"], {
