@@ -1,5 +1,6 @@
 // Runs every static check. Arguments go to the steps that resolve imports.
 import { AREAS, deno, filesIn } from "./_deno.ts";
+import { lintDocs } from "./_doc_lint.ts";
 import config from "../deno.json" with { type: "json" };
 
 const source = filesIn([...AREAS, "cli", "examples", "scripts"], /\.ts$/)
@@ -9,5 +10,5 @@ const source = filesIn([...AREAS, "cli", "examples", "scripts"], /\.ts$/)
 await deno("fmt", "--check");
 await deno("lint");
 await deno("check", ...Deno.args, "mod.ts", ...source);
-await deno("doc", "--lint", ...Object.values(config.exports));
+lintDocs(Object.values(config.exports));
 await deno("publish", "--dry-run", "--allow-dirty", "--quiet");

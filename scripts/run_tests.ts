@@ -24,9 +24,7 @@ const documented = [
   "README.md",
   "mod.ts",
   ...filesIn(["docs"], /\.md$/).filter((path) => path !== GUIDE),
-  ...filesIn(AREAS, /(_types_test|(?<!_test))\.ts$/).filter((path) =>
-    !path.includes("/_test_")
-  ),
+  ...filesIn(AREAS, /(_types_test|(?<!_test))\.ts$/).filter((path) => !path.includes("/_test_")),
 ];
 await test("--doc", ...documented);
 

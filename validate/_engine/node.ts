@@ -213,8 +213,6 @@ export interface TextStyle {
   blank?: "null" | undefined;
   locale?: Locale | undefined;
   zone?: Zone | undefined;
-  /** Marks text that a program wrote: its numbers have no groups, and its choices their own letter case. */
-  isExact?: boolean | undefined;
 }
 
 /** How the people of one locale write. Both functions take text that has been through `toAscii`. */
