@@ -4,6 +4,7 @@
 import { type Dict, isRecord, setOwn } from "../../containers/_own.ts";
 import { merge } from "../../containers/merge.ts";
 import { absenceOf } from "../_engine/faults.ts";
+import { layersOf } from "../_engine/graph.ts";
 import type { Field, Node, TextStyle } from "../_engine/node.ts";
 import { Unreadable } from "../_source/unreadable.ts";
 import { type Choice, choicesOf, clearsBlank, isNull, takesBlank } from "./choices.ts";
@@ -49,6 +50,7 @@ const ifRead = (value: unknown) => value instanceof Unreadable ? undefined : val
 
 function readerOf(choice: Choice, style: TextStyle): ReadText | undefined {
   const { node } = choice;
+  if (choice.manner === "open") return (text) => tidy(text) ? text : undefined;
   switch (node.kind) {
     case "string": {
       if (isLocalDay(choice, style)) return (text) => tidy(text) ? readDay(text, style) : undefined;
@@ -72,33 +74,47 @@ function readerOf(choice: Choice, style: TextStyle): ReadText | undefined {
 interface Column {
   key: string;
   read: ReadText;
-  /** Whether an empty text is an absent key, or else `null`, or needs the guided reader. */
-  blank: "absent" | "null" | undefined;
+  /** Whether an empty text is an absent key, is `null`, stays, or needs the guided reader. */
+  blank: "absent" | "null" | "kept" | undefined;
   isOptional: boolean;
 }
 
-function columnOf({ key, node, isInherited }: Field, style: TextStyle): Column | undefined {
-  const choices = choicesOf(node);
-  const [choice, ...others] = choices.filter(({ manner }) => manner !== "null");
-  const read = choice && !others.length && !choice.recovers && !isInherited &&
-    readerOf(choice, merge(style, choice.style));
-  if (!read) return undefined;
-  const isOptional = !!absenceOf(node).absent;
-  if (clearsBlank(node, style)) return { key, read, blank: "null", isOptional };
-  if (takesBlank(node, "")) return { key, read, blank: undefined, isOptional };
-  const blank = isOptional ? "absent" : choices.some(isNull) ? "null" : undefined;
-  return { key, read, blank, isOptional };
+/** The reader of a field for which the guided reader must decide. The plan still serves the rows without it. */
+const readNothing: ReadText = () => undefined;
+
+/** Whether a node is a string whose built-in checks alone tell what it takes. */
+function isPlainString(node: Node): boolean {
+  return layersOf(node).every((layer) =>
+    layer.kind === "pipe"
+      ? layer.steps.every((step) => step.kind === "check")
+      : layer.kind === "string" || layer.kind === "allow" || layer.kind === "lazy"
+  );
 }
 
-/** The plan for a schema, if it is one object of single values. */
+function columnOf({ key, node }: Field, style: TextStyle): Column {
+  const choices = choicesOf(node);
+  const [choice, ...others] = choices.filter(({ manner }) => manner !== "null");
+  const read = choice && !others.length && !choice.recovers &&
+    readerOf(choice, merge(style, choice.style));
+  const isOptional = !!absenceOf(node).absent;
+  if (!read) return { key, read: readNothing, blank: undefined, isOptional };
+  if (clearsBlank(node, style)) return { key, read, blank: "null", isOptional };
+  const blank = isOptional ? "absent" : choices.some(isNull) ? "null" : undefined;
+  if (!takesBlank(node, "")) return { key, read, blank, isOptional };
+  if (!isPlainString(node)) return { key, read, blank: undefined, isOptional };
+  const isTaken = choice.checks.every((check) => check.accepts("" as never));
+  return { key, read, blank: isTaken ? "kept" : blank, isOptional };
+}
+
+/** The plan for a schema, if it is one object. */
 export function planFor(root: Node, style: TextStyle): Plan | undefined {
   const [choice, ...others] = choicesOf(root);
   const object = choice?.node;
   if (others.length || object?.kind !== "object" || choice.recovers || choice.style) {
     return undefined;
   }
+  if (object.fields.some(({ isInherited }) => isInherited)) return undefined;
   const columns = object.fields.map((field) => columnOf(field, style));
-  if (!columns.every((column): column is Column => !!column)) return undefined;
   const byKey = new Map(columns.map((column, index) => [column.key, index]));
   const required = columns.filter((column) => !column.isOptional).length;
 
@@ -122,6 +138,7 @@ export function planFor(root: Node, style: TextStyle): Plan | undefined {
       next = index + 1;
       const { read, blank, isOptional } = columns[index];
       if (!isOptional) found++;
+      if (text === "" && blank === "kept") continue;
       if (text === "" && blank === "absent") (absent ??= []).push(key);
       else {
         const value = text === "" && blank ? null : read(text);
