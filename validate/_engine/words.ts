@@ -30,11 +30,17 @@ export function clipped(text: string, length: number): string {
     : text;
 }
 
+/** How many of some words a list has room for. */
+function roomFor(words: readonly string[]): number {
+  let count = words.length > 12 ? 10 : words.length;
+  while (count > 1 && words.slice(0, count).join(", ").length > LONGEST_LIST) count--;
+  return count;
+}
+
 /** Alternatives in words: `a, b or c`. A long list is cut short. */
 export function listOf(words: readonly string[], last = "or"): string {
   const unique = [...new Set(words)];
-  let count = unique.length > 12 ? 10 : unique.length;
-  while (count > 1 && unique.slice(0, count).join(", ").length > LONGEST_LIST) count--;
+  const count = roomFor(unique);
   const shown = count < unique.length
     ? [...unique.slice(0, count), `${unique.length - count} more`]
     : unique;
@@ -61,19 +67,32 @@ export function formatPath(path: Path): string {
 /** A path for an error about a schema. */
 export const placeOf = (path: Path): string => formatPath(path) || "the root";
 
+/** What a rule wants. Constants that a list has no room for come one by one, for the list around them to cut. */
+export function wishesOf(rule: Rule): string[] {
+  const issue = { message: "" } as Issue;
+  if (rule.code === "one_of") rule.attach?.(issue);
+  const constants = ((issue.options ?? []) as unknown[]).map((value) => JSON.stringify(value));
+  return roomFor(constants) < constants.length ? constants : [expectedOf(rule)];
+}
+
+/** What some options want, with one count of all that is left out. Long lists come last, and so are what is cut. */
+export function optionsInWords(wishes: string[][]): string {
+  return listOf(wishes.sort((a, b) => a.length - b.length).flat());
+}
+
 /** What an option of a union wanted, from its first fault. Nested unions are not spelled out again. */
-function wanted([fault]: Fault[]): string {
+function wanted([fault]: Fault[]): string[] {
   const path = formatPath(pathOf(fault));
-  if (fault.rule.code === "unknown_key") return `no ${path}`;
-  if (!path) return expectedOf(fault.rule);
-  return `${fault.rule.code === "union" ? "a valid value" : expectedOf(fault.rule)} at ${path}`;
+  if (fault.rule.code === "unknown_key") return [`no ${path}`];
+  if (path && fault.rule.code === "union") return [`a valid value at ${path}`];
+  return wishesOf(fault.rule).map((wish) => path ? `${wish} at ${path}` : wish);
 }
 
 /** The one issue for options that all failed. It is worded only if it is ever read. */
 export function noneFits(failures: Fault[][], message?: Message): Rule {
   return {
     code: "union",
-    expected: () => listOf(failures.map(wanted)),
+    expected: () => optionsInWords(failures.map(wanted)),
     came: (kind) => `${/^(?:[aeio]|un)/i.test(kind) ? "an" : "a"} ${kind} that fits none of these`,
     message,
   };

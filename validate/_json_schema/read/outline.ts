@@ -54,6 +54,31 @@ function waysThrough({ applicators, object }: Subschema): Subschema[][] {
   return [...dependents, ...condition ? [...into(ifTrue, condition), ...into(ifFalse)] : []];
 }
 
+/** What may apply to a value besides `parts`, or be asked of it: their conditions and branches, at any depth. */
+function conditionalPartsOf(parts: Subschema[]): Subschema[] {
+  const sure = new Set(parts);
+  const found = new Set(parts);
+  for (const part of found) {
+    const { condition, ifTrue, ifFalse, not, anyOf = [], oneOf = [] } = part.applicators ?? {};
+    const demands = part.object?.dependents.map(([, , demand]) => demand) ?? [];
+    const options = sure.has(part) ? [] : [...anyOf, ...oneOf];
+    for (const next of [ifTrue, ifFalse, ...demands, ...options, condition, not]) {
+      if (!next || Array.isArray(next)) continue;
+      for (const inner of surePartsOf(next)) found.add(inner);
+    }
+  }
+  return [...found].slice(sure.size);
+}
+
+/** Every key that a subschema itself names. */
+function keysNamedBy({ object }: Subschema): string[] {
+  if (!object) return [];
+  const dependents = object.dependents.flatMap(([key, , demand]) =>
+    Array.isArray(demand) ? [key, ...demand] : key
+  );
+  return [...object.properties.keys(), ...object.required, ...dependents];
+}
+
 export class Outlines {
   private readonly ids = new Map<unknown, number>();
   private readonly nodes = new Map<string, Node>();
@@ -134,16 +159,20 @@ export class Outlines {
         ...applicators?.tagged?.keyword ? [] : applicators?.tagged?.byTag.values() ?? [],
       ].flatMap((one) => one ?? [])
     ).flatMap(surePartsOf);
+    // Text is read for a key that is only asked about, too. Where the branches are taken, each has its own.
+    const asked = this.takesBranches ? [] : conditionalPartsOf(parts);
     const keys = new Set([
       ...[...parts, ...branches].flatMap(({ object }) => [...object?.properties.keys() ?? []]),
       ...required,
+      ...this.takesBranches ? [] : [...parts, ...asked].flatMap(keysNamedBy),
     ]);
     const fields = [...keys].map((key) => {
       const sure = parts.flatMap((part) => schemasForKey(part, key));
-      const maybe = branches.flatMap(({ object }) => object?.properties.get(key) ?? []);
-      const node = sure.length || !maybe.length
-        ? this.of(sure)
-        : unionNode(maybe.map((one) => this.of([one])));
+      const describing = (list: Subschema[]) =>
+        sure.length ? [] : list.flatMap(({ object }) => object?.properties.get(key) ?? []);
+      const inBranches = describing(branches);
+      const maybe = inBranches.length ? inBranches : describing(asked);
+      const node = maybe.length ? unionNode(maybe.map((one) => this.of([one]))) : this.of(sure);
       return fieldOf(key, required.has(key) ? node : allowNode(node, [], "skip"));
     });
     const others = all.flatMap(({ patterns, additional }) =>

@@ -16,6 +16,7 @@ import {
   type Subschema,
   TOO_DEEP,
 } from "../read/subschema.ts";
+import { offerOtherKinds } from "./other_kinds.ts";
 import { typeRule } from "./rules.ts";
 import { ownMessageOf, placed, type PlacedRule } from "./wording.ts";
 
@@ -187,5 +188,8 @@ function explain(schema: Subschema, value: unknown, context: Context, depth: num
       fault.rule = placed(fault.rule, schema, keywordOf(schema, fault), fault.input);
     }
     if (schema.shared.hasMessages) fault.rule.message ??= ownMessageOf(schema, fault);
+  }
+  if (typeof value === "string" && here !== outer && !explanation.isBrief) {
+    offerOtherKinds(schema, faults.slice(start));
   }
 }
