@@ -21,6 +21,9 @@ export const megabytes = 16;
 /** The parser counts the scalar at the bottom too. The builder has the exact limit. */
 const OPTIONS = { maxDepth: MAX_DEPTH + 5 };
 
+/** Documents are parsed together in sections of about this length, since each call of the parser costs. */
+const SECTION = 64_000;
+
 const SCHEMA_COMMENT = /^[ \t]*#[ \t]*yaml-language-server:[ \t]*\$schema=(\S+)/gm;
 
 /** A line that starts or ends a document. Nothing else may look like one. */
@@ -46,15 +49,18 @@ function eventsOf(text: string): Event[] | Misspelling {
   }
 }
 
-/** The start and end of each document of a text, with the comments and directives before it. */
-function* sectionsOf(text: string): Iterable<[start: number, end: number]> {
+/** Cuts a text between documents, into sections of at least this length. Directives stay with their document. */
+function* sectionsOf(text: string, least: number): Iterable<[start: number, end: number]> {
   let start = 0;
+  // Where the last marker has left off.
+  let previous = 0;
   for (const { 0: line, index } of text.matchAll(MARKER)) {
     const isEnd = line[0] === ".";
-    if (!isEnd && !CONTENT.test(text.slice(start, index))) continue;
-    const end = isEnd ? index! + line.length : index!;
-    yield [start, end];
-    start = end;
+    const isBetween = isEnd || CONTENT.test(text.slice(previous, index));
+    previous = isEnd ? index! + line.length : index!;
+    if (!isBetween || previous - start < least) continue;
+    yield [start, previous];
+    start = previous;
   }
   yield [start, text.length];
 }
@@ -65,7 +71,7 @@ function isEmpty(event: Event): boolean {
 
 /** About where the content of a document ends. `end` is the index of the event that closes it. */
 function lastOffsetOf(events: Event[], end: number): number {
-  for (let index = end - 1; index >= 0; index--) {
+  for (let index = end - 1; events[index]!.type !== EVENT_ID.DOCUMENT; index--) {
     const event = events[index]!;
     if ("start" in event) return event.start;
     if ("valueEnd" in event && event.valueEnd >= 0) return event.valueEnd;
@@ -81,6 +87,8 @@ class Reader {
   private readonly comments: RegExpMatchArray[];
   /** Such a comment holds from its document on, and the first also before that. */
   named: string | undefined;
+  /** The section that issues were last looked for in. */
+  private last: { start: number; places: Places } | undefined;
 
   constructor(private readonly text: string) {
     this.allowance = new Allowance(text.length);
@@ -94,12 +102,19 @@ class Reader {
     this.parsed.issues.push({ issue, position: this.positionOf(at) });
   }
 
+  /** An error in a section has its documents read one by one. */
   readSection(start: number, end: number): void {
     const text = this.text.slice(start, end);
     const events = eventsOf(text);
-    if (!Array.isArray(events)) {
+    if (Array.isArray(events)) return this.readDocuments(text, events, start);
+    const sections = [...sectionsOf(text, 0)].filter(([from, to]) => from < to);
+    if (sections.length < 2) {
       return this.report(syntaxIssue("YAML", events.cause), start + events.at);
     }
+    for (const [from, to] of sections) this.readSection(start + from, start + to);
+  }
+
+  private readDocuments(text: string, events: Event[], start: number): void {
     const places = new Places(text, events);
     for (let first = 0; first < events.length;) {
       const builder = new Builder(text, events, first, this.allowance);
@@ -112,7 +127,7 @@ class Reader {
           if (this.comments.at(-1)!.index! > start + lastOffsetOf(events, builder.next)) break;
           this.named = this.comments.pop()![1];
         }
-        if (!isEmpty(events[first + 1]!)) this.addDocument(value, start, end, first);
+        if (!isEmpty(events[first + 1]!)) this.addDocument(value, text, start, first);
         first = builder.next + 1;
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
@@ -122,14 +137,20 @@ class Reader {
     }
   }
 
-  /** Events take many times the room of their values, so a document with issues is parsed again. */
-  private addDocument(value: unknown, start: number, end: number, first: number): void {
+  /** Events take many times the room of their values, so a section with issues is parsed again. */
+  private placesIn(text: string, start: number): Places {
+    if (this.last?.start !== start) {
+      this.last = { start, places: new Places(text, parseEvents(text, OPTIONS)) };
+    }
+    return this.last.places;
+  }
+
+  private addDocument(value: unknown, text: string, start: number, first: number): void {
     this.parsed.documents.push({
       value,
       schema: schemaKeyOf(value) ?? this.named,
       positionsOf: (issues) => {
-        const text = this.text.slice(start, end);
-        const places = new Places(text, parseEvents(text, OPTIONS));
+        const places = this.placesIn(text, start);
         const offsets = offsetsOf(issues, (sought) => places.find(sought, first + 1));
         return offsets.map((at) => this.positionOf(start + at));
       },
@@ -139,7 +160,7 @@ class Reader {
 
 export function parse(text: string): Parsed {
   const reader = new Reader(text);
-  for (const [start, end] of sectionsOf(text)) reader.readSection(start, end);
+  for (const [start, end] of sectionsOf(text, SECTION)) reader.readSection(start, end);
   const { parsed, named } = reader;
   // A file with nothing in it stands for `null`.
   if (!parsed.documents.length && !parsed.issues.length) {
