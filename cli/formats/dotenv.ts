@@ -70,7 +70,7 @@ export async function check(job: Job): Promise<void> {
 
   const schema = envNodeOf(given) ? given : env(given);
   const values = new Map([...variables.values()].map(({ name, value }) => [name, value]));
-  const issues = await issuesOf(schema, values);
+  const issues = await issuesOf(schema, Object.fromEntries(values));
   for (const issue of [...issues, ...await issuesOfUnknown(envNodeOf(schema)!, values, issues)]) {
     const variable = variables.get(issue.variable as string);
     const isOfName = issue.code === "unknown_key" || issue.isKey;

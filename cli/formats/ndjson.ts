@@ -4,6 +4,7 @@ import type { Issue, Schema } from "../../validate/types.ts";
 import { piecesOf } from "../text.ts";
 import { issuesOf, type Job, schemaKeyOf } from "./format.ts";
 import { readJson } from "./json.ts";
+import { oddNameIn } from "./odd_characters.ts";
 import { excusingOwnSchema } from "./own_schema.ts";
 
 const LONGEST_LINE = 16_000_000;
@@ -38,19 +39,31 @@ export async function check(job: Job): Promise<void> {
   let line = 0;
 
   function report(issues: Issue[], text: string): void {
-    positionsOf(issues, text).forEach((position, index) => {
-      const issue = issues[index];
+    positionsOf(issues, text).forEach((found, index) => {
+      const issue = issues[index]!;
+      const column = found?.column ?? 1;
       // To the parser, each line is the first.
-      const message = typeof issue.line === "number"
+      const placed = typeof issue.line === "number"
         ? issue.message.replace("on line 1,", `on line ${line},`)
         : issue.message;
-      job.report({ ...issue, message }, { line, column: position?.column ?? 1 }, text);
+      const odd = issue.code === "json" && oddNameIn(text.charAt(column - 1));
+      const message = odd ? `${placed}; there is ${odd} on line ${line}, column ${column}` : placed;
+      job.report({ ...issue, message }, { line, column }, text);
     });
+  }
+
+  function refuse(line: number): void {
+    const message = "Expected a line of at most 16 MB, received a longer one";
+    job.report({ code: "too_large", path: [], message }, { line, column: 1 }, undefined);
   }
 
   async function checkLines(texts: string[]): Promise<void> {
     for (const text of texts) {
       line++;
+      if (text.length > LONGEST_LINE) {
+        refuse(line);
+        continue;
+      }
       if (!text.trim()) continue;
       const { values, issues } = readQuickly(text) ?? readJson(text, false);
       if (issues.length) report(issues, text);
@@ -77,16 +90,9 @@ export async function check(job: Job): Promise<void> {
     rest = texts.pop()!;
     await checkLines(texts);
     if (rest.length <= LONGEST_LINE) continue;
-    job.report(
-      {
-        code: "too_large",
-        path: [],
-        message: "Expected a line of at most 16 MB, received a longer one",
-      },
-      { line: line + 1, column: 1 },
-      undefined,
-    );
-    [rest, isSkipping] = ["", true];
+    refuse(line + 1);
+    rest = "";
+    isSkipping = true;
   }
   await checkLines([rest]);
   // An empty file needs a schema too.

@@ -117,7 +117,11 @@ export class Outlines {
       bitOf(value) & allowed && parts.every((part) => part.isAllowed?.(value) ?? true)
     );
     if (values) return literalNode(values, choiceRule(values, undefined));
-    const types = allowed === ANY ? impliedTypes(parts) : allowed;
+    let types = allowed === ANY ? impliedTypes(parts) : allowed;
+    // Conditions alone may say that the value has keys.
+    if (allowed === ANY && !types && !this.takesBranches) {
+      types = impliedTypes(conditionalPartsOf(parts)) & OBJECT;
+    }
     if (allowed === ANY && !types) return jsonValueNode();
     const nodes = typeNames(types).map((name) => {
       const checks = parts.flatMap((part) => part.checks ?? []).filter((check) =>
