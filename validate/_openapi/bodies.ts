@@ -69,6 +69,8 @@ function contentOf(body: Body, reading: ValueReading): unknown {
 function checkItems(items: unknown[], media: MediaModel, context: Context): void {
   const { itemSchema } = media;
   for (const [index, item] of itemSchema ? items.entries() : []) {
+    // An item that is no JSON has its issue.
+    if (item === undefined) continue;
     const start = context.faults.length;
     new ValueReading(false).judge(nodeOf(itemSchema!, false), item, context);
     if (locate(context, start, index)) return;

@@ -108,7 +108,8 @@ class PartReader {
     const type = typeOf(part) ?? declared;
     const isOpaque = (shape: Shape) => !!declared && !(shape.types & STRING);
     const asFile = { content: (shape: Shape) => fileOf(part, shape, isOpaque(shape)) };
-    if (field.file === "always") return asFile;
+    // A part that may not be there at all is refused for that, whatever it holds.
+    if (field.file === "always" || !field.shape.types) return asFile;
     const isDeclaredJson = isJsonType(declared);
     if (field.file === "maybe" && !isDeclaredJson) {
       const isForeign = declared && type && !isReadable(type) && type.type !== "text";

@@ -24,9 +24,16 @@ import {
 } from "./pairs.ts";
 import type { ParameterModel, Place } from "./parameter_model.ts";
 import { ValueReading } from "./reading.ts";
-import { scalarOf } from "./scalars.ts";
+import { scalarOf, wantsInteger } from "./scalars.ts";
 import { nodeOf } from "./shape.ts";
-import { fromHeader, fromPairs, fromSegment, PERCENT_ENCODED, spellingOf } from "./styles.ts";
+import {
+  fromHeader,
+  fromOlderLabel,
+  fromPairs,
+  fromSegment,
+  PERCENT_ENCODED,
+  spellingOf,
+} from "./styles.ts";
 import type { Field } from "./fields.ts";
 
 type HeaderSource = Pick<Headers, "get"> & { getSetCookie?(): string[] };
@@ -35,7 +42,9 @@ type HeaderSource = Pick<Headers, "get"> & { getSetCookie?(): string[] };
 const ABSENT = /* @__PURE__ */ Symbol("absent");
 
 /** Browsers send a cookie as it was set, so a percent sign in one need not start an escape. */
-const FORM_COOKIE = /* @__PURE__ */ spellingOf((text) => decoded(text) ?? text);
+const FORM_COOKIE = /* @__PURE__ */ spellingOf((text) =>
+  text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => decoded(escapes) ?? escapes)
+);
 const PLAIN_COOKIE = /* @__PURE__ */ spellingOf((text) => text);
 
 /** The value of a parameter that has a `content`. What has a structure that is not read here stays text. */
@@ -47,6 +56,20 @@ function contentOf(text: string, media: MediaModel, reading: ValueReading): unkn
 
 function fromFields({ shape }: ParameterModel, fields: Field[], reading: ValueReading): unknown {
   return fields.length ? valueOf(fields, shape, reading) : ABSENT;
+}
+
+function segmentOf(parameter: ParameterModel, text: string, reading: ValueReading): unknown {
+  const { media, style, shape } = parameter;
+  if (media) return contentOf(decode(text), media, reading);
+  const read = () => fromFields(parameter, fromSegment(parameter, text, reading), reading);
+  if (style.name !== "label") return read();
+  const readOlder = () => fromFields(parameter, fromOlderLabel(parameter, text) ?? [], reading);
+  const isRight = (value: unknown) => value !== ABSENT && shape.accepts(value);
+  // Among integers, `.1.0` is two of them.
+  const isOfIntegers = shape.takesList && wantsInteger(shape.item());
+  const [first, second] = isOfIntegers ? [readOlder, read] : [read, readOlder];
+  const found = reading.attempt(first, isRight) ?? reading.attempt(second, isRight);
+  return found ? found[0] : read();
 }
 
 function headerOf(
@@ -224,11 +247,8 @@ export class ParameterReader {
     const valueFor = (parameter: ParameterModel, reading: ValueReading): unknown => {
       const { name, location, media } = parameter;
       switch (location) {
-        case "path": {
-          const text = sources.path.get(name)!;
-          if (media) return contentOf(decode(text), media, reading);
-          return fromFields(parameter, fromSegment(parameter, text, reading), reading);
-        }
+        case "path":
+          return segmentOf(parameter, sources.path.get(name)!, reading);
         case "query":
           return pairedOf(parameter, query!.shares.get(parameter), reading);
         case "querystring":

@@ -59,8 +59,9 @@ function fromItems(
   return fields;
 }
 
-function delimiterOf({ name }: Style, isEncoded: boolean): string | RegExp {
-  if (name === "spaceDelimited") return isEncoded ? /%20| / : " ";
+function delimiterOf({ name }: Style, text: string, isEncoded: boolean): string | RegExp {
+  // Nothing in a part is percent-encoded, but some clients write this delimiter so all the same.
+  if (name === "spaceDelimited") return isEncoded || !text.includes(" ") ? /%20| / : " ";
   if (name === "pipeDelimited") return isEncoded ? /\||%7C/i : "|";
   return ",";
 }
@@ -93,8 +94,8 @@ export function fromPairs<T>(
   const isSplit = shape.takesList || (shape.takesObject && values.length === 1);
   if (style.explodes || !isSplit) return fieldsOf([], values);
   const texts = values.map(spelling.textOf);
-  const delimiter = delimiterOf(style, spelling.decode === decode);
-  const items = texts.flatMap((text) => reading.split(text, delimiter));
+  const isEncoded = spelling.decode === decode;
+  const items = texts.flatMap((text) => reading.split(text, delimiterOf(style, text, isEncoded)));
   return fromItems(member, texts.join(","), items, false, spelling.decode);
 }
 
@@ -116,6 +117,14 @@ export function fromSegment(member: Member, text: string, reading: ValueReading)
   const point = shape.takesList ? "." : /\.(?=[^.=]*=)/;
   const items = reading.split(rest, style.explodes && prefix ? point : ",");
   return fromItems(member, rest, items, style.explodes, decode);
+}
+
+/** The fields of a label that is not exploded, as 3.0.3 and 3.1.0 wrote one: with points for its commas. */
+export function fromOlderLabel(member: Member, text: string): Field[] | undefined {
+  const { style, shape } = member;
+  const isOlder = style.name === "label" && !style.explodes && /^\.[^,]*$/.test(text);
+  if (!isOlder || !(shape.takesList || shape.takesObject)) return undefined;
+  return fromItems(member, text.slice(1), text.slice(1).split("."), false, decode);
 }
 
 /** The fields of a header, which has no percent-encoding. Each Set-Cookie has a line of its own. */
