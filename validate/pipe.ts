@@ -212,6 +212,15 @@ export function pipe<
 /**
  * A schema followed by checks, transforms and further schemas: up to twelve of any kind, and then any number of
  * checks. A short pipe has a signature of its own, which costs the type checker less.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Slug = v.pipe(v.string(), v.trim(), v.toLowerCase(), v.maxLength(8), v.regex(/^[a-z]+$/));
+ * assertEquals(v.parse(Slug, " Tern "), "tern");
+ * assertEquals(Slug("Arctic Tern").issues?.map((issue) => issue.code), ["max_length", "regex"]);
+ * ```
  */
 export function pipe<
   S extends Typed = Schema<never>,

@@ -46,7 +46,18 @@ const PHRASES: Phrases = {
   },
 };
 
-/** Words an issue in German, for a person at a form. */
+/**
+ * Words an issue in German, for a person at a form.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { de } from "@keelson/kit/validate/locales";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { issues } = v.safeParse(v.object({ name: v.string() }), {}, { message: de });
+ * assertEquals(issues?.[0].message, "Dieses Feld ist erforderlich");
+ * ```
+ */
 export function de(issue: Issue): string {
   return wordIssue(issue, "de", PHRASES);
 }

@@ -40,7 +40,18 @@ const PHRASES: Phrases = {
   },
 };
 
-/** Words an issue in English, for a person at a form. */
+/**
+ * Words an issue in English, for a person at a form.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { en } from "@keelson/kit/validate/locales";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { issues } = v.safeParse(v.object({ name: v.string() }), {}, { message: en });
+ * assertEquals(issues?.[0].message, "This field is required");
+ * ```
+ */
 export function en(issue: Issue): string {
   return wordIssue(issue, "en", PHRASES);
 }

@@ -46,7 +46,18 @@ const PHRASES: Phrases = {
   },
 };
 
-/** Words an issue in Spanish, for a person at a form. */
+/**
+ * Words an issue in Spanish, for a person at a form.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { es } from "@keelson/kit/validate/locales";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { issues } = v.safeParse(v.object({ name: v.string() }), {}, { message: es });
+ * assertEquals(issues?.[0].message, "Este campo es obligatorio");
+ * ```
+ */
 export function es(issue: Issue): string {
   return wordIssue(issue, "es", PHRASES);
 }

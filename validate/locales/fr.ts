@@ -46,7 +46,18 @@ const PHRASES: Phrases = {
   },
 };
 
-/** Words an issue in French, for a person at a form. */
+/**
+ * Words an issue in French, for a person at a form.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { fr } from "@keelson/kit/validate/locales";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { issues } = v.safeParse(v.object({ name: v.string() }), {}, { message: fr });
+ * assertEquals(issues?.[0].message, "Ce champ est obligatoire");
+ * ```
+ */
 export function fr(issue: Issue): string {
   return wordIssue(issue, "fr", PHRASES);
 }

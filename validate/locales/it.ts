@@ -46,7 +46,18 @@ const PHRASES: Phrases = {
   },
 };
 
-/** Words an issue in Italian, for a person at a form. */
+/**
+ * Words an issue in Italian, for a person at a form.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { it } from "@keelson/kit/validate/locales";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { issues } = v.safeParse(v.object({ name: v.string() }), {}, { message: it });
+ * assertEquals(issues?.[0].message, "Questo campo è obbligatorio");
+ * ```
+ */
 export function it(issue: Issue): string {
   return wordIssue(issue, "it", PHRASES);
 }

@@ -41,7 +41,18 @@ const PHRASES: Phrases = {
   },
 };
 
-/** Words an issue in Japanese, for a person at a form. */
+/**
+ * Words an issue in Japanese, for a person at a form.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { ja } from "@keelson/kit/validate/locales";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { issues } = v.safeParse(v.object({ name: v.string() }), {}, { message: ja });
+ * assertEquals(issues?.[0].message, "必須項目です");
+ * ```
+ */
 export function ja(issue: Issue): string {
   return wordIssue(issue, "ja", PHRASES);
 }

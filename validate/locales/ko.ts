@@ -46,7 +46,18 @@ const PHRASES: Phrases = {
   },
 };
 
-/** Words an issue in Korean, for a person at a form. */
+/**
+ * Words an issue in Korean, for a person at a form.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { ko } from "@keelson/kit/validate/locales";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { issues } = v.safeParse(v.object({ name: v.string() }), {}, { message: ko });
+ * assertEquals(issues?.[0].message, "필수 항목입니다");
+ * ```
+ */
 export function ko(issue: Issue): string {
   return wordIssue(issue, "ko", PHRASES);
 }

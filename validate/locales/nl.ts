@@ -41,7 +41,18 @@ const PHRASES: Phrases = {
   },
 };
 
-/** Words an issue in Dutch, for a person at a form. */
+/**
+ * Words an issue in Dutch, for a person at a form.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { nl } from "@keelson/kit/validate/locales";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { issues } = v.safeParse(v.object({ name: v.string() }), {}, { message: nl });
+ * assertEquals(issues?.[0].message, "Dit veld is verplicht");
+ * ```
+ */
 export function nl(issue: Issue): string {
   return wordIssue(issue, "nl", PHRASES);
 }

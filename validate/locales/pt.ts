@@ -46,7 +46,18 @@ const PHRASES: Phrases = {
   },
 };
 
-/** Words an issue in Portuguese, for a person at a form. */
+/**
+ * Words an issue in Portuguese, for a person at a form.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { pt } from "@keelson/kit/validate/locales";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { issues } = v.safeParse(v.object({ name: v.string() }), {}, { message: pt });
+ * assertEquals(issues?.[0].message, "Este campo é obrigatório");
+ * ```
+ */
 export function pt(issue: Issue): string {
   return wordIssue(issue, "pt", PHRASES);
 }

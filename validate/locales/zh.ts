@@ -41,7 +41,18 @@ const PHRASES: Phrases = {
   },
 };
 
-/** Words an issue in Simplified Chinese, for a person at a form. */
+/**
+ * Words an issue in Simplified Chinese, for a person at a form.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { zh } from "@keelson/kit/validate/locales";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { issues } = v.safeParse(v.object({ name: v.string() }), {}, { message: zh });
+ * assertEquals(issues?.[0].message, "此项为必填项");
+ * ```
+ */
 export function zh(issue: Issue): string {
   return wordIssue(issue, "zh", PHRASES);
 }
