@@ -327,6 +327,9 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
           )
         ),
         any.map((inner) => wrap("coerce", inner)),
+        any.map((inner) =>
+          wrap("coerce", inner, inner.values, { locale: "de", timeZone: "Asia/Tokyo" })
+        ),
         any.map((inner) => wrap("withInputDefault", inner, inner.values, 1)),
         any.map((inner) =>
           of(
@@ -378,7 +381,7 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
             {
               text: "checkFields",
               step: v[isAsync ? "checkFieldsAsync" : "checkFields"](
-                ["a"],
+                ["a", ["b", "a"]],
                 logged("fields", ({ a }) => hasOddSize(a)),
               ),
             },

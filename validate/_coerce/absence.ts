@@ -31,7 +31,7 @@ export function absent(
   if (absenceOf(node).absent || within.includes(node)) return reading;
   const choices = choicesOf(node);
   // A form sends nothing for an unticked box, for a group of them, or for a section of them.
-  const only = inForm && choices.length === 1 ? choices[0].node : undefined;
+  const only = inForm && choices.length === 1 ? choices[0]!.node : undefined;
   if (choices.some(isNull)) reading.value = null;
   else if (only && isBox(only) && isOmitted) {
     reading.value = false;

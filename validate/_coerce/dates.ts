@@ -65,7 +65,8 @@ export function readDate(given: string, style: TextStyle = {}, isDay = false): D
 
   const [numeric, one, , other, lastYear] = DAY_AND_MONTH.exec(text) ?? [];
   if (numeric) {
-    const [low, high] = [Number(one), Number(other)].sort((a, b) => a - b);
+    const low = Math.min(Number(one), Number(other));
+    const high = Math.max(Number(one), Number(other));
     if (low && high <= 12 && low !== high) {
       return otherForm("a date whose day and month could change places");
     }

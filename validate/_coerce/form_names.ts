@@ -30,7 +30,7 @@ export class Entry {
 
   /** The first key of the name, and the entry that is left without it. */
   split(): [key: string, rest: Entry] {
-    const [first, bracketed, dotted] = /^(?:\[([^\]]*)\]|\.?([^.[]*))/.exec(this.name)!;
+    const [first, bracketed, dotted = ""] = /^(?:\[([^\]]*)\]|\.?([^.[]*))/.exec(this.name)!;
     return [
       bracketed ?? dotted,
       this.inner ??= new Entry(this.name.slice(first.length), this.value, this.origin),
@@ -131,7 +131,8 @@ export function splitList(text: string, separator: string): string[] {
 /** The items of an HTTP header. A comma in quotes, in angle brackets or after a weekday is part of one. */
 export function splitHeader(text: string): string[] {
   const items: string[] = [];
-  let [start, closer] = [0, ""];
+  let start = 0;
+  let closer = "";
   for (let at = 0; at < text.length; at++) {
     const char = text[at];
     if (closer) {
@@ -174,7 +175,7 @@ export function groupByIndex(
 ): { length: number; at(index: number): Entry[] } | Unreadable {
   const unindexed = entries.filter(({ name }) => name === "" || name === "[]");
   if (unindexed.length === entries.length) {
-    const [first] = entries;
+    const first = entries[0]!;
     const { value } = first;
     // An array is not copied, since it may be sparse and huge.
     if (
@@ -184,7 +185,7 @@ export function groupByIndex(
       return { length: value.length, at: (index) => [first.item(index, value[index])] };
     }
     const items = entries.flatMap((entry) => itemsOf(entry, separator));
-    return { length: items.length, at: (index) => [items[index]] };
+    return { length: items.length, at: (index) => [items[index]!] };
   }
   const indexed = new Map<number, Entry[]>();
   let length = 0;

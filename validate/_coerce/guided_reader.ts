@@ -80,7 +80,7 @@ export class Reader {
     }
     const isBlank = areBlank(entries);
     if (isBlank && clearsBlank(node, this.style)) return cleared();
-    if (isBlank && !takesBlank(node, entries[0].value as string)) {
+    if (isBlank && !takesBlank(node, entries[0]!.value as string)) {
       return absent(node, false, inForm);
     }
 
@@ -90,9 +90,10 @@ export class Reader {
     this.repeats ||= candidates.length > 1;
     let best: Reading | undefined;
     for (let i = 0; i < candidates.length && best?.doubt !== 0; i++) {
-      const reading = this.readAs(candidates[i], choices, entries, depth);
+      const candidate = candidates[i]!;
+      const reading = this.readAs(candidate, choices, entries, depth);
       if (!best || reading.doubt < best.doubt) {
-        best = candidates[i].recovers ? reading.with({ problems: 0, hadToChange: false }) : reading;
+        best = candidate.recovers ? reading.with({ problems: 0, hadToChange: false }) : reading;
       }
     }
     this.repeats = repeats;
@@ -114,7 +115,7 @@ export class Reader {
     const byKey = new Map<string, Entry[]>();
     const under = (key: string) =>
       byKey.get(key) ?? byKey.set(key, entriesAt(entries, key)).get(key)!;
-    const [{ value, origin }] = entries;
+    const { value, origin } = entries[0]!;
     const isWrongTag = ({ key, node }: Field) => {
       const given = under(origin === "headers" ? key.toLowerCase() : key);
       const isUnlisted = !given.length && key in Object(value);
@@ -131,7 +132,7 @@ export class Reader {
 
   /** The entries of a form, Map, URL or Headers, where the schema wants those and not the thing itself. */
   private opened(node: Node, entries: Entry[]): Entry[] {
-    const [entry] = entries;
+    const entry = entries[0]!;
     if (
       entries.length !== 1 || entry.name || typeof entry.value !== "object" ||
       !holdsEntries(entry.value)
@@ -148,7 +149,7 @@ export class Reader {
   private readAs(choice: Choice, all: Choice[], entries: Entry[], depth: number): Reading {
     const { node, manner } = choice;
     if (manner !== "list" && !isKeyed(choice)) return readScalar(choice, all, entries, this.style);
-    const earlier = this.repeats ? this.known.get(entries[0]) ?? [] : undefined;
+    const earlier = this.repeats ? this.known.get(entries[0]!) ?? [] : undefined;
     for (const one of earlier ?? []) {
       if (one[0] === node && one[2] === depth && areSame(one[1], entries)) return one[3];
     }
@@ -161,9 +162,9 @@ export class Reader {
     else reading = this.readKeyed(node, entries, depth);
     this.style = style;
     if (earlier) {
-      const known = this.known.get(entries[0]) ?? [];
+      const known = this.known.get(entries[0]!) ?? [];
       known.push([node, entries, depth, reading]);
-      this.known.set(entries[0], known);
+      this.known.set(entries[0]!, known);
     }
     return reading;
   }
@@ -173,7 +174,7 @@ export class Reader {
     this.repeats = true;
     let reading: Reading | undefined;
     for (let i = 0; i < parts.length; i++) {
-      const next = this.read(parts[i], entries, depth, entries[0].origin === "form");
+      const next = this.read(parts[i]!, entries, depth, entries[0]!.origin === "form");
       reading = reading ? joined(reading, next) : next;
     }
     this.repeats = repeats;
@@ -181,7 +182,7 @@ export class Reader {
   }
 
   private readList(node: Node, entries: Entry[], depth: number): Reading {
-    const [{ name, value, origin, wraps }] = entries;
+    const { name, value, origin, wraps } = entries[0]!;
     const isOne = entries.length === 1 && !name;
     const isItem = isOne && !Array.isArray(value);
     // One text is a list of one; a typed value of another kind is not.
@@ -220,7 +221,7 @@ export class Reader {
   }
 
   private readKeyed(node: Node, entries: Entry[], depth: number): Reading {
-    const [first] = entries;
+    const first = entries[0]!;
     const { fields, rest, groups } = groupsFor(node, entries);
     if (!groups) {
       const given = asGiven(entries);
@@ -281,8 +282,9 @@ function groupsFor(
   rest: Node | undefined;
   groups: Map<string, Entry[]> | undefined;
 } {
+  const { origin } = entries[0]!;
   const nameOf = (key: string) =>
-    entries[0].origin === "headers" || entries[0].origin === "cookie" ? key.toLowerCase() : key;
+    origin === "headers" || origin === "cookie" ? key.toLowerCase() : key;
   const fields = new Map(
     node.kind === "object" ? node.fields.map((field) => [nameOf(field.key), field]) : [],
   );

@@ -83,7 +83,7 @@ function runEither(
   const attempts: Attempts = {
     runs: [onReading, run],
     isThorough: (index) => index === 0,
-    giveUp([faults], _, context) {
+    giveUp([faults = []], _, context) {
       for (const fault of faults) context.faults.push(fault);
       return partial;
     },

@@ -25,24 +25,19 @@ import {
   toAscii,
 } from "./scalars.ts";
 
-const isBlankText = (value: unknown): value is string =>
-  typeof value === "string" && !tidy(value);
+const isBlankText = (value: unknown): value is string => typeof value === "string" && !tidy(value);
 
 /** Whether entries are one value, which is blank text. */
 export const areBlank = (entries: Entry[]): boolean =>
-  entries.length === 1 && !entries[0].name && isBlankText(entries[0].value);
+  entries.length === 1 && !entries[0]!.name && isBlankText(entries[0]!.value);
 
 /** What a box and its hidden twin say together. Rails sends the twin first, and ASP.NET last. */
 function readTwins(values: unknown): boolean | undefined {
   if (!Array.isArray(values) || values.length !== 2) return undefined;
   const answers = values.map((one) =>
-    typeof one === "string"
-      ? !isBlankText(one) && readBoolean(tidy(one))
-      : undefined
+    typeof one === "string" ? !isBlankText(one) && readBoolean(tidy(one)) : undefined
   );
-  return answers.every((one) => typeof one === "boolean")
-    ? answers.includes(true)
-    : undefined;
+  return answers.every((one) => typeof one === "boolean") ? answers.includes(true) : undefined;
 }
 
 function readConstant(

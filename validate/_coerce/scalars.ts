@@ -8,8 +8,8 @@ const INVISIBLE = /[\s\u200b-\u200f\u202a-\u202e\u2060\u061c]/;
 export function tidy(text: string): string {
   let start = 0;
   let end = text.length;
-  while (start < end && INVISIBLE.test(text[start])) start++;
-  while (end > start && INVISIBLE.test(text[end - 1])) end--;
+  while (start < end && INVISIBLE.test(text[start]!)) start++;
+  while (end > start && INVISIBLE.test(text[end - 1]!)) end--;
   return text.slice(start, end);
 }
 

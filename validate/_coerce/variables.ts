@@ -236,7 +236,7 @@ export class Variables {
     for (const [upper, name] of this.listed()) {
       const prefix = prefixes.find((one) => upper.startsWith(one));
       if (prefix === undefined) continue;
-      const [first] = name.slice(prefix.length).split(SEPARATOR);
+      const [first = ""] = name.slice(prefix.length).split(SEPARATOR);
       const key = isNested ? first : name.slice(prefix.length);
       if (key && !named.has(first.toUpperCase())) keys.set(key, rests);
     }

@@ -105,3 +105,7 @@ Deno.test("type-check-lib: template() matches the whole string", () => {
   fails(template(number), 12, "not a string");
   assertThrows(() => template(array(number)), TypeError, "template");
 });
+
+Deno.test("type-check-lib: template() says what to write in place of bare text", () => {
+  assertThrows(() => template("a"), TypeError, 'literal("a")');
+});

@@ -69,7 +69,7 @@ export class Definitions {
   /** What a schema refers to, or else the schema itself. */
   follow(schema: Dict): Dict {
     const { $ref } = schema;
-    return isPlaceholder($ref) ? this.all[Number($ref.slice(PLACEHOLDER.length))].schema : schema;
+    return isPlaceholder($ref) ? this.all[Number($ref.slice(PLACEHOLDER.length))]!.schema : schema;
   }
 
   /**

@@ -13,7 +13,7 @@ function strictly(source: string): string {
   let isInClass = false;
   return (source.match(TOKEN) ?? []).map((token: string, index, tokens) => {
     if (token.length === 2 && token[0] === "\\") {
-      if (ESCAPABLE.test(token[1]) || (isInClass && token[1] === "-")) return token;
+      if (ESCAPABLE.test(token[1]!) || (isInClass && token[1] === "-")) return token;
       return token[1];
     }
     if (isInClass) {

@@ -46,7 +46,8 @@ function taggedUnion(writer: Writing, node: NodeOf<"union">, path: Path): Dict |
   }
   // A discriminator can only choose among references.
   const references = new Map<Node, Dict>();
-  const mapping = [...tag.byValue].map(([value, [option]]) => {
+  const mapping = [...tag.byValue].map(([value, options]) => {
+    const option = options[0]!;
     const name = `${path.filter((key) => key !== 0 && key !== "*").join(".")}.${value}`;
     if (!references.has(option)) {
       references.set(option, writer.reference(seenThrough(option), path, name));

@@ -57,8 +57,8 @@ function withStep(writer: Writing, schema: Dict, step: Node, path: Path): Dict {
 /** The schema of what a pipe accepts. */
 export function pipeInput(writer: Writing, pipe: NodeOf<"pipe">, path: Path): Dict {
   const [head, ...steps] = ownStages(pipe);
-  let schema = writer.write(head, path);
-  let change = changeBy(head, writer.loosens);
+  let schema = writer.write(head!, path);
+  let change = changeBy(head!, writer.loosens);
   let trimmed: { min?: number; max?: number } = {};
   for (const step of steps) {
     const lengths = step.kind === "check" && lengthsOf(step);
@@ -93,7 +93,7 @@ export function pipeInput(writer: Writing, pipe: NodeOf<"pipe">, path: Path): Di
 
 function outputOfStages(writer: Writing, stages: readonly Node[], path: Path): Dict {
   const last = stages.map((stage) => !stage.keepsValue).lastIndexOf(true);
-  const maker = stages[last];
+  const maker = stages[last]!;
   let schema: Dict;
   if (!isStep(maker)) schema = writer.write(maker, path);
   else if (maker.kind !== "transform" || !maker.effect) {
