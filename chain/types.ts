@@ -135,7 +135,7 @@ export interface Operation<in out M, in out R, in out Op, in out This, in out La
   /** For the type checker only. */
   readonly "~chain":
     & true
-    & ([M] extends [infer _] ? unknown : (parts: [M, R, Op, This, Last]) => typeof parts);
+    & ([M] extends [infer _] ? unknown : (parts: [M, R, Op, This, Last]) => [M, R, Op, This, Last]);
   /** Runs the operation, whatever that returns, and gives the chain. */
   <A = unknown, B = unknown, C = unknown, D = unknown>(
     ...args: ArgumentsOf<Overloads<Op>[number], ChainRef<M, R, Op, This, Last>, R, [A, B, C, D]>
