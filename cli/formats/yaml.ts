@@ -1,8 +1,6 @@
 // YAML 1.2. Each document of a file is a value of its own, and a broken one does not hide the others.
 // deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
-import { type Event, EVENT_ID, parseEvents, YAMLException } from "npm:js-yaml@^5.6.1";
-import { MAX_DEPTH } from "../../containers/_limits.ts";
-import { isStackOverflow } from "../../validate/_engine/stack.ts";
+import { type Event, EVENT_ID } from "npm:js-yaml@^5.6.1";
 import {
   offsetsOf,
   type Parsed,
@@ -13,13 +11,11 @@ import {
   syntaxIssue,
   type TextIssue,
 } from "./format.ts";
+import { eventsOf } from "./yaml_events.ts";
 import { Places } from "./yaml_places.ts";
-import { Allowance, Builder, Refusal, TOO_DEEP } from "./yaml_values.ts";
+import { Allowance, Builder, Refusal } from "./yaml_values.ts";
 
 export const megabytes = 16;
-
-/** The parser counts the scalar at the bottom too. The builder has the exact limit. */
-const OPTIONS = { maxDepth: MAX_DEPTH + 5 };
 
 /** Documents are parsed together in sections of about this length, since each call of the parser costs. */
 const SECTION = 64_000;
@@ -31,23 +27,6 @@ const MARKER = /(?<![^\n])(?:---|\.\.\.)(?![^ \t\n])[^\n]*\n?/g;
 
 /** A line that is neither blank, nor a comment, nor a directive. */
 const CONTENT = /(?<![^\n])(?!%)[ \t]*[^\s#]/;
-
-/** Where and why a text is not YAML. */
-interface Misspelling {
-  at: number;
-  cause: string;
-}
-
-function eventsOf(text: string): Event[] | Misspelling {
-  try {
-    return parseEvents(text, OPTIONS);
-  } catch (error) {
-    if (isStackOverflow(error)) return { at: 0, cause: TOO_DEEP };
-    if (!(error instanceof YAMLException)) throw error;
-    const cause = error.reason.includes("maxDepth") ? TOO_DEEP : error.reason;
-    return { at: Math.min(error.mark?.position ?? 0, text.length), cause };
-  }
-}
 
 /** Cuts a text between documents, into sections of at least this length. Directives stay with their document. */
 function* sectionsOf(text: string, least: number): Iterable<[start: number, end: number]> {
@@ -140,7 +119,7 @@ class Reader {
   /** Events take many times the room of their values, so a section with issues is parsed again. */
   private placesIn(text: string, start: number): Places {
     if (this.last?.start !== start) {
-      this.last = { start, places: new Places(text, parseEvents(text, OPTIONS)) };
+      this.last = { start, places: new Places(text, eventsOf(text) as Event[]) };
     }
     return this.last.places;
   }

@@ -138,7 +138,7 @@ export class Places {
 
   /** Where the value of a key would be, if it is empty. */
   private afterColon(key: number): number | undefined {
-    const colon = /["']?[ \t]*:/y;
+    const colon = /["']?[ \t]*:[ \t]*/y;
     colon.lastIndex = (this.events[key] as ScalarEvent).valueEnd;
     return colon.lastIndex >= 0 && colon.test(this.text) ? colon.lastIndex : undefined;
   }

@@ -49,6 +49,27 @@ Deno.test("a standard tag decides the type, and a value that cannot have it is a
   }
 });
 
+Deno.test("a closing bracket may stand right below its key, and text that looks like one stays", async () => {
+  const text =
+    "run: |\n  }\n  a {\n  }\nput:\n  list: [\n    { a: &a 1 }, # note\n  ]\nmap: {\n  b: *a\n}\nlast: x";
+  assertEquals(await valuesIn("a.yaml", text), [
+    { run: "}\na {\n}\n", put: { list: [{ a: 1 }] }, map: { b: 1 }, last: "x" },
+  ]);
+  assertEquals(await placesIn("a.yaml", text, { properties: { last: false } }), [
+    "12:7 last type",
+  ]);
+  assertEquals(await placesIn("a.yaml", `${text}\n]`), ["13:1 syntax"]);
+  assertEquals(await placesIn("a.yaml", "a:\n  b: [\n    1\n]"), ["4:1 syntax"]);
+});
+
+Deno.test("a tab may stand before and between brackets, but not in the indentation", async () => {
+  assertEquals(await valuesIn("a.yaml", 'a:\t[b\tc,\t"d\t["]\ne:\t{\n}'), [{
+    a: ["b\tc", "d\t["],
+    e: {},
+  }]);
+  assertEquals(await placesIn("a.yaml", "a: [\n\t[b]]"), ["2:2 syntax"]);
+});
+
 Deno.test("a directive needs a document, and is given once", async () => {
   for (const text of ["%YAML 1.2\n", "%YAML 1.2\n%YAML 1.2\n---\na", "a\n...\n%YAML 1.2\n"]) {
     assertMatch((await placesIn("a.yaml", text)).join(), /^\d+:\d+ syntax$/, text);

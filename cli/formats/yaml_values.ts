@@ -14,6 +14,7 @@ import {
 import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { type Dict, hasOwn, isRecord, setOwn } from "../../containers/_own.ts";
 import type { Path } from "../../validate/_engine/state.ts";
+import { TOO_DEEP } from "./yaml_events.ts";
 import { fitsCollection, plainValueOf, STANDARD, taggedValueOf } from "./yaml_scalars.ts";
 
 const { ALIAS, POP, SCALAR, SEQUENCE } = EVENT_ID;
@@ -26,8 +27,6 @@ const CHARACTERS_PER_VALUE = 32;
 
 /** No more keys that are written twice are reported for one document. */
 const MOST_REPEATS = 1000;
-
-export const TOO_DEEP = `more than ${MAX_DEPTH} levels`;
 
 export type NodeEvent = ScalarEvent | SequenceEvent | MappingEvent | AliasEvent;
 
