@@ -160,4 +160,5 @@ export function broken(
       return { input, path };
     }
   }
+  return undefined;
 }

@@ -41,10 +41,12 @@ function add(demands: Demands, check: NodeOf<"check">): void {
     case "safe_integer":
       limit("low", Number.MIN_SAFE_INTEGER, false);
       limit("high", Number.MAX_SAFE_INTEGER, false);
-      return void demands.steps.push(1);
+      demands.steps.push(1);
+      return;
     case "integer":
     case "multiple_of":
-      return void demands.steps.push(check.argument ?? 1);
+      demands.steps.push(check.argument ?? 1);
+      return;
     case "non_empty":
     case "length":
     case "min_length":
@@ -61,7 +63,8 @@ function add(demands: Demands, check: NodeOf<"check">): void {
       if (check.argument.length > demands.suffix.length) demands.suffix = check.argument;
       return;
     case "includes":
-      return void (demands.infix += check.argument);
+      demands.infix += check.argument;
+      return;
     default:
       demands.patterns.push(check);
   }

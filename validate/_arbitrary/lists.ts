@@ -28,9 +28,13 @@ export function lists<T>(
   const distinct = (most: number) => (items: T[]) => {
     const idOf = newNumbering(MAX_DEPTH);
     const seen = new Set();
-    return items.filter((one) =>
-      seen.size < most && seen.size < seen.add(idOf(keyOf(one, seen.size), 0)).size
-    );
+    return items.filter((one) => {
+      if (seen.size >= most) return false;
+      const id = idOf(keyOf(one, seen.size), 0);
+      if (seen.has(id)) return false;
+      seen.add(id);
+      return true;
+    });
   };
   // To fill a list from few possible items, many are drawn.
   const exactly = (length: number) =>

@@ -33,11 +33,13 @@ function countAt(
   return excess < 0n || (excess === 0n && limit.isOpen) ? count + sign : count;
 }
 
+type Window = [from: bigint, to: bigint];
+
 /** Counts of a step within the limits. Most lie in `window`, or as near to it as the limits allow. */
 function counts(
   demands: Demands,
   step: [bigint, number],
-  [from, to]: bigint[],
+  [from, to]: Window,
   isSmall: boolean,
 ): Values<bigint> {
   const [low, high] = [countAt(demands.low, 1n, step), countAt(demands.high, -1n, step)];
@@ -54,11 +56,11 @@ function counts(
   return withBounds(make, range, isNarrow ? range : [start, end], range);
 }
 
-const windowOf = (isSmall: boolean) => isSmall ? [0n, 100n] : [-(2n ** 31n), 2n ** 31n];
+const windowOf = (isSmall: boolean): Window => isSmall ? [0n, 100n] : [-(2n ** 31n), 2n ** 31n];
 
 function multiples(demands: Demands, steps: Demands["steps"], isSmall: boolean): Values {
   const step = commonStep(steps);
-  const window = isSmall && step[1] < 0 ? [0n, 10_000n] : windowOf(isSmall);
+  const window: Window = isSmall && step[1] < 0 ? [0n, 10_000n] : windowOf(isSmall);
   return counts(demands, step, window, isSmall)?.map((count) =>
     Number(`${count * step[0]}e${step[1]}`)
   );
@@ -84,7 +86,7 @@ export function numbers(demands: Demands, isSmall: boolean): Values {
 export function bigints(demands: Demands, isSmall: boolean): Values {
   const step = commonStep([1, ...demands.steps]);
   const unit = step[0] / 10n ** BigInt(-step[1]);
-  const window = isSmall ? windowOf(true) : [-(2n ** 70n), 2n ** 70n];
+  const window: Window = isSmall ? windowOf(true) : [-(2n ** 70n), 2n ** 70n];
   return counts(demands, step, window, isSmall)?.map((count) => count * unit);
 }
 

@@ -26,18 +26,19 @@ const between = (low: number, high: number, draw: Draw) =>
 
 function sequence(pieces: Piece[]): Piece {
   // What the pieces from each index on can match together.
-  const [mins, maxes] = [[0], [0]];
-  for (let i = pieces.length - 1; i >= 0; i--) {
-    mins.push(mins.at(-1)! + pieces[i].min);
-    maxes.push(maxes.at(-1)! + pieces[i].max);
+  const mins = [0];
+  const maxes = [0];
+  for (const { min, max } of [...pieces].reverse()) {
+    mins.push(mins.at(-1)! + min);
+    maxes.push(maxes.at(-1)! + max);
   }
   mins.reverse();
   maxes.reverse();
   const write: Piece["write"] = (length, draw) =>
     pieces.map((piece, i) => {
-      const high = Math.min(piece.max, length - mins[i + 1]);
+      const high = Math.min(piece.max, length - mins[i + 1]!);
       const share = between(
-        Math.max(piece.min, Math.min(length - maxes[i + 1], piece.max)),
+        Math.max(piece.min, Math.min(length - maxes[i + 1]!, piece.max)),
         high,
         draw,
       );
@@ -45,7 +46,7 @@ function sequence(pieces: Piece[]): Piece {
       length -= [...text].length;
       return text;
     }).join("");
-  return { min: mins[0], max: maxes[0], write };
+  return { min: mins[0]!, max: maxes[0]!, write };
 }
 
 function choice(options: Piece[]): Piece {
@@ -55,7 +56,7 @@ function choice(options: Piece[]): Piece {
     write(length, draw) {
       const fitting = options.filter(({ min, max }) => min <= length && length <= max);
       const among = fitting.length ? fitting : options;
-      return among[among.length > 1 ? draw(among.length) : 0].write(length, draw);
+      return among[among.length > 1 ? draw(among.length) : 0]!.write(length, draw);
     },
   };
 }

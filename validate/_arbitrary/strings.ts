@@ -22,7 +22,7 @@ const BYTE = "(?:[1-9]?\\d|1\\d\\d|2[0-4]\\d|25[0-5])";
 const GROUP = "[\\da-f]{1,4}";
 
 /** Usual values of the formats that JSON Schema names. */
-const NAMED: Record<string, string> = {
+const NAMED = {
   "email": EMAIL,
   "idn-email": EMAIL,
   "hostname": HOST,
@@ -41,6 +41,9 @@ const NAMED: Record<string, string> = {
   "duration": "P(?:\\d{1,2}W|\\d{1,2}D(?:T\\d{1,2}H(?:\\d{1,2}M)?)?|T\\d{1,4}[HMS])",
 };
 
+const isNamed = (format: string): format is keyof typeof NAMED =>
+  Object.keys(NAMED).includes(format);
+
 /** A regex for usual values of a format. */
 function sourceOf(code: FormatCode, { format = "", pattern }: FormatKeywords): string {
   switch (code) {
@@ -52,11 +55,11 @@ function sourceOf(code: FormatCode, { format = "", pattern }: FormatKeywords): s
         return `${DAY}T${CLOCK}:[0-5]\\d${/\\\.\\d\{\d\}/.exec(pattern) ?? ""}Z`;
       }
       if (pattern && !pattern.endsWith("?$")) return pattern.replace(DATE, DAY);
-      return format ? NAMED[format] : `${DAY}T(?:${TIME}|${CLOCK}(?::[0-5]\\d)?)`;
+      return isNamed(format) ? NAMED[format] : `${DAY}T(?:${TIME}|${CLOCK}(?::[0-5]\\d)?)`;
     case "iso_duration":
       return NAMED.duration;
     default:
-      return Object.keys(NAMED).includes(format) ? NAMED[format] : pattern ?? "(?:/?[a-z]+)+";
+      return isNamed(format) ? NAMED[format] : pattern ?? "(?:/?[a-z]+)+";
   }
 }
 
@@ -94,7 +97,7 @@ export function matching(
     let drawn = 0;
     return write(length, (count) => {
       // Later rounds through the numbers are stirred, so that long text does not repeat itself.
-      const number = numbers[drawn % CHOICES] * (1 + 202 * Math.floor(drawn++ / CHOICES)) % SCALE;
+      const number = numbers[drawn % CHOICES]! * (1 + 202 * Math.floor(drawn++ / CHOICES)) % SCALE;
       return Math.floor(number / SCALE * count);
     });
   });
