@@ -124,7 +124,7 @@ export function toSearchParams<S extends Schema>(
   for (const spelling of SPELLINGS) {
     const query = new URLSearchParams(pairsOf(encoded.value, [], spelling));
     const back = run(reader, query);
-    where = back.ok ? differenceOf(value, back.value, parsed) : back.issues[0].path;
+    where = back.ok ? differenceOf(value, back.value, parsed) : back.issues[0]!.path;
     if (!where) return query;
   }
   refuse("the value", where!);

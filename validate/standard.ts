@@ -24,6 +24,7 @@ function takeAnswer(answer: StandardResult<unknown>, input: unknown, context: Co
     const keys = Array.from(path, (part) => typeof part === "object" ? part.key : part);
     reportBelow(context, { code: "standard", expected: "a valid value", message }, input, keys);
   }
+  return undefined;
 }
 
 /**

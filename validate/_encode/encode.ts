@@ -18,7 +18,7 @@ export function encodeFor(
   function refuseOneWay(result: Result<unknown>): Result<unknown> {
     const { oneWay } = context.settings as ReverseSettings;
     if (result.ok || !oneWay) return result;
-    const { path } = result.issues.find(({ code }) => code === ONE_WAY) ?? result.issues[0];
+    const { path } = result.issues.find(({ code }) => code === ONE_WAY) ?? result.issues[0]!;
     throw new TypeError(
       `Cannot call ${caller}: the ${oneWay} at ${placeOf(path)} has no way back; use a codec`,
     );

@@ -92,13 +92,14 @@ function fixedPoint({ apply, effect }: NodeOf<"transform">): Node {
 /** Each stage that makes a value, and the checks of that value, from the last to the first. */
 function reversePipe(pipe: Node): Node {
   const segments: { maker: Node; checks: Node[] }[] = [];
+  // A pipe starts with a schema, so there is a segment before any check.
+  const checksOfLatest = () => segments[0]!.checks;
   for (const stage of stagesOf(pipe)) {
-    const { checks } = segments[0] ?? {};
-    if (stage.kind === "transform" && stage.effect) checks.push(fixedPoint(stage));
+    if (stage.kind === "transform" && stage.effect) checksOfLatest().push(fixedPoint(stage));
     else if (!stage.keepsValue) segments.unshift({ maker: stage, checks: [] });
-    else if (stage.kind !== "note") checks.push(stage);
+    else if (stage.kind !== "note") checksOfLatest().push(stage);
   }
-  const [last, ...earlier] = segments.map(({ maker, checks }) => {
+  const backwards = segments.map(({ maker, checks }) => {
     const back = reverse(maker);
     if (!checks.length || back === maker) return pipeNode(back, checks);
     const check = pipeNode(unknownNode(), checks);
@@ -107,7 +108,8 @@ function reversePipe(pipe: Node): Node {
       return then(context, start, plain(check)(input, context, depth), () => output);
     });
   });
-  const node = pipeNode(last, earlier);
+  const last = backwards[0]!;
+  const node = pipeNode(last, backwards.slice(1));
   const absence = (): Absence => {
     const { absent, omits } = absenceOf(pipe);
     return absent === "skip" || omits ? { absent: "skip" } : missing(absenceOf(last));

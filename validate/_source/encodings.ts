@@ -32,7 +32,9 @@ export function textOf(input: TextOrBytes): string | Unreadable {
     return decode(bytes, "utf-16le") ?? new Unreadable("broken UTF-16");
   }
   // Not every runtime has a decoder for the other byte order.
-  if (first === 0xfe && second === 0xff) return textOf(bytes.map((_, index) => bytes[index ^ 1]));
+  if (first === 0xfe && second === 0xff) {
+    return textOf(bytes.map((_, index) => bytes[index ^ 1] ?? 0));
+  }
   if (first === 0 || second === 0) {
     return new Unreadable("bytes in UTF-16 without a byte-order mark");
   }

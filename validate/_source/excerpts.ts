@@ -32,7 +32,7 @@ function widthOf(text: string): number {
 export function excerpt(line: string, column: number): string {
   const at = column - 1;
   const before = (at > AROUND ? "…" : "") + visible(line.slice(Math.max(at - AROUND, 0), at));
-  const [rest] = line.slice(at, at + AROUND + 1).split(/[\r\n]/);
+  const [rest = ""] = line.slice(at, at + AROUND + 1).split(/[\r\n]/);
   const after = visible(rest.slice(0, AROUND)) + (rest.length > AROUND ? "…" : "");
   return `  ${before}${after}\n  ${" ".repeat(widthOf(before))}^`;
 }
@@ -43,7 +43,7 @@ function offsetsOf(issues: readonly Placed[], text: string): (number | undefined
   const routes = issues.map(({ path }) => {
     const route = [root];
     for (const key of path.map(String)) {
-      const { parts } = route[route.length - 1];
+      const { parts } = route.at(-1)!;
       if (!parts.has(key)) parts.set(key, { parts: new Map() });
       route.push(parts.get(key)!);
     }
@@ -56,8 +56,9 @@ function offsetsOf(issues: readonly Placed[], text: string): (number | undefined
       at === undefined || at < (route[level - 1]?.at ?? 0)
     );
     if (lost >= 0) return route[lost - 1]?.at;
-    const { at, keyAt } = route[route.length - 1];
-    return issues[index].code === "unknown_key" || issues[index].isKey ? keyAt ?? at : at;
+    const { at, keyAt } = route.at(-1)!;
+    const { code, isKey } = issues[index]!;
+    return code === "unknown_key" || isKey ? keyAt ?? at : at;
   });
 }
 
@@ -103,7 +104,7 @@ export function inSource(
   const text = typeof decoded === "string" ? decoded : undefined;
   const lines = new Lines(text ?? "");
   return positionsOf(issues, text, locate).map((position, index) => {
-    const heading = headingOf(issues[index], file, position);
+    const heading = headingOf(issues[index]!, file, position);
     return position && text
       ? `${heading}\n${excerpt(lines.textOf(position.line), position.column)}`
       : heading;

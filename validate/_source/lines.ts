@@ -15,13 +15,14 @@ export class Lines {
   }
 
   positionOf(at: number): Position {
-    let [low, high] = [0, this.starts.length];
+    let low = 0;
+    let high = this.starts.length;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if (this.starts[middle] <= at) low = middle;
+      if (this.starts[middle]! <= at) low = middle;
       else high = middle;
     }
-    return { line: low + 1, column: at - this.starts[low] + 1 };
+    return { line: low + 1, column: at - this.starts[low]! + 1 };
   }
 
   /** A line with its line break. */

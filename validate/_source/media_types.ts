@@ -14,11 +14,11 @@ const PARAMETER = /;\s*([^=;\s]+)\s*=\s*(?:"([^"]*)"|([^;]*))/g;
 export function mediaTypeOf(given: string): MediaType | undefined {
   const text = given.toLowerCase();
   const [, type, subtype] = ESSENCE.exec(text) ?? [];
-  if (!type) return undefined;
+  if (!type || !subtype) return undefined;
   const parameters = new Map(
     Array.from(
       text.matchAll(PARAMETER),
-      ([, name, quoted, bare]) => [name, (quoted ?? bare).replace(/\s/g, "")],
+      ([, name = "", quoted, bare = ""]) => [name, (quoted ?? bare).replace(/\s/g, "")],
     ),
   );
   return { type, subtype, parameters };

@@ -102,14 +102,15 @@ export function folded(
       const trial = fork(context, max, context.memo);
       let value = input;
       for (let i = 0; i < runs.length && !trial.faults.length; i++) {
-        value = runs[i](value, trial, depth);
+        value = runs[i]!(value, trial, depth);
       }
       if (!trial.faults.length) return arrange(value as never, input as never);
       pushAll(context.faults, fold(trial.faults, input as never));
       if (trial.isHalted) context.isHalted = true;
+      return undefined;
     };
   };
-  return { kind: "opaque", expected: stages[0].expected, children: stages, link };
+  return { kind: "opaque", expected: stages[0]!.expected, children: stages, link };
 }
 
 /** The first of the options that passes. `giveUp` gets all the faults of each. */

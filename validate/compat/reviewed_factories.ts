@@ -59,14 +59,13 @@ function container<T>(
   const node = folded(
     stages,
     (causes, input) =>
-      causes[0].trail ? [faultOf("Invalid", input, [], { detail: join(causes), causes })] : causes,
+      causes[0]!.trail ? [faultOf("Invalid", input, [], { detail: join(causes), causes })] : causes,
     Infinity,
     arrange,
   );
   return validatorOf("reviewed", node, (value, faults, input) => {
-    return faults.length
-      ? invalidate(input, errorOf(faults[0]) as ValidationErrors)
-      : validate(input, value);
+    const fault = faults[0];
+    return fault ? invalidate(input, errorOf(fault) as ValidationErrors) : validate(input, value);
   });
 }
 

@@ -54,8 +54,8 @@ export function verify<T>(
   needSpec("verify", "spec", spec);
   const context = begin();
   const value = plain(nodeFor(spec, { global }))(data, context, depthNow());
-  const faults = end(context);
-  const err = faults.length ? errorOf(faults[0]) : null;
+  const fault = end(context)[0];
+  const err = fault ? errorOf(fault) : null;
   return {
     err,
     value() {

@@ -25,9 +25,9 @@ function container(
   describe: (fault: Fault) => string,
 ): Node {
   return folded(stages, (all, input) => {
-    if (!all[0].trail) return all;
+    if (!all[0]!.trail) return all;
     // The value of a key that failed does not count.
-    const faults = all.filter((fault, i) => !i || fault.trail?.key !== all[i - 1].trail?.key);
+    const faults = all.filter((fault, i) => !i || fault.trail?.key !== all[i - 1]!.trail?.key);
     const errors = faults.map((fault) =>
       new ValidationError(describe(fault), {
         key: fault.trail!.key,

@@ -128,7 +128,8 @@ export function specOf<S, Local = object>(definition: Definition, build: Build<L
   function evaluate(input: unknown, options?: SpecOptions<Local>): unknown {
     const context = begin();
     input = plain(cached(options))(input, context, depthNow());
-    if (end(context).length) throw errorOf(context.faults[0]);
+    const fault = end(context)[0];
+    if (fault) throw errorOf(fault);
     return input;
   }
   return { definition, eval: Object.assign(evaluate, { "~build": cached }) } as S;

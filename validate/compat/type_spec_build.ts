@@ -115,7 +115,7 @@ export class TypeSpecBuild<T = Record<string, unknown>> {
     const errors = faults.map((fault) => this.errorOf(fault, badValueCode));
     // `check` speaks of the keys that are there before those that are not.
     if (mode === "check") errors.sort((a, b) => Number(a.code === 1) - Number(b.code === 1));
-    throw new TypeSpecError(errors.map((error) => error.message).join("\n"), errors[0].code);
+    throw new TypeSpecError(errors.map((error) => error.message).join("\n"), errors[0]!.code);
   }
 
   /** A new object of the type's properties, with defaults filled in. Other keys are dropped. */

@@ -61,7 +61,7 @@ export class TypeSpecTransform {
 
   /** The next value, from what the function gave. */
   protected store(value: Dict, answer: unknown): Dict {
-    if (this.from && this.keys.length) return { ...value, [this.keys[0]]: answer };
+    if (this.from && this.keys.length) return { ...value, [this.keys[0]!]: answer };
     if (!isRecord(answer)) {
       throw TypeSpecError.INVALID_VALUE("What this step of an operation returns", "an object");
     }

@@ -46,7 +46,7 @@ function toPredicate(constraint: unknown): ((value: unknown) => boolean) | undef
   const types = constraint.filter(isTypeSpec);
   return (value) => {
     // A plain loop, as a recursive type has this frame on the stack at every level.
-    for (let i = 0; i < types.length; i++) if (types[i].build().isOf(value)) return true;
+    for (let i = 0; i < types.length; i++) if (types[i]!.build().isOf(value)) return true;
     return constraint.indexOf(value) >= 0;
   };
 }

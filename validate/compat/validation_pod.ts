@@ -181,15 +181,16 @@ function run(this: Validator, object: unknown, ...rest: [Done] | [RunOptions, Do
   depth = level + 1;
   try {
     for (let index = 0; index < attributes.length && !fatal; index++) {
+      const attribute = attributes[index]!;
       pending++;
       let release: (() => void) | undefined = undefined;
-      this.validate(object, attributes[index], (...answer) => {
+      this.validate(object, attribute, (...answer) => {
         release?.();
         answers[index] = answer;
         fatal ||= answer[0];
         finish();
       });
-      if (!answers[index]) release = awaitRunsOn(read(object, attributes[index]), level + 1);
+      if (!answers[index]) release = awaitRunsOn(read(object, attribute), level + 1);
     }
   } finally {
     depth = outer;

@@ -69,9 +69,7 @@ const ALIKE: Record<string, string> = {
 function phraseNameOf({ code, wanted, expected, options }: Issue): string {
   // Without a `wanted`, what such an issue expected is the bare name of a type.
   if (code === "type" || code === "coerce") return wanted as string ?? expected;
-  const [only, ...others] = code === "one_of" && Array.isArray(options)
-    ? options
-    : [];
+  const [only, ...others] = code === "one_of" && Array.isArray(options) ? options : [];
   if (typeof only !== "boolean" || others.length) return code;
   return only ? "tick" : "untick";
 }
@@ -82,15 +80,14 @@ export function wordIssue(
   tag: string,
   { invalid, enter, things, limits, dates, units, codes }: Phrases,
 ): string {
-  const fill = (phrase: string, text: unknown) =>
-    phrase.replace("{}", () => text as string);
+  const fill = (phrase: string, text: unknown) => phrase.replace("{}", () => text as string);
   const number = (value: unknown, options?: object) =>
     new Intl.NumberFormat(tag, { maximumFractionDigits: 20, ...options })
       .format(value as number);
 
   const index = LIMITS.findIndex((name) => name in issue);
   if (index >= 0 && issue.code !== "contains") {
-    const limit = issue[LIMITS[index]];
+    const limit = issue[LIMITS[index]!];
     if (issue.received === "Date") {
       const hasTime = issue.timeZone || Date.parse(limit as string) % DAY;
       const day = new Date(limit as string).toLocaleString(tag, {
@@ -98,24 +95,15 @@ export function wordIssue(
         timeStyle: hasTime ? "long" : undefined,
         timeZone: issue.timeZone as string ?? "UTC",
       });
-      return fill(enter, fill(dates[index], day));
+      return fill(enter, fill(dates[index]!, day));
     }
+    const amount = limits[index]!;
     if (issue.code === LIMITS[index] && issue.code !== "length") {
-      return fill(enter, fill(limits[index], number(limit)));
+      return fill(enter, fill(amount, number(limit)));
     }
-    const form = new Intl.PluralRules(tag).select(limit as number) === "one"
-      ? 0
-      : 1;
-    return fill(
-      enter,
-      fill(
-        limits[index],
-        fill(
-          units[form + (issue.received === "string" ? 0 : 2)],
-          number(limit),
-        ),
-      ),
-    );
+    const form = new Intl.PluralRules(tag).select(limit as number) === "one" ? 0 : 1;
+    const unit = units[form + (issue.received === "string" ? 0 : 2)]!;
+    return fill(enter, fill(amount, fill(unit, number(limit))));
   }
 
   const name = phraseNameOf(issue);
