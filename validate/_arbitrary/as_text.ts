@@ -18,7 +18,9 @@ export function asTyped(value: unknown): unknown {
   return ["number", "bigint", "boolean"].includes(typeof value) ? toText(value) : value;
 }
 
-/** The same value as an environment would hold it. */
-export function asVariables(value: unknown): unknown {
-  return isRecord(value) ? mapKeys(value, toText) : toText(value);
+/** The same value as an environment would hold it, with `prefix` before each name. */
+export function asVariables(value: unknown, prefix = ""): unknown {
+  if (!isRecord(value)) return toText(value);
+  const variables = Object.entries(value).map(([key, item]) => [prefix + key, toText(item)]);
+  return Object.fromEntries(variables);
 }

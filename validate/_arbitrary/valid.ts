@@ -180,8 +180,10 @@ export class Builder implements Walk {
           inner(node.inner)?.map(orNone((value) => JSON.stringify(value))),
           place,
         );
-      case "env":
-        return this.tested(node, inner(node.inner)?.map(orNone(asVariables)), place);
+      case "env": {
+        const toVariables = orNone((value) => asVariables(value, node.prefix));
+        return this.tested(node, inner(node.inner)?.map(toVariables), place);
+      }
       case "document":
         return this.tested(node, inner(node.outline(true)), place);
       case "pipe":
