@@ -178,7 +178,7 @@ function ofDocument(
   const nameOf = (name: string) => name.startsWith(folder) ? name.slice(folder.length) : name;
   const reading = importerOptions(call.flags);
   fromJsonSchema(...importArguments(uri, fragment, loaded, reading));
-  const types = declarationsFor(uri, fragment, loaded);
+  const types = declarationsFor(uri, fragment, loaded, call.flags);
   const [root, options] = importArguments(
     nameOf(uri),
     fragment,

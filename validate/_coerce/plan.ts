@@ -110,7 +110,7 @@ function columnOf({ key, node }: Field, style: TextStyle): Column {
 export function planFor(root: Node, style: TextStyle): Plan | undefined {
   const [choice, ...others] = choicesOf(root);
   const object = choice?.node;
-  if (others.length || object?.kind !== "object" || choice.recovers || choice.style) {
+  if (others.length || object?.kind !== "object" || choice?.recovers || choice?.style) {
     return undefined;
   }
   if (object.fields.some(({ isInherited }) => isInherited)) return undefined;
@@ -127,7 +127,7 @@ export function planFor(root: Node, style: TextStyle): Plan | undefined {
     let found = 0;
     for (const key in row) {
       // Keys mostly come in the order of the shape.
-      const index = next < columns.length && columns[next].key === key ? next : byKey.get(key);
+      const index = next < columns.length && columns[next]!.key === key ? next : byKey.get(key);
       const text = row[key];
       if (typeof text !== "string") return undefined;
       if (index === undefined) {
@@ -136,7 +136,7 @@ export function planFor(root: Node, style: TextStyle): Plan | undefined {
         continue;
       }
       next = index + 1;
-      const { read, blank, isOptional } = columns[index];
+      const { read, blank, isOptional } = columns[index]!;
       if (!isOptional) found++;
       if (text === "" && blank === "kept") continue;
       if (text === "" && blank === "absent") (absent ??= []).push(key);
