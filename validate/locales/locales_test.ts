@@ -80,10 +80,16 @@ const post = {
 const api = fromOpenApi({ openapi: "3.1.0", paths: { "/": { post } } }, {
   maxBodyBytes: 1,
 });
+const guarded = fromOpenApi({
+  openapi: "3.1.0",
+  paths: { "/": { get: { security: [{ token: [] }] } } },
+  components: { securitySchemes: { token: { type: "http", scheme: "bearer" } } },
+}, { security: { token: () => false } });
 const at = (path, init) => new Request(`http://localhost${path}`, init);
 const OF_REQUESTS = (await Promise.all([
   api.request(at("/other")),
   api.request(at("/")),
+  guarded.request(at("/")),
   api.request(at("/", { method: "POST", body: "ab" })),
   api.request(at("/", { method: "POST", body: new Uint8Array(1) })),
   api.response(at("/", { method: "POST" }), new Response()),
@@ -136,8 +142,7 @@ for (const [name, locale] of Object.entries(locales)) {
         assert(message.includes(part), `${code}: ${message}`);
       }
     });
-    const kinds = (issues) =>
-      new Set(issues.map(({ message }) => message)).size;
+    const kinds = (issues) => new Set(issues.map(({ message }) => message)).size;
     assertEquals(kinds(own), kinds(english));
   });
 }
