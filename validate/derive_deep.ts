@@ -94,8 +94,9 @@ export type DeepKeysSchema<S extends Typed, Mode> = S extends Derivable
   : Like<S, DeepKeys<Infer<S>, Mode>, DeepKeys<InferInput<S>, Mode>>;
 
 /**
- * The same object, with its checks, and another way with the keys that its shape lacks. With `deep`,
- * that goes for every object inside too, and one of `fromJsonSchema` or `fromStandard` is refused by name.
+ * The same object, with its checks, and another way with the keys that its shape lacks: `drop` them as
+ * `object` does, `refuse` them as `strictObject`, or `keep` them as `looseObject`. With `deep`, that goes
+ * for every object inside too, and one of `fromJsonSchema` or `fromStandard` is refused by name.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";

@@ -30,7 +30,8 @@ export type * from "./_json_schema/read/inferred.ts";
 /**
  * The schema of a JSON Schema document. Its output is the input itself. A document that is written as
  * a literal infers its type; a type argument states it. A flawed document throws, with a JSON Pointer.
- * If another document is missing, the error has its `uri`. The document is read as values reach its parts, so do not change it afterwards.
+ * If another document is missing, the error has its `uri`. The document is read as values reach its
+ * parts, so do not change it afterwards.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";

@@ -186,7 +186,8 @@ export type Checked<S extends Typed> = keyof S extends
 
 /**
  * A schema followed by checks, transforms and further schemas. Every failing check is reported; a
- * transform or a schema runs only on a value with no issue so far.
+ * transform or a schema runs only on a value with no issue so far. After twelve steps of any kind,
+ * only checks may follow.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";
@@ -209,19 +210,7 @@ export function pipe<
   c?: StepAfter<Then<Then<S, A>, B>, C>,
 ): true extends Changes<A | B | C> ? PipeSchema<Given<S>, Piped<Infer<S>, A, B, C>, A | B | C>
   : Checked<Given<S>>;
-/**
- * A schema followed by checks, transforms and further schemas: up to twelve of any kind, and then any number of
- * checks. A short pipe has a signature of its own, which costs the type checker less.
- *
- * ```ts
- * import * as v from "@keelson/kit/validate";
- * import { assertEquals } from "@std/assert";
- *
- * const Slug = v.pipe(v.string(), v.trim(), v.toLowerCase(), v.maxLength(8), v.regex(/^[a-z]+$/));
- * assertEquals(v.parse(Slug, " Tern "), "tern");
- * assertEquals(Slug("Arctic Tern").issues?.map((issue) => issue.code), ["max_length", "regex"]);
- * ```
- */
+// A short pipe has the signature above, which costs the type checker less.
 export function pipe<
   S extends Typed = Schema<never>,
   A = [],

@@ -149,7 +149,7 @@ export function toStandard<S extends Schema>(
 
 /**
  * A schema for a language model's strict structured output. In its JSON Schema every object is closed
- * and every key required; one that was optional may be `null`, which is read back as absent. What that
+ * and every key required; one that was optional may be `null`, which is read back as absent. What
  * the provider's mode cannot hold is left out, and still checked; a type that it lacks is refused now,
  * with its path. The default provider is `openai`.
  *

@@ -24,17 +24,7 @@ export function union<const Options extends readonly Typed[]>(
   schemas: Options,
   message?: Message,
 ): UnionSchema<Options>;
-/**
- * The first of several schemas that fits, for a call that states the type of its options.
- *
- * ```ts
- * import * as v from "@keelson/kit/validate";
- * import { assertEquals } from "@std/assert";
- *
- * const Id = v.union<v.Schema<string | number>>([v.string(), v.number()]);
- * assertEquals(["a7", 7, null].map(v.guard(Id)), [true, true, false]);
- * ```
- */
+// For a call that states the type of its options.
 export function union<
   S extends Schema,
   const Options extends readonly Schema[] = readonly S[],

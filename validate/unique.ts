@@ -27,7 +27,8 @@ export function unique(message?: Message): Check<readonly unknown[]> {
 }
 
 /**
- * An array in which no two items have equal keys. Each repeat is reported at its own index.
+ * An array in which no two items have equal keys, as `keyOf` gives them. Each repeat is reported at
+ * its own index.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";
