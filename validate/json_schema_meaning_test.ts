@@ -45,6 +45,32 @@ Deno.test("a discriminator takes its tags from the options themselves", () => {
   }
 });
 
+Deno.test("an option that has the key and does not require it passes without a tag", () => {
+  const user = (key) => ({ required: [key], properties: { kind: { type: "string" } } });
+  const document = {
+    oneOf: [ref("Public"), ref("Private")],
+    discriminator: by({ mapping: { public: "Public", private: "Private" } }),
+    $defs: { Public: user("login"), Private: user("plan") },
+  };
+  for (const one of inEveryForm(picking(document))) {
+    sorts(one, [{ login: 1 }, { kind: "private", login: 1, plan: 1 }], [
+      { kind: "private", login: 1 },
+      { kind: "other", login: 1 },
+      { login: 1, plan: 1 },
+    ]);
+  }
+});
+
+Deno.test("lenient takes a value that fits several options with its tag", () => {
+  const document = {
+    oneOf: [tagged("sail", "jib"), tagged("sail", "mizzen")],
+    discriminator: by(),
+  };
+  const both = { kind: "sail", jib: 1, mizzen: 1 };
+  assertEquals(problems(picking(document), both), ["ambiguous"]);
+  sorts(picking(document, { lenient: true }), [both], [{ kind: "sail" }]);
+});
+
 Deno.test("a mapping settles a list of tags that the options have from one parent", () => {
   const Base = { required: ["kind"], properties: { kind: { enum: ["cat", "dog"] } } };
   const heir = (key) => ({ allOf: [ref("Base"), { required: [key] }] });

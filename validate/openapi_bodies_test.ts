@@ -255,6 +255,22 @@ Deno.test("a form has at most 100,000 fields, however they are written", async (
   assertEquals(await partSender({})(...Array(10_001).fill(["a", "1"])), "! body too_large");
 });
 
+Deno.test("options inside options are tried in step with the body", async () => {
+  let calls = 0;
+  const next = { $ref: "#/components/schemas/Tree" };
+  const leaf = { ...string, format: "counted" };
+  const Tree = {
+    anyOf: [objectOf({ a: next }), objectOf({ a: next }, { minProperties: 1 }), leaf],
+  };
+  const formats = { counted: () => ++calls < 0 };
+  const send = sender(FORM, { schema: next }, {
+    more: { components: { schemas: { Tree } } },
+    formats,
+  });
+  assertStringIncludes(await send(`a${"[a]".repeat(30)}=x`), "! body");
+  assert(calls < 200_000, `${calls}`);
+});
+
 Deno.test("the media type counts more than the schema", async () => {
   const html = sender(JSON_TYPE, { schema: { ...string, contentMediaType: "text/html" } });
   assertEquals([await html('"<p>"'), await html("{no JSON")], ["<p>", "! body json"]);
@@ -293,6 +309,9 @@ Deno.test("an integer in JSON is exact, or an issue", async () => {
     mass: 2 ** 53,
     note: `\\",${big}`,
   });
+  for (const broken of [`{${big}:1}`, `[0${big}]`, `[${big}`]) {
+    assertEquals(await plain(broken), "! body json");
+  }
   const exact = sender(JSON_TYPE, { schema }, { bigints: true });
   assertEquals(await exact(`{"ids":[1, -${big}, 9.007199254740993e15]}`), { ids: [1, -big, big] });
   assertEquals((await exact(`{"reading":{"kind":"int","value":${big}}}`)).reading.value, big);

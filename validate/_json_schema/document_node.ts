@@ -52,12 +52,17 @@ function remembering<T>(shared: Shared, maxDepth: number, work: () => T): T {
   }
 }
 
+export type DocumentNode = Node & {
+  /** Whether a value passes. With a `budget` of `Infinity`, it remembers verdicts from the start. */
+  isValid(value: unknown, depth: number, budget?: number): boolean;
+};
+
 /** The node of a document. `test` holds the plain test or the generated one. */
 export function documentNode(
   root: Subschema,
   fillsDefaults: boolean,
   test: { call: Test } = { call: (value, depth) => passes(root, value, depth) },
-): Node & { isValid: Test } {
+): DocumentNode {
   const { shared } = root;
 
   /** Whether a value passes. One that is too deep does not. */
@@ -117,7 +122,7 @@ export function documentNode(
   const guard = (input: unknown) =>
     fillsDefaults ? accepts(node, input, 0) : isValid(input, 0, FIRST_BUDGET);
   const outlines: Node[] = [];
-  const generated = new WeakMap<Library, ReturnType<typeof documentNode>>();
+  const generated = new WeakMap<Library, DocumentNode>();
 
   /** A call of the same node with a generated test. Its budget and its explanation are not generated. */
   function emit(place: Place, gen: Generator): string {
@@ -133,12 +138,12 @@ export function documentNode(
       : `if(!${gen.constant(isValid)}(${place.value},depth+${place.depth}))return false;`;
   }
 
-  const node: Node & { isValid: Test } = {
+  const node: DocumentNode = {
     kind: "document",
     expected: () => expectedOf(typeRule(typesOf(root))),
     run,
     guard: () => guard,
-    isValid: (value, depth) => isValid(value, depth, FIRST_BUDGET),
+    isValid: (value, depth, budget = FIRST_BUDGET) => isValid(value, depth, budget),
     emit,
     outline: (takesBranches = false) =>
       outlines[Number(takesBranches)] ??= new Outlines(takesBranches).of([root]),

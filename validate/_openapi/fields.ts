@@ -2,7 +2,7 @@
 import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { type Dict, isIndex, setOwn } from "../../containers/_own.ts";
 import { STRING } from "../_json_schema/read/subschema.ts";
-import { Malformed, malformed } from "./malformed.ts";
+import { Malformed, malformed, tooDeep } from "./malformed.ts";
 import { addPair } from "./pairs.ts";
 import type { ValueReading } from "./reading.ts";
 import { scalarOf } from "./scalars.ts";
@@ -28,17 +28,14 @@ export function safeKeys(keys: string[]): string[] {
   });
 }
 
-/** The keys of text such as `[a][b]`. It may throw a {@linkcode Malformed}. */
-export function keysInBrackets(text: string, reading: ValueReading): string[] {
+/** The keys of text such as `[a][b]`, which has come so many `times`. It may throw a {@linkcode Malformed}. */
+export function keysInBrackets(text: string, times: number, reading: ValueReading): string[] {
   if (!text) return [];
   if (!text.endsWith("]")) throw malformed("keys in brackets", "a bracket that is not closed");
-  const keys = reading.split(text.slice(1, -1), "][");
-  if (keys.length < MAX_DEPTH) return safeKeys(keys);
-  throw new Malformed({
-    code: "too_deep",
-    expected: `at most ${MAX_DEPTH} levels`,
-    came: () => "a deeper value",
-  });
+  const keys = text.slice(1, -1).split("][", MAX_DEPTH);
+  if (keys.length === MAX_DEPTH) throw tooDeep();
+  reading.count((keys.length - 1) * times);
+  return safeKeys(keys);
 }
 
 function leafOf({ content }: Field, shape: Shape, reading: ValueReading): unknown {
@@ -84,7 +81,7 @@ function assemble(fields: Field[], level: number, shape: Shape, reading: ValueRe
   if (fields.length === 1 && first!.keys.length <= level) return loneOf(first!, shape, reading);
   if (isList(fields, level, shape)) {
     return itemsOf(fields, level).map((own, index) =>
-      reading.under(index, () => valueOf(own, shape.item(index), reading, level + 1))
+      reading.under(index, () => partOf(own, shape.item(index), reading, level + 1))
     );
   }
   const groups = new Map<string, Field[]>();
@@ -98,21 +95,25 @@ function assemble(fields: Field[], level: number, shape: Shape, reading: ValueRe
     setOwn(
       object,
       key,
-      reading.under(key, () => valueOf(own, shape.under(key), reading, level + 1)),
+      reading.under(key, () => partOf(own, shape.under(key), reading, level + 1)),
     );
   }
   return object;
 }
 
+/** About how many values some fields make, below the first `level` keys. */
+const sizeOf = (fields: Field[], level: number): number =>
+  fields.reduce((size, { keys }) => size + Math.max(keys.length - level, 1), 0);
+
 /**
  * The value of some fields, whose first `level` keys have led here. Where the options of a schema read
- * a text in different ways, it is the first reading that passes. It may throw a {@linkcode Malformed}.
+ * a text in different ways, it is the first reading that passes.
  */
-export function valueOf(fields: Field[], shape: Shape, reading: ValueReading, level = 0): unknown {
+function partOf(fields: Field[], shape: Shape, reading: ValueReading, level: number): unknown {
   const hasParts = fields.length > 1 || fields[0]!.keys.length > level;
   if (hasParts && shape.hasBranches) {
     for (const way of shape.ways()) {
-      if (!reading.mayReread(fields.length)) break;
+      if (!reading.mayReread(sizeOf(fields, level))) break;
       const found = reading.attempt(
         () => assemble(fields, level, way, reading),
         (value) => shape.accepts(value),
@@ -121,4 +122,10 @@ export function valueOf(fields: Field[], shape: Shape, reading: ValueReading, le
     }
   }
   return assemble(fields, level, shape, reading);
+}
+
+/** The value of all the fields of a parameter or a form. It may throw a {@linkcode Malformed}. */
+export function valueOf(fields: Field[], shape: Shape, reading: ValueReading): unknown {
+  reading.allowRereading(sizeOf(fields, 0));
+  return partOf(fields, shape, reading, 0);
 }

@@ -82,10 +82,17 @@ function plainFormOf(text: string, shape: Shape, reading: ValueReading): unknown
 }
 
 /** The field that a name is for, and the keys below it. Brackets count after a name that the schema lists. */
-function placeOf(name: string, { keys }: Shape, reading: ValueReading): [string, string[]] {
+function placeOf(
+  name: string,
+  times: number,
+  { keys }: Shape,
+  reading: ValueReading,
+): [string, string[]] {
   const at = name.indexOf("[");
   const isNested = at > 0 && !keys.has(name) && keys.has(name.slice(0, at));
-  return isNested ? [name.slice(0, at), keysInBrackets(name.slice(at), reading)] : [name, []];
+  return isNested
+    ? [name.slice(0, at), keysInBrackets(name.slice(at), times, reading)]
+    : [name, []];
 }
 
 /** The object of a form. It may throw a {@linkcode Malformed}. */
@@ -105,7 +112,7 @@ export function formOf<T>(form: Form<T>, media: MediaModel, reading: ValueReadin
     }
   }
   for (const [written, values] of rest) {
-    const [name, below] = placeOf(written, shape, reading);
+    const [name, below] = placeOf(written, values.length, shape, reading);
     const keys = safeKeys([name, ...below]);
     const field = fieldOf(name);
     const isLone = values.length === 1 && !below.length;

@@ -1,4 +1,5 @@
 // What is thrown for a part of a message that cannot be read at all.
+import { MAX_DEPTH } from "../../containers/_limits.ts";
 import type { Rule } from "../_engine/state.ts";
 
 export class Malformed {
@@ -24,3 +25,10 @@ export function unsupported(expected: string, types: string[]): Rule {
     attach: (issue) => issue.types = types,
   };
 }
+
+export const tooDeep = (): Malformed =>
+  new Malformed({
+    code: "too_deep",
+    expected: `at most ${MAX_DEPTH} levels`,
+    came: () => "a deeper value",
+  });

@@ -9,8 +9,9 @@ import { Malformed } from "./malformed.ts";
 /** The most names, keys in brackets and items of lists in one value. Each costs far more memory than its text. */
 export const MOST_FIELDS = 100_000;
 
-/** How many fields may be read again, for other options of their schema. */
-const MOST_REREAD = 10 * MOST_FIELDS;
+/** How many values may be read again for other options of their schema: at first, and for each that came. */
+const FIRST_REREADS = 20_000;
+const REREADS_PER_VALUE = 20;
 
 /** More notes than this would not become issues. */
 const MOST_NOTES = 1000;
@@ -35,7 +36,7 @@ export class ValueReading {
   /** Why text has stayed text, in case the schema refuses its type. */
   private readonly causes: Note[] = [];
   private fields = 0;
-  private reread = 0;
+  private rereads = FIRST_REREADS;
 
   /** With `bigints`, an `int64` that a number cannot hold becomes a bigint. */
   constructor(readonly bigints: boolean) {}
@@ -53,10 +54,15 @@ export class ValueReading {
     return pieces;
   }
 
-  /** Whether this many fields may still be read once more. */
-  mayReread(fields: number): boolean {
-    this.reread += fields;
-    return this.reread <= MOST_REREAD;
+  allowRereading(values: number): void {
+    // A form inside a field would otherwise earn more each time that it is read again.
+    if (this.rereads === FIRST_REREADS) this.rereads += REREADS_PER_VALUE * values;
+  }
+
+  /** Whether this many values may still be read once more. Options inside options would multiply without end. */
+  mayReread(values: number): boolean {
+    this.rereads -= values;
+    return this.rereads >= 0;
   }
 
   /** Notes an issue of the present value, or of one that is `below` it. */

@@ -1,7 +1,7 @@
 // What a schema expects of a value, as far as reading that from text needs: its kinds, keys and items.
 // A shape only guides the reading. The schema has the last word on what was read.
 import { type Dict, isRecord } from "../../containers/_own.ts";
-import { documentNode } from "../_json_schema/document_node.ts";
+import { type DocumentNode, documentNode } from "../_json_schema/document_node.ts";
 import { read, schemasForKey, surePartsOf } from "../_json_schema/read/read_keywords.ts";
 import {
   ANY,
@@ -48,8 +48,6 @@ function impliedTypes({ object, array, checks = [] }: Subschema): number {
   return checks.reduce((types, check) => types | check.types, containers);
 }
 
-type DocumentNode = ReturnType<typeof documentNode>;
-
 const plainNodes = /* @__PURE__ */ new WeakMap<Subschema, DocumentNode>();
 const fillingNodes = /* @__PURE__ */ new WeakMap<Subschema, DocumentNode>();
 
@@ -60,13 +58,19 @@ export function nodeOf(schema: Subschema, fillsDefaults: boolean): DocumentNode 
   return nodes.get(schema)!;
 }
 
-const passes = (schema: Subschema, value: unknown) => nodeOf(schema, false).isValid(value, 0);
+/** Many readings of one value may be tested, so none may first spend a budget on references that fan out. */
+function passes(schema: Subschema, value: unknown): boolean {
+  return nodeOf(schema, false).isValid(value, 0, typeof value === "object" ? Infinity : undefined);
+}
 
 /** The shapes that come from one schema. There is one for each set of subschemas, however deep a value goes. */
 interface Family {
   ids: Map<Subschema, number>;
   shapes: Map<string, Shape>;
 }
+
+/** Stands among the keys and indices of a shape for all keys that it does not list. */
+const OTHER_KEYS = -1;
 
 export class Shape {
   /** The kinds of value to read, as bits. `ANY` if nothing says. */
@@ -185,15 +189,18 @@ export class Shape {
 
   /** The shape of what an object has under a key. */
   under(key: string): Shape {
-    let shape = this.children.get(key);
-    if (shape) return shape;
-    shape = this.child((part) => {
+    // A request may bring any number of other keys, which must not stay in memory.
+    const slot = this.keys.has(key) ? key : OTHER_KEYS;
+    const known = this.children.get(slot);
+    if (known) return known;
+    const shape = this.child((part) => {
       const own = schemasForKey(part, key);
-      const rest = !own.length && !this.keys.has(key) && part.applicators?.unevaluatedKeys;
+      const rest = !own.length && slot === OTHER_KEYS && part.applicators?.unevaluatedKeys;
       return rest ? [rest] : own;
     });
-    // A request may bring any number of other keys, which must not stay in memory.
-    if (this.keys.has(key)) this.children.set(key, shape);
+    const goesByPattern = slot === OTHER_KEYS &&
+      this.has(({ object }) => !!object?.patterns.length);
+    if (!goesByPattern) this.children.set(slot, shape);
     return shape;
   }
 

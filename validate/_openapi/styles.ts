@@ -84,7 +84,7 @@ export function fromPairs<T>(
     values.map((value) => ({ keys, content: spelling.contentOf(value) }));
   if (style.name === "deepObject") {
     return [...pairs].flatMap(([key, values]) =>
-      fieldsOf(keysInBrackets(key.slice(name.length), reading), values)
+      fieldsOf(keysInBrackets(key.slice(name.length), values.length, reading), values)
     );
   }
   const values = pairs.get(name);

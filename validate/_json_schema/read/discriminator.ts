@@ -158,8 +158,10 @@ class Search {
       variants.set(tag, found.length ? found : [mapping.get(tag as string)!]);
     }
     if (!variants.size && !fallback) return undefined;
-    const optional = keyword ? candidates.filter((one) => one.listed && !one.isRequired) : [];
-    const untagged = [...optional, ...open].map((one) => one.variant());
+    const optional = keyword
+      ? candidates.filter((one) => (one.listed ?? one.isDeclared) && !one.isRequired)
+      : [];
+    const untagged = [...new Set([...optional, ...open])].map((one) => one.variant());
     const isOpen = !!fallback || open.length > 0;
     return { key, keyword, byTag: variants, untagged, fallback, isOpen, family };
   }

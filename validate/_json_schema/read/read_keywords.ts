@@ -228,10 +228,12 @@ function readVariants(schema: Subschema, variants: Variants): void {
     const option = subschemaOf(variant);
     return option.parent ? option : referenceTo(schema, option);
   };
+  // Authors who give several options one tag mean that any of them will do.
+  const isExclusive = keyword === "oneOf" && !schema.resource.dialect.isLenient;
   const among = (all: Variant[]) =>
     all.length === 1
       ? subschemaOf(all[0])
-      : choiceOf(schema, keyword ?? "anyOf", all.map(optionOf));
+      : choiceOf(schema, isExclusive ? "oneOf" : "anyOf", all.map(optionOf));
   const byTag = new Map<unknown, Subschema | undefined>();
   for (const [tag, own] of variants.byTag) {
     byTag.set(tag, own.some(isItself) ? undefined : among(own));

@@ -121,7 +121,7 @@ export interface Tagged {
   keyword: "oneOf" | "anyOf" | undefined;
   /** Nothing more applies for a tag that names the schema itself. */
   byTag: Map<unknown, Subschema | undefined>;
-  /** What applies to an object whose tag is absent, or is none of those. */
+  /** What applies to an object whose tag is absent; and if it `isOpen`, to one whose tag is none of those. */
   untagged: Subschema | undefined;
   /** Whether a tag that is none of those may be right. */
   isOpen: boolean;
@@ -237,12 +237,12 @@ export class Postponed {
 }
 
 /** The schema that applies by the tag of an object. `null` if none does, and `undefined` for the schema itself. */
-export function variantFor(
-  { key, byTag, untagged }: Tagged,
-  object: Dict,
-): Subschema | null | undefined {
+export function variantFor(tagged: Tagged, object: Dict): Subschema | null | undefined {
+  const { key, byTag, untagged = null, isOpen } = tagged;
   const tag = valueAt(object, key);
+  if (tag === undefined) return untagged;
   // The keys of a mapping are text, whatever the type of the tag.
-  const known = byTag.has(tag) || typeof tag === "object" || tag === undefined ? tag : String(tag);
-  return byTag.has(known) ? byTag.get(known) : untagged ?? null;
+  const known = byTag.has(tag) || typeof tag === "object" ? tag : String(tag);
+  if (byTag.has(known)) return byTag.get(known);
+  return isOpen ? untagged : null;
 }

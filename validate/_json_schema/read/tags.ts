@@ -11,13 +11,21 @@ export interface OwnTags {
   listed: unknown[] | undefined;
   /** The tags of the options inside it that are known by a name or a mapping. */
   inner: unknown[];
+  /** Whether it has the key among its `properties`. */
+  isDeclared: boolean;
   /** Whether it cannot pass without a tag. */
   isRequired: boolean;
   /** Whether it limits its tag in another way than by a list. */
   hasRule: boolean;
 }
 
-const NOTHING: OwnTags = { listed: undefined, inner: [], isRequired: false, hasRule: false };
+const NOTHING: OwnTags = {
+  listed: undefined,
+  inner: [],
+  isDeclared: false,
+  isRequired: false,
+  hasRule: false,
+};
 
 /** The name of the schema that an option refers to. */
 export function nameOf(raw: unknown): string | undefined {
@@ -94,8 +102,9 @@ export class TagFinder {
     return {
       listed: either(all.map(({ listed }) => listed)),
       inner,
+      isDeclared: all.some(({ isDeclared }) => isDeclared),
       isRequired: all.every(({ isRequired }) => isRequired),
-      hasRule: all.some(({ hasRule, listed, isRequired }) => hasRule || (listed && !isRequired)),
+      hasRule: all.some(({ hasRule }) => hasRule),
     };
   }
 
@@ -118,6 +127,7 @@ export class TagFinder {
     const tags = {
       listed: common([...lists, ...choices.map(({ listed }) => listed)]),
       inner: choices.flatMap(({ inner }) => inner),
+      isDeclared: under.length > 0 || choices.some((one) => one.isDeclared),
       isRequired: !mayStayHome && (isListedAsRequired || choices.some((one) => one.isRequired)),
       hasRule: under.some(({ raw }) => raw.pattern ?? raw.not) ||
         choices.some((one) => one.hasRule),

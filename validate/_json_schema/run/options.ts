@@ -38,6 +38,7 @@ function ambiguity(options: Subschema[], value: unknown, depth: number): Rule {
   const own = lists.map((list) => list.filter((key) => keys.includes(key))).filter((list) =>
     list.length
   );
+  if (own.length < 2) return AMBIGUOUS;
   return clashRule(
     "ambiguous",
     `only one of ${listOf(own.map((list) => list.map(quote).join(" with ")))}`,

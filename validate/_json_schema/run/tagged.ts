@@ -13,31 +13,31 @@ export function taggedNode(schema: Subschema, tagged: Tagged, options: Node | un
   const { key, byTag, untagged, isOpen } = tagged;
   const runOptions = options?.run;
 
-  function lacksOnlyTag(object: Dict, depth: number): boolean {
-    return [...byTag].some(([tag, one]) => one && passes(one, { ...object, [key]: tag }, depth));
-  }
-
-  function reportTag(object: Dict, context: Context, depth: number): void {
-    const tag = valueAt(object, key);
-    const { faults, faults: { length } } = context;
-    // Where a tag may be left out, something else may be what is wrong.
-    if (tag === undefined && untagged && explanationOf(context) && !lacksOnlyTag(object, depth)) {
-      runOptions?.(object, context, depth);
-      if (faults.length > length) return;
-    }
+  function reportTag(tag: unknown, context: Context): void {
     const rule = valuesRule([...byTag.keys()]);
     const broken = tag === undefined ? missing(rule) : rule;
     reportKeyword(context, schema, "discriminator", broken, tag, [key]);
   }
 
+  /** Reports an object that has no tag and fails. Where a tag may be left out, something else may be wrong. */
+  function reportUntagged(object: Dict, context: Context, depth: number): void {
+    const { faults, faults: { length } } = context;
+    if (explanationOf(context)) runOptions?.(object, context, depth);
+    // That no option fits says less than which tags there are.
+    if (faults[length]?.rule.code === "union" && !faults[length].trail) faults.length = length;
+    if (faults.length === length) reportTag(undefined, context);
+  }
+
   const run: Runner = (value, context, depth) => {
     if (schema.shared.kindOf(value) !== OBJECT) return runOptions?.(value, context, depth);
-    const variant = variantFor(tagged, value as Dict);
+    const object = value as Dict;
+    const variant = variantFor(tagged, object);
     if (variant === undefined) return;
-    if (variant && (variant !== untagged || isOpen)) {
-      return (variant.parent ? visit : visitTarget)(variant, value, context, depth);
+    if (variant === null) return reportTag(valueAt(object, key), context);
+    if (variant !== untagged || isOpen) {
+      return (variant.parent ? visit : visitTarget)(variant, object, context, depth);
     }
-    if (!variant || !passes(variant, value, depth)) reportTag(value as Dict, context, depth);
+    if (!passes(variant, object, depth)) reportUntagged(object, context, depth);
   };
 
   return keywordNode(run, (place, gen) => {

@@ -172,7 +172,10 @@ export class Rewriter {
   }
 
   /** What a `discriminator` asks, in keywords that any reader follows. */
-  private tagged({ key, byTag, keyword, untagged }: Tagged, applicators: Applicators): Dict {
+  private tagged(
+    { key, byTag, keyword, untagged, isOpen }: Tagged,
+    applicators: Applicators,
+  ): Dict {
     const written = (one: Subschema) => one.parent ? this.write(one) : this.refer(one);
     const tagIn = (tags: unknown[]) => ({ required: [key], properties: { [key]: { enum: tags } } });
     const options = [...byTag].map(([tag, variant]): Dict => ({
@@ -181,7 +184,8 @@ export class Rewriter {
       ...variant && { allOf: [written(variant)] },
     }));
     if (untagged) {
-      const others = byTag.size ? { not: tagIn([...byTag.keys()]) } : {};
+      const known = isOpen ? tagIn([...byTag.keys()]) : { required: [key] };
+      const others = byTag.size ? { not: known } : {};
       options.push({ type: "object", ...others, allOf: [written(untagged)] });
     }
     // What is no object has no tag, and goes to the options as they are.
