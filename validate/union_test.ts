@@ -48,3 +48,9 @@ Deno.test("union() runs nothing of an option that the tag rules out", () => {
   output(schema, { is: "b", data: 1 });
   assertEquals(calls, 0);
 });
+
+Deno.test("union() counts the options that its issue leaves out once", () => {
+  const names = Array.from({ length: 15 }, (_, index) => `a rather long name, number ${index}`);
+  const [{ message }] = v.union([v.oneOf(names), v.number()])(true).issues;
+  assertEquals(message.match(/\d+ more/g).length, 1);
+});

@@ -2,12 +2,11 @@
 import { typeOf } from "../../containers/_misuse.ts";
 import { type Dict, isRecord } from "../../containers/_own.ts";
 import { absenceOf, report, reportAt } from "../_engine/faults.ts";
-import { expectedOf } from "../_engine/issues.ts";
 import type { Absence, Dispatch, Node, NodeOf } from "../_engine/node.ts";
 import { omitsUndefined } from "../_engine/pending.ts";
 import type { Runner } from "../_engine/state.ts";
 import { type Attempts, firstToPass } from "../_engine/trials.ts";
-import { listOf, noneFits } from "../_engine/words.ts";
+import { noneFits, optionsInWords, wishesOf } from "../_engine/words.ts";
 import type { Message } from "../types.ts";
 import {
   alternativesOf,
@@ -103,7 +102,7 @@ export function unionNode(options: readonly Node[], message?: Message): Node {
   let dispatch: Dispatch | undefined;
   let words: string | undefined;
   let absence: Absence | undefined;
-  const expected = () => words ??= listOf(alternativesOf(node).map(expectedOf));
+  const expected = () => words ??= optionsInWords(alternativesOf(node).map(wishesOf));
   const node: NodeOf<"union"> = {
     kind: "union",
     expected,
