@@ -187,6 +187,11 @@ Deno.test("a part is read as its encoding says", async () => {
     ]
   ) assertEquals(await send(...parts), expected, JSON.stringify(parts));
 
+  const texts = partSender({ xml: string, n: integer }, {
+    xml: { contentType: "application/xml" },
+    n: { contentType: "application/octet-stream" },
+  });
+  assertEquals(await texts(["xml", "<a/>"], ["n", "1", png]), { xml: "<a/>", n: 1 });
   const undeclared = partSender({ tags: listOf(string) });
   assertEquals(await undeclared(["tags", '["a"]', json]), { tags: ["a"] });
   assertEquals(await undeclared(["tags", '["a"]']), { tags: ['["a"]'] });

@@ -38,12 +38,16 @@ export interface FromJsonSchemaOptions<Dialect extends DialectName = DialectName
   strict?: boolean | undefined;
   /**
    * Whether to read a document as its authors meant it: `nullable: true` allows `null` whatever stands
-   * beside it, and the keywords beside a `$ref` count before 2019-09 too. Default: `false`.
+   * beside it, the keywords beside a `$ref` count before 2019-09 too, and a value may fit several of the
+   * options that a `discriminator` picks for it. Default: `false`.
    */
   lenient?: boolean | undefined;
   /** Whether the document's own `errorMessage` and `patternErrorMessage` word its issues. Default: `false`. */
   messages?: boolean | undefined;
-  /** Whether a `discriminator` picks the option that applies. Default: `false`. */
+  /**
+   * Whether a `discriminator` picks the options that apply: those that list the tag, or else the one of its
+   * mapping or name. An option that describes its tag and does not require it passes without. Default: `false`.
+   */
   discriminator?: boolean | undefined;
   /** A `readOnly` key is refused in a `request`, and so not required; a `writeOnly` one in a `response`. */
   direction?: "request" | "response" | undefined;

@@ -1,7 +1,7 @@
 // The operations of a document, as far as finding them needs: under `paths`, `webhooks` or a callback.
 import type { ApiDescription, Part } from "./description.ts";
 
-export const METHODS: string[] = [
+const METHODS = [
   "get",
   "put",
   "post",

@@ -74,9 +74,20 @@ export const essenceOf = ({ type, subtype }: MediaType): string => `${type}/${su
 export const isFormType = (type: MediaType): boolean =>
   essenceOf(type) === "application/x-www-form-urlencoded";
 
-/** Whether the text of a part of this type can be read into a value. */
-export const isReadable = (type: MediaType): boolean =>
-  isJsonType(type) || isFormType(type) || essenceOf(type) === "text/plain";
+export const OCTETS = "application/octet-stream";
+
+/** Whether a part of this type is text, and no file by its nature. */
+export const isTextual = ({ type, subtype }: MediaType): boolean =>
+  type === "text" ||
+  (type === "application" && /(?:json|xml|yaml|toml|javascript|graphql|urlencoded)$/.test(subtype));
+
+/** Whether a part of this type is handed over as a file: as bytes for a string, or unread for a structure. */
+export function isFileFor(type: MediaType, shape: Shape): boolean {
+  if (shape.types & STRING) return !isTextual(type);
+  const isRead = isJsonType(type) || isFormType(type) ||
+    [OCTETS, "text/plain"].includes(essenceOf(type));
+  return !isRead && (shape.takesObject || shape.takesList);
+}
 
 /** Whether a part for a shape comes out as a `File`, given the `contentType` of its encoding. */
 export function fileRule(shape: Shape, contentTypes: MediaType[]): FieldModel["file"] {
@@ -87,13 +98,10 @@ export function fileRule(shape: Shape, contentTypes: MediaType[]): FieldModel["f
   if (leaves.every(({ binary }) => binary === "always")) return "always";
   if (leaves.some(({ binary }) => binary !== "never")) return "maybe";
   if (leaf.isEncoded) return "never";
-  // Text with a structure that is not read here, such as XML, is passed on whole.
-  const takesText = !!(leaf.types & STRING);
-  const isOpaque = (type: MediaType) => !isReadable(type) && !(takesText && type.type === "text");
-  if (contentTypes.some(isOpaque)) {
-    const isSurelyOpaque = (type: MediaType) =>
-      isOpaque(type) && !/^(?:\*|application)$/.test(type.type);
-    return contentTypes.every(isSurelyOpaque) ? "always" : "maybe";
+  if (contentTypes.some((type) => isFileFor(type, leaf))) {
+    const isSurelyFile = (type: MediaType) =>
+      isFileFor(type, leaf) && !/^(?:\*|application|text)\/\*$/.test(essenceOf(type));
+    return contentTypes.every(isSurelyFile) ? "always" : "maybe";
   }
   return leaf.isTyped || leaf.takesObject || contentTypes.some(isJsonType) ? "never" : "maybe";
 }

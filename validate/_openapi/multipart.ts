@@ -9,7 +9,14 @@ import type { Field } from "./fields.ts";
 import { type Form, formOf, jsonField, textField } from "./forms.ts";
 import { jsonOf } from "./json.ts";
 import { Malformed, malformed, unsupported } from "./malformed.ts";
-import { essenceOf, type FieldModel, isReadable, type MediaModel } from "./media_model.ts";
+import {
+  essenceOf,
+  type FieldModel,
+  isFileFor,
+  isTextual,
+  type MediaModel,
+  OCTETS,
+} from "./media_model.ts";
 import { addPair, type Pairs } from "./pairs.ts";
 import { headersOf, type ParameterModel } from "./parameter_model.ts";
 import { readHeaders } from "./parameters.ts";
@@ -17,8 +24,6 @@ import { type BodyPart, partsOf } from "./parts.ts";
 import type { ValueReading } from "./reading.ts";
 import { scalarOf } from "./scalars.ts";
 import type { Shape } from "./shape.ts";
-
-const OCTETS = "application/octet-stream";
 
 const typeOf = ({ headers }: BodyPart) => mediaTypeOf(headers.get("content-type") ?? "");
 
@@ -56,7 +61,7 @@ function declaredTypeOf(part: BodyPart, field: FieldModel): MediaType | undefine
   const given = typeOf(part);
   // A FormData cannot give a type to text.
   if (!part.headers.has("content-type") && part.filename === undefined) {
-    const meant = types.find(isReadable) ?? types.find(({ type }) => type === "text");
+    const meant = types.find((type) => essenceOf(type) === "text/plain") ?? types.find(isTextual);
     if (meant || file === "never") return meant;
   }
   const type = given ?? mediaTypeOf("text/plain")!;
@@ -112,8 +117,11 @@ class PartReader {
     if (field.file === "always" || !field.shape.types) return asFile;
     const isDeclaredJson = isJsonType(declared);
     if (field.file === "maybe" && !isDeclaredJson) {
-      const isForeign = declared && type && !isReadable(type) && type.type !== "text";
-      return isForeign ? asFile : { content: (shape) => this.fileOrValue(part, field, shape) };
+      const read = (shape: Shape) =>
+        declared && type && isFileFor(type, shape)
+          ? asFile.content(shape)
+          : this.fileOrValue(part, field, shape);
+      return { content: read };
     }
     const { shape } = field;
     const text = textOf(part, shape.takesList ? shape.item() : shape);

@@ -268,5 +268,3 @@ export class ParameterReader {
     if (query && refusesUnknownQuery) this.refuseUnknown(query.rest, context);
   }
 }
-
-export { PLACES } from "./parameter_model.ts";

@@ -113,7 +113,8 @@ export class ValueReading {
     const { faults } = context;
     const start = faults.length;
     const output = plain(node)(value, context, 0);
-    if (faults.length > start) faults.push(...this.reworded(faults.splice(start)));
+    if (faults.length === start) return output;
+    for (const fault of this.reworded(faults.splice(start))) faults.push(fault);
     return output;
   }
 

@@ -121,5 +121,3 @@ export class Routes {
     return allowed.size ? otherMethod(allowed) : NO_ROUTE;
   }
 }
-
-export { METHODS } from "./endpoints.ts";

@@ -360,6 +360,3 @@ export class Documents extends Inspection<Resource> {
     return first;
   }
 }
-
-/** @deprecated Use `isApiDocument`. */
-export const refuseApiDocument = isApiDocument;
