@@ -74,8 +74,8 @@ class Scanner {
     );
   }
 
-  /** Skips white space, and gives the next character. */
-  private peek(): string {
+  /** Skips white space, and gives the next character, unless the text ends. */
+  private peek(): string | undefined {
     const { text } = this;
     for (;;) {
       const char = text[this.at];
@@ -118,7 +118,7 @@ class Scanner {
 
   /** Reads a key and its colon, and gives what is sought under it. */
   private key(open: Container[]): Sought | undefined {
-    const container = open[open.length - 1];
+    const container = open[open.length - 1]!;
     const { sought } = container;
     if (this.peek() !== '"') this.fail("a key without quotes", [[/^,/, "a comma too many"]]);
     const start = this.at;
@@ -156,7 +156,7 @@ class Scanner {
       } else if (char === '"') this.string();
       else if (!this.skip(NUMBER)) this.fail("an unexpected character", VALUE_CAUSES);
 
-      while (open.length && this.closes(open[open.length - 1])) open.pop();
+      while (open.length && this.closes(open[open.length - 1]!)) open.pop();
       const container = open[open.length - 1];
       if (!container) break;
       const index = container.count++;
