@@ -53,10 +53,7 @@ Deno.test("a string schema weighs no more from a module that also exports a form
   const programs = oneOfMany();
   const [alone, ...others] = sizesWithVite(Object.values(programs));
   Object.keys(programs).slice(1).forEach((name, index) => {
-    assert(
-      others[index] <= alone + SLACK,
-      `${name}: ${others[index]} bytes, against ${alone}`,
-    );
+    assert(others[index] <= alone + SLACK, `${name}: ${others[index]} bytes, against ${alone}`);
   });
 });
 
@@ -68,13 +65,9 @@ Deno.test("Vite drops an unused call of each builder, and of nothing else", () =
   );
   const [alone, ...sizes] = sizesWithVite([
     beside("nothing", "validate", ballast),
-    ...exported.map(({ entry, name }) =>
-      beside(name, entry, `entry.${name}(${ballast})`)
-    ),
+    ...exported.map(({ entry, name }) => beside(name, entry, `entry.${name}(${ballast})`)),
   ]);
-  const kept = exported.filter((_, index) => sizes[index] > alone + SLACK).map((
-    { name },
-  ) => name);
+  const kept = exported.filter((_, index) => sizes[index] > alone + SLACK).map(({ name }) => name);
   assertEquals(
     kept.sort(),
     WITH_EFFECTS,

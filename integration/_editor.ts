@@ -20,9 +20,7 @@ function serviceFor(source) {
     getScriptFileNames: () => [file],
     getScriptVersion: () => "1",
     getScriptSnapshot: (name) =>
-      ts.ScriptSnapshot.fromString(
-        name === file ? source : ts.sys.readFile(name),
-      ),
+      ts.ScriptSnapshot.fromString(name === file ? source : ts.sys.readFile(name)),
     getDefaultLibFileName: ts.getDefaultLibFilePath,
   }, registry);
   return { service, file };
@@ -34,9 +32,7 @@ function hoverAt(service, file, position) {
   return {
     type: ts.displayPartsToString(displayParts),
     docs: ts.displayPartsToString(documentation),
-    tags: Object.fromEntries(
-      tags.map(({ name, text }) => [name, ts.displayPartsToString(text)]),
-    ),
+    tags: Object.fromEntries(tags.map(({ name, text }) => [name, ts.displayPartsToString(text)])),
   };
 }
 
@@ -48,10 +44,7 @@ export function open(source) {
   const { service, file } = serviceFor(source);
   function positionOf(place) {
     const text = place.replace("|", "");
-    assert(
-      place.includes("|") && source.split(text).length === 2,
-      `Not one place: ${place}`,
-    );
+    assert(place.includes("|") && source.split(text).length === 2, `Not one place: ${place}`);
     return source.indexOf(text) + place.indexOf("|");
   }
   return {
@@ -59,8 +52,7 @@ export function open(source) {
     hover: (place) => hoverAt(service, file, positionOf(place)),
     /** The line that "go to definition" leads to. */
     definition(place) {
-      const [found] =
-        service.getDefinitionAtPosition(file, positionOf(place)) ?? [];
+      const [found] = service.getDefinitionAtPosition(file, positionOf(place)) ?? [];
       if (!found) return undefined;
       const { text } = service.getProgram().getSourceFile(found.fileName);
       const start = text.lastIndexOf("\n", found.textSpan.start) + 1;
@@ -68,8 +60,7 @@ export function open(source) {
     },
     /** The names that are offered. */
     completions(place) {
-      const { entries = [] } =
-        service.getCompletionsAtPosition(file, positionOf(place), {}) ?? {};
+      const { entries = [] } = service.getCompletionsAtPosition(file, positionOf(place), {}) ?? {};
       return entries.map(({ name }) => name);
     },
     /** The message of each type error. */
@@ -106,23 +97,14 @@ export function functionsOf(specifier) {
   const program = service.getProgram();
   const checker = program.getTypeChecker();
   const [{ moduleSpecifier }] = program.getSourceFile(file).statements;
-  const callables = callablesOf(
-    checker,
-    checker.getSymbolAtLocation(moduleSpecifier),
-  );
+  const callables = callablesOf(checker, checker.getSymbolAtLocation(moduleSpecifier));
   assert(callables.length, `${specifier} has no functions`);
 
-  const calls = open(
-    heading + callables.map(({ name }) => `kit.${name}();`).join("\n"),
-  );
+  const calls = open(heading + callables.map(({ name }) => `kit.${name}();`).join("\n"));
   return callables.map(({ name, symbol }) => {
     const overloads = symbol.declarations.filter(ts.isFunctionDeclaration);
     const ofOverloads = overloads.map((overload) =>
-      hoverAt(
-        service,
-        overload.getSourceFile().fileName,
-        overload.name.getStart(),
-      )
+      hoverAt(service, overload.getSourceFile().fileName, overload.name.getStart())
     );
     const ofCall = calls.hover(`kit.${name}`.replace(/\w+$/, "|$&();"));
     return {
@@ -143,9 +125,7 @@ function lackOf(name, { docs, tags }) {
   if (!code.split(/\W+/).includes(name.split(".").at(-1))) {
     return "is not used in its example";
   }
-  return /\bassert\w*\(/.test(code)
-    ? undefined
-    : "has an example that asserts nothing";
+  return /\bassert\w*\(/.test(code) ? undefined : "has an example that asserts nothing";
 }
 
 /** A line for each function of an entry point that does not show docs and an example on every hover. */

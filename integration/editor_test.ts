@@ -17,10 +17,7 @@ for (const entry of ENTRY_POINTS) {
     const module = await import(`../${config.exports[entry]}`);
     const current = functionsOf(specifier).filter(({ hovers }) => !hovers[0].tags.deprecated);
     const firstNameOf = (name) => current.find((one) => module[one.name] === module[name]).name;
-    assertEquals(
-      current.map(({ name }) => name).filter((name) => firstNameOf(name) !== name),
-      [],
-    );
+    assertEquals(current.map(({ name }) => name).filter((name) => firstNameOf(name) !== name), []);
   });
 }
 
@@ -31,14 +28,8 @@ Deno.test("a call shows the docs of the overload that it picks", () => {
     v.tuple([v.string()]);
     v.tuple([v.string()], v.number());`);
   assertEquals(errors(), []);
-  assertStringIncludes(
-    hover("v.|tuple([v.string()]);").docs,
-    "may be left out",
-  );
-  assertStringIncludes(
-    hover("v.|tuple([v.string()], ").docs,
-    "any number of `rest`",
-  );
+  assertStringIncludes(hover("v.|tuple([v.string()]);").docs, "may be left out");
+  assertStringIncludes(hover("v.|tuple([v.string()], ").docs, "any number of `rest`");
 });
 
 Deno.test("a field keeps its comment and its definition in a derived schema", () => {
@@ -60,16 +51,7 @@ Deno.test("a field keeps its comment and its definition in a derived schema", ()
     const chained = v.parse(v.pick(v.omit(Longer, ["name"]), ["feet"]), 0);
     [picked.feet, omitted.feet, partial.feet, required.feet, extended.feet, chained.feet];
     extended.draft;`);
-  for (
-    const value of [
-      "picked",
-      "omitted",
-      "partial",
-      "required",
-      "extended",
-      "chained",
-    ]
-  ) {
+  for (const value of ["picked", "omitted", "partial", "required", "extended", "chained"]) {
     assertEquals(hover(`${value}.|feet`).docs, "Over all.", value);
     assertEquals(definition(`${value}.|feet`), "feet: v.number(),", value);
   }
@@ -93,9 +75,6 @@ Deno.test("a step that does not fit blames the type that it does not take", () =
   const errors = open(`${IMPORT} v.pipe(v.optional(v.string()), v.email());`)
     .errors();
   assertEquals(errors.length, 1);
-  assertStringIncludes(
-    errors[0],
-    "Type 'undefined' is not assignable to type 'string'",
-  );
+  assertStringIncludes(errors[0], "Type 'undefined' is not assignable to type 'string'");
   assert(!errors[0].includes("unknown"), errors[0]);
 });
