@@ -1,5 +1,8 @@
 import { assertEquals, assertThrows } from "@std/assert";
+import fc from "fast-check";
+import { SEEDED } from "../containers/_test_values.ts";
 import { output, problems, run } from "./_test_helpers.ts";
+import { arbitrary } from "./arbitrary.ts";
 import * as v from "./mod.ts";
 
 const variablesOf = (schema, input) => run(schema, input).issues.map(({ variable }) => variable);
@@ -15,6 +18,9 @@ Deno.test("env() reads only the names that have its prefix", () => {
   assertEquals(output(v.pick(Settings, ["port"]), given), { port: 2 });
   const All = v.env(v.record(v.string(), v.number()), { prefix: "APP_" });
   assertEquals(output(All, { APP_A: "1", HOME: "/home/ada" }), { A: 1 });
+  for (const made of fc.sample(arbitrary(Settings), { ...SEEDED, numRuns: 5 })) {
+    assertEquals(Object.keys(made), ["VITE_port", "VITE_db"]);
+  }
   assertThrows(() => v.env(v.string(), { prefix: 1 }), TypeError, "prefix");
 });
 
