@@ -22,7 +22,10 @@ Deno.test("checkFields() runs once the fields at its paths are valid, whatever i
   assertEquals(about({ ...backwards, from: "9" }), ["stay.from type"]);
   assertEquals(about(null), ["stay type"]);
   const [issue] = run(Booking, { guest: "Ada", stay: backwards }).issues;
-  assertEquals([issue.fields, issue.expected], [PATHS, "a value that fits stay.from"]);
+  assertEquals([issue.fields, issue.expected], [
+    ["stay.from", "stay.to"],
+    "a value that fits stay.from",
+  ]);
 });
 
 Deno.test("checkFields() does not run where a fault beside its fields has cost their output", () => {

@@ -64,7 +64,8 @@ export function fieldsNode(
   if (!keys.length) misuse(name, "the number of keys", "at least 1", 0, RangeError);
   const paths = keys.map((key) => toPath(name, key));
   const last = paths.at(-1)!;
-  const others = paths.slice(0, -1).map((path) => path.join("."));
+  const names = paths.map((path) => path.join("."));
+  const others = names.slice(0, -1);
   // An async check may be costly, so it does not ask about fields that another has refused.
   const isHarmless = (fault: Fault, value: unknown) =>
     (kind === "fields" && (fault.rule as Node).kind === "fields") ||
@@ -75,7 +76,7 @@ export function fieldsNode(
     name,
     paths,
     expected: `a value that fits ${others.join(" and ") || "the check"}`,
-    attach: (issue) => issue.fields = paths.map((path) => path.length > 1 ? [...path] : path[0]),
+    attach: (issue) => issue.fields = [...names],
     keepsValue: true,
     when: (isTyped, value, { faults }, start) =>
       (isTyped && kind === "fields") ||
