@@ -2,6 +2,7 @@
 // deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
 import { type Event, EVENT_ID } from "npm:js-yaml@^5.6.1";
 import {
+  type Document,
   offsetsOf,
   type Parsed,
   type PositionFinder,
@@ -19,6 +20,9 @@ export const megabytes = 16;
 
 /** Documents are parsed together in sections of about this length, since each call of the parser costs. */
 const SECTION = 64_000;
+
+/** More events than this do not fit a heap of 1 GB beside their values. Issues among them get no line. */
+const MOST_PLACED = 4_500_000;
 
 const SCHEMA_COMMENT = /^[ \t]*#[ \t]*yaml-language-server:[ \t]*\$schema=(\S+)/gm;
 
@@ -57,6 +61,8 @@ function lastOffsetOf(events: Event[], end: number): number {
   }
   return 0;
 }
+
+const nowhere = () => [];
 
 class Reader {
   readonly parsed: Parsed = { documents: [], issues: [] };
@@ -106,7 +112,13 @@ class Reader {
           if (this.comments.at(-1)!.index! > start + lastOffsetOf(events, builder.next)) break;
           this.named = this.comments.pop()![1];
         }
-        if (!isEmpty(events[first + 1]!)) this.addDocument(value, text, start, first);
+        if (!isEmpty(events[first + 1]!)) {
+          this.parsed.documents.push({
+            value,
+            schema: schemaKeyOf(value) ?? this.named,
+            positionsOf: events.length > MOST_PLACED ? nowhere : this.finder(text, start, first),
+          });
+        }
         first = builder.next + 1;
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
@@ -124,16 +136,12 @@ class Reader {
     return this.last.places;
   }
 
-  private addDocument(value: unknown, text: string, start: number, first: number): void {
-    this.parsed.documents.push({
-      value,
-      schema: schemaKeyOf(value) ?? this.named,
-      positionsOf: (issues) => {
-        const places = this.placesIn(text, start);
-        const offsets = offsetsOf(issues, (sought) => places.find(sought, first + 1));
-        return offsets.map((at) => this.positionOf(start + at));
-      },
-    });
+  private finder(text: string, start: number, first: number): Document["positionsOf"] {
+    return (issues) => {
+      const places = this.placesIn(text, start);
+      const offsets = offsetsOf(issues, (sought) => places.find(sought, first + 1));
+      return offsets.map((at) => this.positionOf(start + at));
+    };
   }
 }
 
@@ -143,7 +151,7 @@ export function parse(text: string): Parsed {
   const { parsed, named } = reader;
   // A file with nothing in it stands for `null`.
   if (!parsed.documents.length && !parsed.issues.length) {
-    parsed.documents.push({ value: null, schema: named, positionsOf: () => [] });
+    parsed.documents.push({ value: null, schema: named, positionsOf: nowhere });
   }
   return parsed;
 }
