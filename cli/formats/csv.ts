@@ -110,7 +110,8 @@ class Reading {
   }
 
   private async release(): Promise<void> {
-    for (const [, spelling] of this.spellings) spelling.assume();
+    const all = this.spellings.map(([, spelling]) => spelling);
+    for (const spelling of all) spelling.assume(all);
     this.heldLength = 0;
     for (const text of this.held.splice(0)) {
       await this.check({ text, rows: new Splitter(text, this.layout).rows() });
@@ -134,10 +135,9 @@ class Reading {
     await this.check(batch);
   }
 
-  /** Where commas are for decimals, `9.000` may well be nine thousand. */
   private noteAssumptions(): void {
-    const isLocal = this.layout.separator === ";" ||
-      this.spellings.some(([, { hasDecimalComma }]) => hasDecimalComma);
+    // Semicolons are used where commas are for decimals, so there `9.000` may well be nine thousand.
+    const isLocal = this.layout.separator === ";";
     for (const [index, spelling] of this.spellings) {
       const assumption = spelling.assumption(isLocal);
       if (!assumption) continue;

@@ -62,7 +62,10 @@ const DATES: Kind = {
 export class Spelling {
   /** The index of the way that has been settled, or assumed. */
   private way: number | undefined;
-  private isAssumed = false;
+  /** What has settled it: a cell of the column, the other columns, or nothing. */
+  private ground: "cell" | "others" | "nothing" = "cell";
+  /** Whether the other columns are written in both ways. */
+  private isContested = false;
   /** The first cell that both ways can read. */
   private doubt: string | undefined;
 
@@ -75,10 +78,6 @@ export class Spelling {
 
   get isOpen(): boolean {
     return this.way === undefined;
-  }
-
-  get hasDecimalComma(): boolean {
-    return this.kind === NUMBERS && this.way === 1;
   }
 
   /** What each way makes of a cell, if they differ. */
@@ -97,19 +96,27 @@ export class Spelling {
     else this.doubt ??= cell;
   }
 
-  /** Stops waiting for a cell that settles the way. Cells in doubt then go to `coerce` as they are. */
-  assume(): void {
+  /** Stops waiting for a cell that settles the way, and takes that of the other columns if they agree. */
+  assume(all: Spelling[]): void {
     if (!this.isInDoubt) return;
-    this.way = 0;
-    this.isAssumed = true;
+    const settled = all.filter((one) =>
+      one.kind === this.kind && !one.isOpen && one.ground === "cell"
+    );
+    const way = settled[0]?.way;
+    const agree = way !== undefined && settled.every((one) => one.way === way);
+    this.way = agree ? way : 0;
+    this.ground = agree ? "others" : "nothing";
+    this.isContested = !agree && settled.length > 0;
   }
 
   /** What the user is to be told was assumed. A decimal point goes without saying, unless the file `isLocal`. */
   assumption(isLocal: boolean): string | undefined {
-    if (!this.isAssumed) return undefined;
-    if (this.kind === DATES) return "a date in doubt was refused";
-    if (this.doubt!.includes(",")) return "a number in doubt was refused";
-    return isLocal ? "its points were read as decimal points" : undefined;
+    const { kind, way = 0, ground } = this;
+    if (ground === "cell") return undefined;
+    const isPlain = kind === NUMBERS && way === 0 && !this.doubt!.includes(",");
+    if (isPlain && !isLocal && !this.isContested) return undefined;
+    if (ground === "others") return `was read ${kind.ways[way]!.words}, like the other columns`;
+    return isPlain ? `was read ${kind.ways[0].words}` : `a ${kind.noun} in doubt was refused`;
   }
 
   /** The text that `coerce` is to get. `onClash` is given a message if the cell is written in the other way. */
@@ -122,9 +129,10 @@ export class Spelling {
     if (!readings) return cell;
     const own = readings[way];
     const other = readings[1 - way];
-    if (own !== undefined) return this.isAssumed && other !== undefined ? cell : own;
-    // No date has been read on an assumption.
-    if (this.isAssumed && kind === DATES) return other!;
+    // With nothing to go by, `coerce` takes a lone point for a decimal point and refuses other doubts.
+    const isUnknown = this.ground === "nothing";
+    if (own !== undefined) return isUnknown && other !== undefined ? cell : own;
+    if (isUnknown && kind === DATES) return other!;
     onClash(
       `Expected a ${kind.noun} ${kind.ways[way]!.words}, like the others in its column, ` +
         `received one ${kind.ways[1 - way]!.words}; write them alike, or give --locale`,

@@ -153,6 +153,22 @@ Deno.test("a cell in the other spelling is an issue, and a column in doubt gets 
   assertEquals(await placesIn("a.csv", tableOf(["1,250"]), Priced), ["2:6 price coerce"]);
 });
 
+Deno.test("a column that nothing in it settles is read like the others, with a note", async () => {
+  const Sums = v.object({ a: v.number(), b: v.number(), c: v.number() });
+  for (
+    const [row, a, note] of [
+      ["1.250\t0,5\t1", 1250, /with a decimal comma, like the other columns/],
+      ["1,250\t0.5\t1", 1250, /with a decimal point, like the other columns/],
+      ["1.250\t0,5\t0.5", 1.25, /was read with a decimal point;/],
+      ["1.250\t0.5\t1", 1.25, /^$/],
+    ]
+  ) {
+    const { values, notes } = await read("a.tsv", `a\tb\tc\n${row}`, Sums);
+    assertEquals(values[0].a, a, row);
+    assertMatch(notes.join(), note);
+  }
+});
+
 Deno.test("a column of dates is settled likewise, and one of text is left alone", async () => {
   const Dated = v.object({ day: v.date(), code: v.union([v.string(), v.number()]) });
   const daysIn = async (other) =>
