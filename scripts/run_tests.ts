@@ -33,22 +33,11 @@ const examples = documented.flatMap((
   path,
 ) => [...Deno.readTextFileSync(path).matchAll(/```ts ignore\n([^]*?)```/g)]);
 // The parts of the guide make one program.
-const parts = [
-  ...Deno.readTextFileSync(GUIDE).matchAll(/```ts part\n([^]*?)```/g),
-];
+const parts = [...Deno.readTextFileSync(GUIDE).matchAll(/```ts part\n([^]*?)```/g)];
 Deno.mkdirSync("doc_examples", { recursive: true });
-addEventListener(
-  "unload",
-  () => Deno.removeSync("doc_examples", { recursive: true }),
-);
+addEventListener("unload", () => Deno.removeSync("doc_examples", { recursive: true }));
 examples.forEach(([, code], i) =>
-  Deno.writeTextFileSync(
-    `doc_examples/${i}_test.ts`,
-    code.replace(/^ \* ?/gm, ""),
-  )
+  Deno.writeTextFileSync(`doc_examples/${i}_test.ts`, code.replace(/^ \* ?/gm, ""))
 );
-Deno.writeTextFileSync(
-  "doc_examples/guide_test.ts",
-  parts.map(([, code]) => code).join("\n"),
-);
+Deno.writeTextFileSync("doc_examples/guide_test.ts", parts.map(([, code]) => code).join("\n"));
 await test("doc_examples");

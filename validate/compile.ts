@@ -23,10 +23,7 @@ export interface CompileOptions {
   reuse?: boolean | undefined;
   /** For the modules that `keelson compile` writes: finds a function that was generated ahead of time. */
   "~lookUp"?:
-    | ((
-      parameters: string,
-      body: string,
-    ) => ((...constants: unknown[]) => unknown) | undefined)
+    | ((parameters: string, body: string) => ((...constants: unknown[]) => unknown) | undefined)
     | undefined;
 }
 
@@ -50,10 +47,7 @@ export function compile<S extends Schema>(
   const given = nodeOf("compile", "schema", schema);
   const { eager: isEager = false, reuse, "~lookUp": lookUp } = options ?? {};
   const isCompiled = given.kind === "compiled";
-  if (
-    isCompiled && !isEager && !lookUp &&
-    (reuse ?? given.reuses) === given.reuses
-  ) return schema;
+  if (isCompiled && !isEager && !lookUp && (reuse ?? given.reuses) === given.reuses) return schema;
   const inner = isCompiled ? given.inner : given;
   const reuses = reuse ?? (isCompiled && given.reuses);
   // Recursion is fastest from the node that it returns to, so look through a `lazy` at the top.
@@ -67,8 +61,7 @@ export function compile<S extends Schema>(
   // Generated code is synchronous, and time spent waiting would hide its gain anyway.
   const isAsync = () => waits ??= mayWait(inner);
   const findAnswer = () =>
-    node.answer = answer ??= generate("answer", root(), library) ??
-      answerPlainly;
+    node.answer = answer ??= generate("answer", root(), library) ?? answerPlainly;
   const answerPlainly: Answer = (input, options, raise) => {
     if (options) return undefined;
     const context = newContext();
@@ -104,10 +97,7 @@ export function compile<S extends Schema>(
     library.fill();
   }
 
-  const compiled = toSchema<Schema>(
-    node,
-    (input) => node.answer(input, undefined, undefined),
-  );
+  const compiled = toSchema<Schema>(node, (input) => node.answer(input, undefined, undefined));
   const { validate } = compiled["~standard"];
   // Keep what the schema has beyond a node: its shape or options, and a JSON Schema converter.
   const standard = {
@@ -117,8 +107,5 @@ export function compile<S extends Schema>(
       return result ? toStandardResult(result as Result<unknown>) : validate(input, options);
     },
   };
-  return Object.assign(compiled, schema, {
-    "~node": node,
-    "~standard": standard,
-  });
+  return Object.assign(compiled, schema, { "~node": node, "~standard": standard });
 }

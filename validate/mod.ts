@@ -16,13 +16,7 @@ export type { TextOrBytes } from "./_source/encodings.ts";
 export { array, tuple, type TupleOf } from "./array.ts";
 export { checkAsync, checkFieldsAsync, transformAsync } from "./async.ts";
 export * from "./code_formats.ts";
-export {
-  codec,
-  type Coding,
-  encode,
-  encodeAsync,
-  type Encoded,
-} from "./codec.ts";
+export { codec, type Coding, encode, encodeAsync, type Encoded } from "./codec.ts";
 export { coerce, type CoerceOptions, coerceQuery } from "./coerce.ts";
 export {
   type KeyInput,
@@ -55,15 +49,7 @@ export * from "./json.ts";
 export { type JsonValue, jsonValue } from "./json_value.ts";
 export { lazy } from "./lazy.ts";
 export * from "./length_checks.ts";
-export {
-  cidr,
-  email,
-  hostname,
-  ipv4,
-  ipv6,
-  mac,
-  url,
-} from "./network_formats.ts";
+export { cidr, email, hostname, ipv4, ipv6, mac, url } from "./network_formats.ts";
 export * from "./notes.ts";
 export * from "./number_checks.ts";
 export { looseObject, object, objectWithRest, strictObject } from "./object.ts";

@@ -80,12 +80,9 @@ export function strictObject<S extends UncheckedShape>(
 ): ObjectSchema<S, "reject"> {
   needMessage("strictObject", message);
   const fields = fieldsOf("strictObject", shape);
-  return toWrapper(
-    objectNode(fields, message, rejectUnknown(fields, message)),
-    {
-      shape,
-    },
-  );
+  return toWrapper(objectNode(fields, message, rejectUnknown(fields, message)), {
+    shape,
+  });
 }
 
 /**

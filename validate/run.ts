@@ -26,12 +26,7 @@ export function orThrow<T>(result: Result<T>): T {
   return result.ok ? result.value : raise(result.issues);
 }
 
-function runSync<T>(
-  caller: string,
-  schema: Schema<T, unknown>,
-  input: unknown,
-  options?: Options,
-) {
+function runSync<T>(caller: string, schema: Schema<T, unknown>, input: unknown, options?: Options) {
   const node = nodeOf(caller, "schema", schema);
   const result = node.answer?.(input, options) ??
     execute(node, input, contextFor(caller, options));

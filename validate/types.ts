@@ -175,10 +175,9 @@ export type UncheckedShape = { readonly [key: string]: any };
  *
  * @internal
  */
-export type CheckedShape<S> =
-  (<T>() => T extends { [K in keyof S]: 0 } ? 1 : 0) extends
-    (<T>() => T extends { -readonly [K in keyof S]: 0 } ? 1 : 0) ? TypedShape
-    : unknown;
+export type CheckedShape<S> = (<T>() => T extends { [K in keyof S]: 0 } ? 1 : 0) extends
+  (<T>() => T extends { -readonly [K in keyof S]: 0 } ? 1 : 0) ? TypedShape
+  : unknown;
 
 /**
  * Any schema, by the two members that hold its types. As a constraint it is far cheaper to check.
@@ -230,12 +229,10 @@ export type ObjectOf<
   Mode,
 > = Simplify<
   & {
-    -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? never : K]:
-      S[K][Side];
+    -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? never : K]: S[K][Side];
   }
   & {
-    -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? K : never]?:
-      S[K][Side];
+    -readonly [K in keyof S as S[K] extends { "~absent": Absent } ? K : never]?: S[K][Side];
   }
   & (Mode extends "keep" ? { [key: string]: unknown }
     : Mode extends Typed ? { [key: string]: Mode[Side] }
@@ -269,8 +266,7 @@ export interface AnyObjectSchema extends Schema<object, unknown> {
 }
 
 /** An object schema behind checks, notes or a reader of text. Others can still be derived from it. */
-export interface WrappedObjectSchema<Output, Input, S, Mode, Around>
-  extends Schema<Output, Input> {
+export interface WrappedObjectSchema<Output, Input, S, Mode, Around> extends Schema<Output, Input> {
   /** The schemas of its keys. */
   readonly shape: S;
   /** For the type checker only. */
@@ -290,8 +286,7 @@ export type Wrapped<
   Input,
   Around,
   Otherwise = Like<S, Output, Input>,
-> = S extends { shape: infer Fields; "~unknownKeys": infer Mode }
-  ? WrappedObjectSchema<
+> = S extends { shape: infer Fields; "~unknownKeys": infer Mode } ? WrappedObjectSchema<
     Output,
     Input,
     Fields,
@@ -317,16 +312,15 @@ export interface OneOfSchema<out Options extends readonly unknown[]>
 export type UnionSchema<
   Options extends readonly Typed[],
   S extends Typed = Options[number],
-> = [S extends { "~absent": infer Absent } ? Absent : never] extends
-  [infer Absent] ? [Absent] extends [never] ? Union<Options>
+> = [S extends { "~absent": infer Absent } ? Absent : never] extends [infer Absent]
+  ? [Absent] extends [never] ? Union<Options>
   : Union<Options> & {
     readonly "~absent": "skip" extends Absent ? "skip" : "fill";
   }
   : never;
 
 /** The schema of a union whose key must be there. */
-export interface Union<Options extends readonly Typed[]>
-  extends Deferred<Union<Options>> {
+export interface Union<Options extends readonly Typed[]> extends Deferred<Union<Options>> {
   /** For the type checker only. */
   readonly "~output": Infer<Options[number]>;
   /** For the type checker only. */
@@ -368,8 +362,7 @@ export type Sized =
   | ReadonlyMap<unknown, unknown>;
 
 /** The schema of an array of `S`. */
-export interface ArraySchema<S extends Typed>
-  extends Deferred<ArraySchema<S>>, Holding<S> {
+export interface ArraySchema<S extends Typed> extends Deferred<ArraySchema<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S>[];
   /** For the type checker only. */
@@ -379,8 +372,7 @@ export interface ArraySchema<S extends Typed>
 }
 
 /** The schema of a Set of `S`. */
-export interface SetSchema<S extends Typed>
-  extends Deferred<SetSchema<S>>, Holding<S> {
+export interface SetSchema<S extends Typed> extends Deferred<SetSchema<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Set<Infer<S>>;
   /** For the type checker only. */
@@ -390,8 +382,7 @@ export interface SetSchema<S extends Typed>
 }
 
 /** What `optional` makes of `S`. */
-export interface Optional<S extends Typed>
-  extends Deferred<Optional<S>>, Holding<S> {
+export interface Optional<S extends Typed> extends Deferred<Optional<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S> | undefined;
   /** For the type checker only. */
@@ -401,8 +392,7 @@ export interface Optional<S extends Typed>
 }
 
 /** What `exactOptional` makes of `S`. */
-export interface ExactOptional<S extends Typed>
-  extends Deferred<ExactOptional<S>>, Holding<S> {
+export interface ExactOptional<S extends Typed> extends Deferred<ExactOptional<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S>;
   /** For the type checker only. */
@@ -412,8 +402,7 @@ export interface ExactOptional<S extends Typed>
 }
 
 /** What `nullable` makes of `S`, if its key must be there. */
-export interface Nullable<S extends Typed>
-  extends Deferred<Nullable<S>>, Holding<S> {
+export interface Nullable<S extends Typed> extends Deferred<Nullable<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S> | null;
   /** For the type checker only. */
@@ -421,8 +410,7 @@ export interface Nullable<S extends Typed>
 }
 
 /** What `nullish` makes of `S`. */
-export interface Nullish<S extends Typed>
-  extends Deferred<Nullish<S>>, Holding<S> {
+export interface Nullish<S extends Typed> extends Deferred<Nullish<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S> | null | undefined;
   /** For the type checker only. */
@@ -432,8 +420,7 @@ export interface Nullish<S extends Typed>
 }
 
 /** What `withDefault` makes of `S`. */
-export interface WithDefault<S extends Typed>
-  extends Deferred<WithDefault<S>>, Holding<S> {
+export interface WithDefault<S extends Typed> extends Deferred<WithDefault<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Exclude<Infer<S>, undefined>;
   /** For the type checker only. */
@@ -454,8 +441,7 @@ export interface WithInputDefault<S extends Typed>
 }
 
 /** What `fallback` and `preprocess` make of `S`, if its key must be there. It takes any input. */
-export interface Lenient<S extends Typed>
-  extends Deferred<Lenient<S>>, Holding<S> {
+export interface Lenient<S extends Typed> extends Deferred<Lenient<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S>;
   /** For the type checker only. */
@@ -465,8 +451,7 @@ export interface Lenient<S extends Typed>
 }
 
 /** What they make of `S`, if its key may stay absent. */
-export interface LenientOptional<S extends Typed>
-  extends Deferred<LenientOptional<S>>, Holding<S> {
+export interface LenientOptional<S extends Typed> extends Deferred<LenientOptional<S>>, Holding<S> {
   /** For the type checker only. */
   readonly "~output": Infer<S>;
   /** For the type checker only. */
@@ -501,8 +486,7 @@ export type TextFor<T> = T extends readonly (infer Item)[]
 export type QueryValue<T, Whole = T> = T extends readonly (infer Item)[]
   ? QueryValue<Item>[] | TextFor<T>
   : T extends undefined ? T
-  : T extends null
-    ? T | ([Whole] extends [null | undefined] ? string : TextFor<Whole>)
+  : T extends null ? T | ([Whole] extends [null | undefined] ? string : TextFor<Whole>)
   : T extends Opaque ? T | string
   : T extends object ? QueryInput<T>
   : T | string;

@@ -1,8 +1,6 @@
 import { BRANCHES, COLUMNS, SKU, STATUSES } from "../jobs/validation.ts";
 
-const [string, number, boolean] = ["string", "number", "boolean"].map((
-  type,
-) => ({ type }));
+const [string, number, boolean] = ["string", "number", "boolean"].map((type) => ({ type }));
 const text = { type: "string", minLength: 1 };
 const object = (properties, optional = {}) => ({
   type: "object",
@@ -23,10 +21,7 @@ const flat = object({
 const nested = object({
   id: { type: "integer", minimum: 1 },
   status: { enum: STATUSES },
-  customer: object({
-    name: text,
-    address: object({ street: text, city: text, zip: string }),
-  }, {
+  customer: object({ name: text, address: object({ street: text, city: text, zip: string }) }, {
     phone: string,
   }),
   lines: {
@@ -45,10 +40,7 @@ const branches = BRANCHES.map((name, index) =>
   object({ type: { const: name }, id: number, [`field${index}`]: string })
 );
 
-const tree = object({
-  name: string,
-  children: { type: "array", items: { $ref: "#" } },
-});
+const tree = object({ name: string, children: { type: "array", items: { $ref: "#" } } });
 
 export const FORMATS = {
   id: "uuid",
@@ -70,30 +62,18 @@ const columns = (wanted) =>
 export const DOCUMENTS = {
   flat,
   nested,
-  union: {
-    type: "object",
-    discriminator: { propertyName: "type" },
-    oneOf: branches,
-  },
+  union: { type: "object", discriminator: { propertyName: "type" }, oneOf: branches },
   tree,
   formats: object(
     Object.fromEntries(
-      Object.entries(FORMATS).map((
-        [key, format],
-      ) => [key, { ...string, format }]),
+      Object.entries(FORMATS).map(([key, format]) => [key, { ...string, format }]),
     ),
   ),
   dates: object({
-    entries: {
-      type: "array",
-      items: object({ from: date, to: date, note: string }),
-    },
+    entries: { type: "array", items: object({ from: date, to: date, note: string }) },
   }),
   wide: object(columns(false), columns(true)),
   record: object({
-    shelves: {
-      type: "object",
-      additionalProperties: object({ count: number, place: string }),
-    },
+    shelves: { type: "object", additionalProperties: object({ count: number, place: string }) },
   }),
 };

@@ -3,14 +3,7 @@ type Run = (input: unknown) => unknown;
 /** A library's schemas, and its fastest documented way to do each kind of job with one. */
 interface Library<S> {
   schemas: Record<
-    | "flat"
-    | "nested"
-    | "union"
-    | "tree"
-    | "formats"
-    | "dates"
-    | "wide"
-    | "record",
+    "flat" | "nested" | "union" | "tree" | "formats" | "dates" | "wide" | "record",
     () => S
   >;
   guard(schema: S): Run;
@@ -32,24 +25,16 @@ export function validators<S>(
   { schemas, guard, parse, result, issues, first, standard }: Library<S>,
 ): Record<string, Run | undefined> {
   const { flat, nested } = schemas;
-  const [findAll, findFirst, framed] = [
-    issues?.(nested()),
-    first(nested()),
-    standard?.(nested()),
-  ];
+  const [findAll, findFirst, framed] = [issues?.(nested()), first(nested()), standard?.(nested())];
   return {
     ...Object.fromEntries(
       Object.entries(schemas).flatMap((
         [name, make],
-      ) => [[`${name} guard`, guard(make())], [
-        `${name} parse`,
-        parse?.(make()),
-      ]]),
+      ) => [[`${name} guard`, guard(make())], [`${name} parse`, parse?.(make())]]),
     ),
     "flat result": result?.(flat()),
     "nested result": result?.(nested()),
-    "nested ~standard": framed &&
-      ((input) => framed["~standard"].validate(input)),
+    "nested ~standard": framed && ((input) => framed["~standard"].validate(input)),
     "all issues": findAll && ((input) => messagesOf(findAll(input))),
     "first issue": (input) => [findFirst(input)[0].message],
     "~standard issues": framed && findAll &&

@@ -7,10 +7,7 @@ import { RIGS } from "../jobs/rows.ts";
 import { validators } from "./_validators.ts";
 
 const compile = (schema, options) =>
-  addKeywords(
-    addFormats(new Ajv({ discriminator: true, ...options })),
-    "instanceof",
-  ).compile(
+  addKeywords(addFormats(new Ajv({ discriminator: true, ...options })), "instanceof").compile(
     schema,
   );
 
@@ -22,9 +19,7 @@ const errors = (options) => (schema) => {
 // Ajv drops unknown keys only by changing its input, so it enters no parse.
 export const compiled = () =>
   validators({
-    schemas: Object.fromEntries(
-      Object.entries(DOCUMENTS).map(([name, one]) => [name, () => one]),
-    ),
+    schemas: Object.fromEntries(Object.entries(DOCUMENTS).map(([name, one]) => [name, () => one])),
     guard(schema) {
       const run = compile(schema);
       return (input) => run(input);
@@ -84,7 +79,6 @@ export function faults() {
     },
   }));
   return {
-    "all issues of a deployment": (input) =>
-      findAll(input).map((error) => error.message),
+    "all issues of a deployment": (input) => findAll(input).map((error) => error.message),
   };
 }

@@ -24,11 +24,7 @@ const schemas = {
         "phone?": "string",
         "address": { street: text, city: text, zip: "string" },
       },
-      lines: type({
-        sku: SKU,
-        count: "1 <= number.integer <= 100",
-        price: "number >= 0",
-      }).array()
+      lines: type({ sku: SKU, count: "1 <= number.integer <= 100", price: "number >= 0" }).array()
         .atLeastLength(1),
       tags: type(text).array(),
     }),
@@ -40,8 +36,7 @@ const schemas = {
         [`field${index}`]: "string",
       })),
     ),
-  tree: () =>
-    scope({ tree: { name: "string", children: "tree[]" } }).export().tree,
+  tree: () => scope({ tree: { name: "string", children: "tree[]" } }).export().tree,
   formats: () =>
     type({
       id: "string.uuid",
@@ -51,20 +46,14 @@ const schemas = {
       sent: "string.date.iso",
       day: "string.date.iso",
     }),
-  dates: () =>
-    type({
-      entries: type({ from: "Date", to: "Date", note: "string" }).array(),
-    }),
+  dates: () => type({ entries: type({ from: "Date", to: "Date", note: "string" }).array() }),
   wide: () =>
     type(
       Object.fromEntries(
-        COLUMNS.map((
-          { key, type, isOptional },
-        ) => [isOptional ? `${key}?` : key, type]),
+        COLUMNS.map(({ key, type, isOptional }) => [isOptional ? `${key}?` : key, type]),
       ),
     ),
-  record: () =>
-    type({ shelves: { "[string]": { count: "number", place: "string" } } }),
+  record: () => type({ shelves: { "[string]": { count: "number", place: "string" } } }),
 };
 
 const stripping = (schema) => schema.onDeepUndeclaredKey("delete");

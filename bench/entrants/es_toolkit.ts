@@ -1,12 +1,4 @@
-import {
-  cloneDeep,
-  curry,
-  flattenDeep,
-  flow,
-  isEqual,
-  merge,
-  toMerged,
-} from "es-toolkit";
+import { cloneDeep, curry, flattenDeep, flow, isEqual, merge, toMerged } from "es-toolkit";
 import { add, isOdd, triple } from "./_callbacks.ts";
 
 const plus = curry(add);

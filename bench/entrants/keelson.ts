@@ -40,18 +40,11 @@ export const schemas = {
   union: () =>
     v.union(
       BRANCHES.map((type, index) =>
-        v.object({
-          type: v.literal(type),
-          id: v.number(),
-          [`field${index}`]: v.string(),
-        })
+        v.object({ type: v.literal(type), id: v.number(), [`field${index}`]: v.string() })
       ),
     ),
   tree() {
-    const tree = v.object({
-      name: v.string(),
-      children: v.array(v.lazy(() => tree)),
-    });
+    const tree = v.object({ name: v.string(), children: v.array(v.lazy(() => tree)) });
     return tree;
   },
   formats: () =>
@@ -64,11 +57,7 @@ export const schemas = {
       day: v.pipe(v.string(), v.isoDate()),
     }),
   dates: () =>
-    v.object({
-      entries: v.array(
-        v.object({ from: v.date(), to: v.date(), note: v.string() }),
-      ),
-    }),
+    v.object({ entries: v.array(v.object({ from: v.date(), to: v.date(), note: v.string() })) }),
   wide: () =>
     v.object(Object.fromEntries(
       COLUMNS.map((
@@ -76,12 +65,7 @@ export const schemas = {
       ) => [key, isOptional ? v.optional(v[type]()) : v[type]()]),
     )),
   record: () =>
-    v.object({
-      shelves: v.record(
-        v.string(),
-        v.object({ count: v.number(), place: v.string() }),
-      ),
-    }),
+    v.object({ shelves: v.record(v.string(), v.object({ count: v.number(), place: v.string() })) }),
 };
 
 function using(prepare) {
@@ -92,9 +76,7 @@ function using(prepare) {
     parse: prepared(v.parser),
     result: prepared((schema) => (input) => schema(input)),
     issues: prepared((schema) => (input) => schema(input).issues),
-    first: prepared((schema) => (input) =>
-      v.safeParse(schema, input, { abortEarly: true }).issues
-    ),
+    first: prepared((schema) => (input) => v.safeParse(schema, input, { abortEarly: true }).issues),
     standard: prepare,
   });
 }
@@ -119,8 +101,7 @@ export function rows() {
 
 function listing() {
   const words = (most) => v.pipe(v.string(), v.minLength(1), v.maxLength(most));
-  const whole = (least, most) =>
-    v.pipe(v.number(), v.integer(), v.min(least), v.max(most));
+  const whole = (least, most) => v.pipe(v.number(), v.integer(), v.min(least), v.max(most));
   return v.object({
     id: whole(1, 1e9),
     title: words(100),
@@ -166,7 +147,6 @@ export function faults() {
     })),
   }));
   return {
-    "all issues of a deployment": (input) =>
-      Deployment(input).issues.map((issue) => issue.message),
+    "all issues of a deployment": (input) => Deployment(input).issues.map((issue) => issue.message),
   };
 }

@@ -5,8 +5,7 @@ const methods = {
   scale: (ch, n) => void (ch.runtime.total *= n),
   read: (ch) => ch.runtime.total,
 };
-const build = () =>
-  ChainCore().extendRuntime({ total: 0 }).extendInstanceFunctions(methods);
+const build = () => ChainCore().extendRuntime({ total: 0 }).extendInstanceFunctions(methods);
 const tally = build();
 
 export const chain = () => ({

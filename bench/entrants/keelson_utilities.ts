@@ -31,13 +31,10 @@ export const utilities = () => ({
 
 export const updates = () => ({
   "SetAt": ([state, i]) => obj.SetAt(["boats", i, "berth", "pier"], "Z", state),
-  "UpdateAt": ([state, i]) =>
-    obj.UpdateAt(["boats", i, "visits"], triple, state),
+  "UpdateAt": ([state, i]) => obj.UpdateAt(["boats", i, "visits"], triple, state),
   "diff": ([before, after]) => diff(before, after),
   "diff, nothing shared": ([before, after]) => diff(before, after),
   "patch": ([state, operations]) => patch(state, operations),
   "MapConcurrent": ([source, fn]) =>
-    asyncIter.ToArray(
-      asyncIter.MapConcurrent({ concurrency: 4 }, fn, source()),
-    ),
+    asyncIter.ToArray(asyncIter.MapConcurrent({ concurrency: 4 }, fn, source())),
 });

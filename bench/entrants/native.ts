@@ -3,9 +3,7 @@ import { add, isOdd, triple } from "./_callbacks.ts";
 
 const plus = (a) => (b) => a + b;
 const defined = (object) =>
-  Object.fromEntries(
-    Object.entries(object).filter(([, value]) => value !== undefined),
-  );
+  Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
 
 export const utilities = () => ({
   "merge": ([a, b]) => ({ ...a, ...b }),

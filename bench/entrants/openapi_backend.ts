@@ -3,11 +3,7 @@ import { document } from "../jobs/requests.ts";
 
 /** Gives a function that tells whether a request is valid. `quick` leaves the document unchecked. */
 export function load(definition) {
-  const api = new OpenAPIBackend({
-    definition,
-    quick: true,
-    coerceTypes: true,
-  });
+  const api = new OpenAPIBackend({ definition, quick: true, coerceTypes: true });
   const ready = api.init();
   return async ([url, init]) => {
     await ready;

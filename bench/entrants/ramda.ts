@@ -17,8 +17,6 @@ export const utilities = () => ({
 });
 
 export const updates = () => ({
-  "SetAt": ([state, i]) =>
-    R.assocPath(["boats", i, "berth", "pier"], "Z", state),
-  "UpdateAt": ([state, i]) =>
-    R.modifyPath(["boats", i, "visits"], triple, state),
+  "SetAt": ([state, i]) => R.assocPath(["boats", i, "berth", "pier"], "Z", state),
+  "UpdateAt": ([state, i]) => R.modifyPath(["boats", i, "visits"], triple, state),
 });

@@ -8,9 +8,7 @@ const order = s.type({
     phone: s.optional(s.string()),
     address: s.type({ street: s.string(), city: s.string(), zip: s.string() }),
   }),
-  lines: s.array(
-    s.type({ sku: s.string(), count: s.number(), price: s.number() }),
-  ),
+  lines: s.array(s.type({ sku: s.string(), count: s.number(), price: s.number() })),
   tags: s.array(s.string()),
 });
 

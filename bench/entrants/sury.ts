@@ -37,18 +37,10 @@ const schemas = {
   union: () =>
     S.union(
       BRANCHES.map((type, index) =>
-        S.schema({
-          type: S.literal(type),
-          id: S.number,
-          [`field${index}`]: S.string,
-        })
+        S.schema({ type: S.literal(type), id: S.number, [`field${index}`]: S.string })
       ),
     ),
-  tree: () =>
-    S.recursive(
-      "Tree",
-      (self) => S.schema({ name: S.string, children: S.array(self) }),
-    ),
+  tree: () => S.recursive("Tree", (self) => S.schema({ name: S.string, children: S.array(self) })),
   formats: () =>
     S.schema({
       id: S.uuid,
@@ -59,19 +51,12 @@ const schemas = {
       day: S.isoDate,
     }),
   dates: () =>
-    S.schema({
-      entries: S.array(S.schema({ from: S.date, to: S.date, note: S.string })),
-    }),
+    S.schema({ entries: S.array(S.schema({ from: S.date, to: S.date, note: S.string })) }),
   wide: () =>
     S.schema(Object.fromEntries(
-      COLUMNS.map((
-        { key, type, isOptional },
-      ) => [key, isOptional ? S.optional(S[type]) : S[type]]),
+      COLUMNS.map(({ key, type, isOptional }) => [key, isOptional ? S.optional(S[type]) : S[type]]),
     )),
-  record: () =>
-    S.schema({
-      shelves: S.record(S.schema({ count: S.number, place: S.string })),
-    }),
+  record: () => S.schema({ shelves: S.record(S.schema({ count: S.number, place: S.string })) }),
 };
 
 export const compiled = () =>

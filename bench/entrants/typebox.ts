@@ -7,8 +7,7 @@ import { validators } from "./_validators.ts";
 
 const [string, number, boolean] = [Type.String, Type.Number, Type.Boolean];
 const text = () => string({ minLength: 1 });
-const date = () =>
-  Type.Refine(Type.Unsafe({}), (value) => value instanceof Date);
+const date = () => Type.Refine(Type.Unsafe({}), (value) => value instanceof Date);
 
 const schemas = {
   flat: () =>
@@ -43,37 +42,20 @@ const schemas = {
   union: () =>
     Type.Union(
       BRANCHES.map((name, index) =>
-        Type.Object({
-          type: Type.Literal(name),
-          id: number(),
-          [`field${index}`]: string(),
-        })
+        Type.Object({ type: Type.Literal(name), id: number(), [`field${index}`]: string() })
       ),
     ),
   tree: () =>
     Type.Cyclic(
-      {
-        Tree: Type.Object({
-          name: string(),
-          children: Type.Array(Type.Ref("Tree")),
-        }),
-      },
+      { Tree: Type.Object({ name: string(), children: Type.Array(Type.Ref("Tree")) }) },
       "Tree",
     ),
   formats: () =>
     Type.Object(
-      Object.fromEntries(
-        Object.entries(FORMATS).map((
-          [key, format],
-        ) => [key, string({ format })]),
-      ),
+      Object.fromEntries(Object.entries(FORMATS).map(([key, format]) => [key, string({ format })])),
     ),
   dates: () =>
-    Type.Object({
-      entries: Type.Array(
-        Type.Object({ from: date(), to: date(), note: string() }),
-      ),
-    }),
+    Type.Object({ entries: Type.Array(Type.Object({ from: date(), to: date(), note: string() })) }),
   wide: () =>
     Type.Object(Object.fromEntries(COLUMNS.map(({ key, type, isOptional }) => {
       const column = { string, number, boolean }[type]();
@@ -81,10 +63,7 @@ const schemas = {
     }))),
   record: () =>
     Type.Object({
-      shelves: Type.Record(
-        string(),
-        Type.Object({ count: number(), place: string() }),
-      ),
+      shelves: Type.Record(string(), Type.Object({ count: number(), place: string() })),
     }),
 };
 

@@ -28,12 +28,7 @@ const schemas = {
       lines: v.pipe(
         v.array(v.object({
           sku: v.pipe(v.string(), v.regex(SKU)),
-          count: v.pipe(
-            v.number(),
-            v.integer(),
-            v.minValue(1),
-            v.maxValue(100),
-          ),
+          count: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(100)),
           price: v.pipe(v.number(), v.minValue(0)),
         })),
         v.minLength(1),
@@ -44,18 +39,11 @@ const schemas = {
     v.variant(
       "type",
       BRANCHES.map((type, index) =>
-        v.object({
-          type: v.literal(type),
-          id: v.number(),
-          [`field${index}`]: v.string(),
-        })
+        v.object({ type: v.literal(type), id: v.number(), [`field${index}`]: v.string() })
       ),
     ),
   tree() {
-    const tree = v.object({
-      name: v.string(),
-      children: v.array(v.lazy(() => tree)),
-    });
+    const tree = v.object({ name: v.string(), children: v.array(v.lazy(() => tree)) });
     return tree;
   },
   formats: () =>
@@ -68,11 +56,7 @@ const schemas = {
       day: v.pipe(v.string(), v.isoDate()),
     }),
   dates: () =>
-    v.object({
-      entries: v.array(
-        v.object({ from: v.date(), to: v.date(), note: v.string() }),
-      ),
-    }),
+    v.object({ entries: v.array(v.object({ from: v.date(), to: v.date(), note: v.string() })) }),
   wide: () =>
     v.object(Object.fromEntries(
       COLUMNS.map((
@@ -80,12 +64,7 @@ const schemas = {
       ) => [key, isOptional ? v.optional(v[type]()) : v[type]()]),
     )),
   record: () =>
-    v.object({
-      shelves: v.record(
-        v.string(),
-        v.object({ count: v.number(), place: v.string() }),
-      ),
-    }),
+    v.object({ shelves: v.record(v.string(), v.object({ count: v.number(), place: v.string() })) }),
 };
 
 export const plain = () =>
@@ -95,8 +74,7 @@ export const plain = () =>
     parse: (schema) => (input) => v.parse(schema, input),
     result: (schema) => (input) => v.safeParse(schema, input),
     issues: (schema) => (input) => v.safeParse(schema, input).issues,
-    first: (schema) => (input) =>
-      v.safeParse(schema, input, { abortEarly: true }).issues,
+    first: (schema) => (input) => v.safeParse(schema, input, { abortEarly: true }).issues,
     standard: (schema) => schema,
   });
 

@@ -37,11 +37,7 @@ const schemas = {
     z.discriminatedUnion(
       "type",
       BRANCHES.map((type, index) =>
-        z.object({
-          type: z.literal(type),
-          id: z.number(),
-          [`field${index}`]: z.string(),
-        })
+        z.object({ type: z.literal(type), id: z.number(), [`field${index}`]: z.string() })
       ),
     ),
   tree() {
@@ -63,11 +59,7 @@ const schemas = {
       day: z.iso.date(),
     }),
   dates: () =>
-    z.object({
-      entries: z.array(
-        z.object({ from: z.date(), to: z.date(), note: z.string() }),
-      ),
-    }),
+    z.object({ entries: z.array(z.object({ from: z.date(), to: z.date(), note: z.string() })) }),
   wide: () =>
     z.object(Object.fromEntries(
       COLUMNS.map((
@@ -75,19 +67,12 @@ const schemas = {
       ) => [key, isOptional ? z.optional(z[type]()) : z[type]()]),
     )),
   record: () =>
-    z.object({
-      shelves: z.record(
-        z.string(),
-        z.object({ count: z.number(), place: z.string() }),
-      ),
-    }),
+    z.object({ shelves: z.record(z.string(), z.object({ count: z.number(), place: z.string() })) }),
 };
 
 function using(prepare) {
   const prepared = (run) => (schema) => run(prepare(schema));
-  const issues = prepared((schema) => (input) =>
-    schema.safeParse(input).error.issues
-  );
+  const issues = prepared((schema) => (input) => schema.safeParse(input).error.issues);
   return validators({
     schemas,
     guard: prepared((schema) => (input) => z.validate(schema, input)),

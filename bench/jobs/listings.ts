@@ -23,17 +23,14 @@ const listing = () => ({
     email: `${word()}@${word()}.org`,
     postcode: `${1000 + below(9000)} AB`,
   },
-  drive: below(2)
-    ? { type: "engine", hp: 1 + below(300) }
-    : { type: "sails", area: 1 + below(90) },
+  drive: below(2) ? { type: "engine", hp: 1 + below(300) } : { type: "sails", area: 1 + below(90) },
   tags: times(1 + below(3), word),
   reviews: times(4, review),
 });
 
 /** It has ten issues. */
 function badListing() {
-  const { owner: { name: _, ...owner }, reviews: [a, b, c, d], ...rest } =
-    listing();
+  const { owner: { name: _, ...owner }, reviews: [a, b, c, d], ...rest } = listing();
   return {
     ...rest,
     title: "",

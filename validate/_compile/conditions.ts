@@ -35,24 +35,18 @@ export function isAmong(
 ): string {
   return values.length > COMPARED_LITERALS || values.includes(NaN)
     ? `${source.constant(test)}(${value})`
-    : values.map((one) => `${value}===${source.constant(one)}`).join("||") ||
-      "false";
+    : values.map((one) => `${value}===${source.constant(one)}`).join("||") || "false";
 }
 
 /** The condition that a check passes. The commonest are written out, to need no call. */
-export function passesCheck(
-  check: NodeOf<"check">,
-  value: string,
-  source: Constants,
-): string {
+export function passesCheck(check: NodeOf<"check">, value: string, source: Constants): string {
   const call = () => `${source.constant(check.accepts)}(${value})`;
   switch (check.code) {
     case "min":
     case "max":
     case "gt":
     case "lt":
-      return value + OPERATORS[check.code] +
-        source.constant(check.argument.valueOf());
+      return value + OPERATORS[check.code] + source.constant(check.argument.valueOf());
     case "integer":
       return `Number.isInteger(${value})`;
     case "regex":
@@ -68,11 +62,7 @@ export function passesCheck(
 }
 
 /** The condition that a node takes a value, if that is all that the node does. */
-export function conditionOf(
-  node: Node,
-  value: string,
-  source: Constants,
-): string | undefined {
+export function conditionOf(node: Node, value: string, source: Constants): string | undefined {
   switch (node.kind) {
     case "string":
     case "boolean":

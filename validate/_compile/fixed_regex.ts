@@ -4,8 +4,7 @@
 const LONGEST = 40;
 
 /** A class, an escape or a plain character, and how often it is repeated. */
-const ATOM =
-  /(\[(?:[\w -]|\\[dw.-])+\]|\\[dw./-]|[\w :@#-])(?:\{(\d{1,2})\})?/y;
+const ATOM = /(\[(?:[\w -]|\\[dw.-])+\]|\\[dw./-]|[\w :@#-])(?:\{(\d{1,2})\})?/y;
 
 /** The runs of ASCII characters that an atom matches. */
 function rangesOf(atom: RegExp): [first: number, count: number][] {
@@ -24,9 +23,7 @@ function rangesOf(atom: RegExp): [first: number, count: number][] {
  * still be asked. It is made of numbers alone, never of the pattern's text.
  */
 export function surelyMatches({ source, flags }: RegExp, text: string): string {
-  if (source[0] !== "^" || !source.endsWith("$") || /[^giu]/.test(flags)) {
-    return "false";
-  }
+  if (source[0] !== "^" || !source.endsWith("$") || /[^giu]/.test(flags)) return "false";
   const conditions: string[] = [];
   for (ATOM.lastIndex = 1; ATOM.lastIndex < source.length - 1;) {
     const [, atom, times = 1] = ATOM.exec(source) ?? [];
@@ -35,11 +32,7 @@ export function surelyMatches({ source, flags }: RegExp, text: string): string {
     for (let i = 0; i < Number(times); i++) {
       const code = `${text}.charCodeAt(${conditions.length})`;
       conditions.push(
-        `(${
-          ranges.map(([first, count]) => `${code}-${first}>>>0<${count}`).join(
-            "||",
-          )
-        })`,
+        `(${ranges.map(([first, count]) => `${code}-${first}>>>0<${count}`).join("||")})`,
       );
     }
   }

@@ -72,11 +72,7 @@ export class Generator extends Source {
   /** The rules that the function can report. It names them by index, and 0 stands for none. */
   private readonly sites: (Site | undefined)[] = [undefined];
 
-  constructor(
-    readonly mode: Mode,
-    readonly root: Node,
-    readonly library: Library,
-  ) {
+  constructor(readonly mode: Mode, readonly root: Node, readonly library: Library) {
     super();
     this.reports = mode === "run" || mode === "answer";
     this.add = this.constant(mode === "run" ? addFaults : addIssues);
@@ -94,12 +90,7 @@ export class Generator extends Source {
 
   /** The place of a child, under the key that the expression `key` gives. */
   child({ path, depth, isRead }: Place, key: string): Place {
-    return {
-      value: this.name(),
-      path: depth ? `${path},${key}` : key,
-      depth: depth + 1,
-      isRead,
-    };
+    return { value: this.name(), path: depth ? `${path},${key}` : key, depth: depth + 1, isRead };
   }
 
   /** Notes that a container is opened at `place`. One check on entry then covers them all. */
@@ -116,9 +107,7 @@ export class Generator extends Source {
   fail(rule: Rule | string, { value, path, owner = "" }: Place): string {
     if (!this.reports) return "return false;";
     const index = typeof rule === "string" ? rule : this.site(rule);
-    const fault = `${
-      this.constant(this.sites)
-    }[${index}],${value},[${path}],${owner}`;
+    const fault = `${this.constant(this.sites)}[${index}],${value},[${path}],${owner}`;
     return this.mode === "run"
       ? `if(${this.add}(context,${fault}))return;`
       : `if((issues=${this.add}(issues,max,${fault})).length>max)break done;`;
@@ -131,9 +120,7 @@ export class Generator extends Source {
       `${value}=${run}(${value},${context},depth+${depth},${!isRead});`;
     if (this.mode === "run") {
       return `const ${name}=faults.length;${call("context")}` +
-        `if(faults.length>${name}&&${
-          this.constant(locateAll)
-        }(context,${name},[${path}]))return;`;
+        `if(faults.length>${name}&&${this.constant(locateAll)}(context,${name},[${path}]))return;`;
     }
     if (this.mode === "answer") {
       return call(`context=${this.constant(lend)}(issues,max,context)`) +
@@ -149,9 +136,7 @@ export class Generator extends Source {
   callGenerated(node: Node, place: Place): string {
     const mode = this.reports || place.isRead ? "run" : "test";
     const isSelf = node === this.root && this.mode === mode;
-    const callee = isSelf
-      ? "self"
-      : `${this.constant(this.library[mode](node))}.call`;
+    const callee = isSelf ? "self" : `${this.constant(this.library[mode](node))}.call`;
     if (mode === "run") return this.callRun(callee, place);
     return `if(!${callee}(${place.value},depth+${place.depth}))return false;`;
   }
@@ -162,17 +147,13 @@ export class Generator extends Source {
    */
   toFunction<F>(body: string, raise?: Raise): F | undefined {
     const statements = `let failed;${body}`;
-    const code = raise
-      ? this.wrapParser(statements, raise)
-      : this.wrap(statements);
+    const code = raise ? this.wrapParser(statements, raise) : this.wrap(statements);
     // The parentheses make the engine compile the function now, and so parse it only once.
     return this.finish(`return(${code})`, this.library.lookUp);
   }
 
   private wrapParser(body: string, raise: Raise): string {
-    const failure = `${this.constant(failWith)}(issues,max,${
-      this.constant(raise)
-    })`;
+    const failure = `${this.constant(failWith)}(issues,max,${this.constant(raise)})`;
     return `function(input){const depth=0,max=${MAX_ISSUES};let issues,context;` +
       `done:{${body}}return issues?${failure}:input}`;
   }
@@ -195,9 +176,7 @@ export class Generator extends Source {
       case "test":
         return `function self(input,depth){` +
           `if(depth>${GENERATED_DEPTH})` +
-          `return ${this.constant(accepts)}(${
-            this.constant(this.root)
-          },input,depth);` +
+          `return ${this.constant(accepts)}(${this.constant(this.root)},input,depth);` +
           `${body}return true}`;
       case "guard":
         return `function(input){const depth=0;${body}return true}`;

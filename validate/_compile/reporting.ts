@@ -56,11 +56,7 @@ function nextFailed({ next }: Site, input: unknown): Site | undefined {
 }
 
 /** Puts `path` in front of the paths of the faults from `start` on. True if the run must stop. */
-export function locateAll(
-  context: Context,
-  start: number,
-  path: Path,
-): boolean {
+export function locateAll(context: Context, start: number, path: Path): boolean {
   const { faults } = context;
   for (let i = start; i < faults.length; i++) {
     faults[i]!.trail = trailOf(path, faults[i]!.trail);
@@ -76,9 +72,7 @@ export function addFaults(
   path: Path,
   owner?: object,
 ): boolean {
-  if (
-    reportAt(context, orMissing(site, input, path, owner).rule, input, path)
-  ) return true;
+  if (reportAt(context, orMissing(site, input, path, owner).rule, input, path)) return true;
   const next = nextFailed(site, input);
   return !!next && addFaults(context, next, input, path);
 }
@@ -153,16 +147,8 @@ export function takeFaults(
 
 /** How many issues a run may have before it stops, or -1 if it has options that need a context. */
 export function maxOf(options: Options): number {
-  const {
-    abortEarly,
-    maxIssues = MAX_ISSUES,
-    maxDepth,
-    message,
-    context,
-    signal,
-  } = options;
-  const needsContext = maxDepth !== undefined || message ||
-    context !== undefined || signal;
+  const { abortEarly, maxIssues = MAX_ISSUES, maxDepth, message, context, signal } = options;
+  const needsContext = maxDepth !== undefined || message || context !== undefined || signal;
   if (needsContext || !(maxIssues >= 1)) return -1;
   return abortEarly ? 0 : maxIssues;
 }
@@ -173,8 +159,6 @@ export function failWith(
   max: number,
   raise?: Raise,
 ): unknown {
-  if (max && issues.length > max) {
-    issues[issues.length - 1] = toIssue(tooMany(max));
-  }
+  if (max && issues.length > max) issues[issues.length - 1] = toIssue(tooMany(max));
   return raise ? raise(issues) : { ok: false, issues };
 }

@@ -27,43 +27,28 @@ export function toIssue(fault: Fault, options?: Options): Issue {
   const issue = {
     code: fault.rule.code ?? "type",
     path: pathOf(fault),
-    message: `Expected ${expected}, received ${
-      fault.rule.came?.(received) ?? received
-    }`,
+    message: `Expected ${expected}, received ${fault.rule.came?.(received) ?? received}`,
     expected,
     received,
   };
   fault.rule.attach?.(issue);
-  issue.message = wordsFor(
-    issue,
-    fault.rule.message ?? options?.message,
-    options,
-  );
+  issue.message = wordsFor(issue, fault.rule.message ?? options?.message, options);
   return issue;
 }
 
 /** The fault that stands for all that came after the first `maxIssues`. */
 export function tooMany(maxIssues: number): Fault {
   return {
-    rule: {
-      code: "too_many_issues",
-      expected: `at most ${maxIssues} issues`,
-      came: () => "more",
-    },
+    rule: { code: "too_many_issues", expected: `at most ${maxIssues} issues`, came: () => "more" },
   };
 }
 
 /** The result of a run that has ended. */
-export function toResult<T>(
-  value: unknown,
-  { faults, settings }: Context,
-): Result<T> {
+export function toResult<T>(value: unknown, { faults, settings }: Context): Result<T> {
   if (!faults.length) return { ok: true, value: value as T };
   const { options } = settings;
   const maxIssues = options?.maxIssues ?? MAX_ISSUES;
   if (options?.abortEarly) faults.splice(1);
-  if (faults.length > maxIssues) {
-    faults.splice(maxIssues, Infinity, tooMany(maxIssues));
-  }
+  if (faults.length > maxIssues) faults.splice(maxIssues, Infinity, tooMany(maxIssues));
   return { ok: false, issues: faults.map((fault) => toIssue(fault, options)) };
 }

@@ -3,15 +3,7 @@
 import type { Dict } from "../../containers/_own.ts";
 import type { Meta } from "../types.ts";
 import type { Constraint } from "./constraints.ts";
-import type {
-  Answer,
-  Context,
-  Path,
-  Raise,
-  Resume,
-  Rule,
-  Runner,
-} from "./state.ts";
+import type { Answer, Context, Path, Raise, Resume, Rule, Runner } from "./state.ts";
 import type { UserCall } from "./user_calls.ts";
 
 /** Builds the run of a node from the runs of its children, plain or compiled. */
@@ -24,9 +16,7 @@ export interface Absence extends Rule {
   /** What an absent key means, if not `missing`: leave it out, or run on `undefined`. */
   absent?: "skip" | "fill" | undefined;
   /** Whether the key stays absent after such a run, whose faults are those from `start` on. */
-  omits?:
-    | ((output: unknown, context: Context, start: number) => boolean)
-    | undefined;
+  omits?: ((output: unknown, context: Context, start: number) => boolean) | undefined;
 }
 
 export interface NodeBase extends Absence {
@@ -41,14 +31,7 @@ export interface NodeBase extends Absence {
   /** Marks a step that leaves its value as it is. */
   keepsValue?: true;
   /** Whether such a step runs after a fault. Default: if the value is `typed`, valid but for checks. */
-  when?:
-    | ((
-      typed: boolean,
-      value: unknown,
-      context: Context,
-      start: number,
-    ) => boolean)
-    | undefined;
+  when?: ((typed: boolean, value: unknown, context: Context, start: number) => boolean) | undefined;
   /** Gives the run of each step that follows this one. */
   shield?: (later: Node, runOf: (child: Node) => Runner) => Runner;
   /** Lets a pipe that starts with this list or collection look at its size first: see `size_first.ts`. */
@@ -77,12 +60,7 @@ export interface Dispatch {
 }
 
 /** Checks or copies the keys of an object that its shape lacks. */
-export type Extras = (
-  input: Dict,
-  output: Dict,
-  context: Context,
-  depth: number,
-) => void;
+export type Extras = (input: Dict, output: Dict, context: Context, depth: number) => void;
 
 /** What an object does with the keys that its shape lacks, unless it drops them. */
 export type OtherKeys =
@@ -90,8 +68,7 @@ export type OtherKeys =
   & (
     | {
       mode: "reject";
-      rule:
-        Rule; /** The keys that it lets by: its own, and those of an intersection around it. */
+      rule: Rule; /** The keys that it lets by: its own, and those of an intersection around it. */
       known: readonly string[];
     }
     | { mode: "keep" }
@@ -135,16 +112,7 @@ export interface Imported extends Emitting {
 
 /** What each kind of schema adds to the base. */
 export type SchemaDescription =
-  | {
-    kind:
-      | "string"
-      | "number"
-      | "boolean"
-      | "bigint"
-      | "symbol"
-      | "date"
-      | "instance";
-  }
+  | { kind: "string" | "number" | "boolean" | "bigint" | "symbol" | "date" | "instance" }
   | { kind: "unknown"; isAny?: true }
   | { kind: "never" | "custom" | "jsonValue" }
   | { kind: "standard"; standard: object }
@@ -167,12 +135,7 @@ export type SchemaDescription =
   }
   | { kind: "array"; item: Node }
   | { kind: "set"; item: Node }
-  | {
-    kind: "tuple";
-    items: readonly Node[];
-    rest: Node | undefined;
-    tooLong: Rule;
-  }
+  | { kind: "tuple"; items: readonly Node[]; rest: Node | undefined; tooLong: Rule }
   | { kind: "record"; key: Node; item: Node }
   | { kind: "map"; key: Node; item: Node }
   | { kind: "union"; options: readonly Node[]; dispatch: () => Dispatch }
@@ -239,11 +202,7 @@ export interface Zone {
 export type Provider = "openai" | "anthropic";
 
 /** The transforms of our own, whose effect is known. */
-export type TransformName =
-  | "trim"
-  | "toLowerCase"
-  | "toUpperCase"
-  | "filterItems";
+export type TransformName = "trim" | "toLowerCase" | "toUpperCase" | "filterItems";
 
 /** What each kind of step adds to the base. Those with a `name` run a function of the user's. */
 export type StepDescription =
@@ -257,23 +216,11 @@ export type StepDescription =
   | { kind: "note"; meta?: Meta }
   | { kind: "predicate"; name: string; accepts: UserCall }
   | { kind: "fields" | "asyncFields"; name: string; paths: readonly Path[] }
-  | {
-    kind: "uniqueBy";
-    name: string;
-    keyOf: (item: never, index: number) => unknown;
-  }
+  | { kind: "uniqueBy"; name: string; keyOf: (item: never, index: number) => unknown }
   | { kind: "refine"; name: string }
   | { kind: "async"; name: string; mayFail: boolean }
-  | {
-    kind: "transform";
-    apply: (value: never) => unknown;
-    effect?: TransformName | undefined;
-  }
-  | {
-    kind: "attempt";
-    name: string;
-    undo?: ((value: never) => unknown) | undefined;
-  };
+  | { kind: "transform"; apply: (value: never) => unknown; effect?: TransformName | undefined }
+  | { kind: "attempt"; name: string; undo?: ((value: never) => unknown) | undefined };
 
 export type Description = SchemaDescription | StepDescription;
 export type Node = NodeBase & Description;

@@ -46,22 +46,12 @@ export type Pending = Promise<[value: unknown, context: Context]> & {
 };
 
 /** Carries on with a value once it is known. Its faults are those of `context` from `start` on. */
-export type Resume<T = unknown> = (
-  value: T,
-  context: Context,
-  start: number,
-) => unknown;
+export type Resume<T = unknown> = (value: T, context: Context, start: number) => unknown;
 
 /** What the branches of a union or intersection have found out so far. `visits.ts` makes one. */
 export interface Memo {
   /** The run of a node on an input: an earlier one, or a new one that is not done. */
-  visitOf(
-    node: object,
-    input: unknown,
-    context: Context,
-    depth: number,
-    isRebuilt: boolean,
-  ): Visit;
+  visitOf(node: object, input: unknown, context: Context, depth: number, isRebuilt: boolean): Visit;
   /** Gives the output of a visit whose node has run, and makes its faults those of `context`. */
   handOver(visit: Visit, input: unknown, context: Context): unknown;
   /** To be told of a value before a function of the user's gets it, and may change it. */
@@ -97,12 +87,7 @@ export interface Context {
   waiting?: number | undefined;
   /** Set by the first async step. From then on, structures hand their output to it. */
   wait?:
-    | (<T>(
-      context: Context,
-      start: number,
-      value: T,
-      resume?: Resume<T>,
-    ) => unknown)
+    | (<T>(context: Context, start: number, value: T, resume?: Resume<T>) => unknown)
     | undefined;
   /** Set where one input may be run more than once. */
   memo?: Memo | undefined;

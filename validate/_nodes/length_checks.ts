@@ -8,14 +8,12 @@ import type { Message, Sized } from "../types.ts";
  */
 function lengthNear(value: Sized, limit: number): number {
   const length = (value as string).length ?? (value as Set<unknown>).size;
-  const isNear = typeof value === "string" && length >= limit &&
-    length <= limit * 2;
+  const isNear = typeof value === "string" && length >= limit && length <= limit * 2;
   return isNear && /[^\0-\uffff]/u.test(value) ? [...value].length : length;
 }
 
 /** An array has its length whatever is wrong with its items. */
-const evenWithBadItems = (typed: boolean, value: unknown): boolean =>
-  typed || Array.isArray(value);
+const evenWithBadItems = (typed: boolean, value: unknown): boolean => typed || Array.isArray(value);
 
 // Most of the time of making a schema is the collector's, so checks share what they can.
 const aShorter = (kind: string) => `a shorter ${kind}`;

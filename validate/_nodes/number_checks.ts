@@ -56,8 +56,7 @@ export function boundNode(
   message?: Message,
 ): NodeOf<"check"> {
   const shown = toParam(argument);
-  const [before, came] =
-    (typeof argument === "object" ? DATE_WORDS : NUMBER_WORDS)[code];
+  const [before, came] = (typeof argument === "object" ? DATE_WORDS : NUMBER_WORDS)[code];
   const [accepts, attach] = COMPARISONS[code](argument.valueOf(), shown);
   const expected = before + shown;
   return {
@@ -101,10 +100,7 @@ export function safeIntegerNode(message?: Message): NodeOf<"check"> {
   };
 }
 
-export function multipleOfNode(
-  step: number | bigint,
-  message?: Message,
-): NodeOf<"check"> {
+export function multipleOfNode(step: number | bigint, message?: Message): NodeOf<"check"> {
   const [stepDigits, stepExponent] = toDecimal(step);
   return {
     kind: "check",
@@ -117,8 +113,7 @@ export function multipleOfNode(
     message,
     accepts(value: number | bigint) {
       if (
-        Number.isInteger(value) && Number.isInteger(step) &&
-        Math.abs(value as number) < 2 ** 53
+        Number.isInteger(value) && Number.isInteger(step) && Math.abs(value as number) < 2 ** 53
       ) {
         return (value as number) % (step as number) === 0;
       }
