@@ -4,7 +4,7 @@ import { absenceOf } from "./_engine/faults.ts";
 import { childrenOf, layersOf, routesOf, stagesOf } from "./_engine/graph.ts";
 import type { ChildlessKind, Node, StepKind } from "./_engine/node.ts";
 import type { Rule } from "./_engine/state.ts";
-import { TRAITS } from "./_engine/traits.ts";
+import { TRAITS, WRAPS } from "./_engine/traits.ts";
 import { defaultIn, metaIn, publicSchemaOf } from "./_nodes/faces.ts";
 import type { Issue, Literal, Meta, Schema } from "./types.ts";
 
@@ -147,7 +147,7 @@ function takesNull(root: Node, within: Node[] = []): boolean {
   const open = (node: Node) => {
     if (node.kind === "allow" && node.values.includes(null)) return undefined;
     if (node.kind === "fallback" || node.kind === "json") return undefined;
-    return node.kind === "union" || TRAITS[node.kind].wraps ? childrenOf(node) : undefined;
+    return node.kind === "union" || WRAPS[node.kind] ? childrenOf(node) : undefined;
   };
   return routesOf(root, open).some(({ node }) => {
     if (within.includes(node)) return false;

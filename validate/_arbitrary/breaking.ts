@@ -7,7 +7,7 @@ import { pathOf } from "../_engine/faults.ts";
 import { childrenOf, routesOf } from "../_engine/graph.ts";
 import type { Node, NodeOf } from "../_engine/node.ts";
 import type { Path } from "../_engine/state.ts";
-import { TRAITS } from "../_engine/traits.ts";
+import { TRAITS, WRAPS } from "../_engine/traits.ts";
 import { judge, passes } from "../_nodes/judge.ts";
 
 /** A changed input, which is made only if it is tried. */
@@ -67,7 +67,7 @@ function judgesOf(root: Node, value: unknown): Node[] {
       ];
     }
     const isOpen = node.kind === "intersection" ||
-      (TRAITS[node.kind].wraps && node.kind !== "json");
+      (WRAPS[node.kind] && node.kind !== "json");
     return isOpen ? childrenOf(node) : undefined;
   }
   return routesOf(root, open).map((route) => route.node);

@@ -2,7 +2,7 @@
 import { merge } from "../../containers/merge.ts";
 import { childrenOf, type Route, routesOf } from "../_engine/graph.ts";
 import type { Field, Node, NodeOf, TextStyle } from "../_engine/node.ts";
-import { TRAITS } from "../_engine/traits.ts";
+import { TAKES, WRAPS } from "../_engine/traits.ts";
 import { constantsOf } from "../_nodes/dispatch.ts";
 import { tidy } from "./scalars.ts";
 
@@ -37,7 +37,7 @@ const MANNERS: Partial<Record<Node["kind"], Manner>> = {
 function mannerOf(node: Node): Manner {
   if (node === NULL) return "null";
   return MANNERS[node.kind] ??
-    (TRAITS[node.kind].takes || node.kind === "literal" ? "scalar" : "open");
+    (TAKES[node.kind] || node.kind === "literal" ? "scalar" : "open");
 }
 
 /** What a node that wants the values of others stands for. */
@@ -45,7 +45,7 @@ function opened(node: Node): readonly Node[] | undefined {
   if (node.kind === "union") return node.options;
   if (node.kind === "pipe") return [node.first];
   if (node.kind === "document") return [node.outline()];
-  const { wraps } = TRAITS[node.kind];
+  const wraps = WRAPS[node.kind];
   if (!wraps || wraps === "converted") return undefined;
   return node.kind === "allow" && node.values.includes(null)
     ? [node.inner, NULL]

@@ -80,7 +80,9 @@ function learn(tag: string, calendar: string): PlainDate {
       if (numberAt(middle * DAY) < wanted) low = middle + 1;
       else high = middle;
     }
-    if (numberAt(low * DAY) === wanted) return new Date(low * DAY).toISOString().slice(0, 10);
+    return numberAt(low * DAY) === wanted
+      ? new Date(low * DAY).toISOString().slice(0, 10)
+      : undefined;
   }
 
   const unlearnt = [

@@ -68,6 +68,8 @@ function readerOf(choice: Choice, style: TextStyle): ReadText | undefined {
       return (text) => ifRead(readDate(tidy(text), style));
     case "literal":
       return (text) => node.test!(text as never) && tidy(text) ? text : undefined;
+    default:
+      return undefined;
   }
 }
 

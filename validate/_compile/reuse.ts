@@ -4,7 +4,7 @@ import { plain } from "../_engine/boundary.ts";
 import type { Node } from "../_engine/node.ts";
 import { then } from "../_engine/pending.ts";
 import type { Runner } from "../_engine/state.ts";
-import { TRAITS } from "../_engine/traits.ts";
+import { TAKES, WRAPS } from "../_engine/traits.ts";
 
 /** The input, if the output of a structure has the same parts and no more. */
 export function inputIfSame(input: unknown, output: unknown): unknown {
@@ -26,7 +26,8 @@ export function inputIfSame(input: unknown, output: unknown): unknown {
 
 /** The run of a node that gives its input back where `run` has only copied that. */
 export function reusing({ kind, link }: Node, run: Runner): Runner {
-  const { takes, wraps } = TRAITS[kind];
+  const takes = TAKES[kind];
+  const wraps = WRAPS[kind];
   if (!link || wraps || !(takes || kind === "intersection")) return run;
   return (input, context, depth) => {
     const start = context.faults.length;

@@ -3,7 +3,7 @@
 // kind is, and `_nodes/copies.ts` rebuilds a node with other children.
 import { absenceOf } from "./faults.ts";
 import type { Absence, ChildlessKind, Node, NodeOf } from "./node.ts";
-import { TRAITS } from "./traits.ts";
+import { TRAITS, WRAPS } from "./traits.ts";
 
 /** Getters that build new schemas this many times are taken to go on without end. */
 export const MOST_REBUILT_SCHEMAS = 10_000;
@@ -75,7 +75,7 @@ export function layersOf(root: Node, opens: (layer: Node) => unknown = () => tru
 }
 
 /** Whether a layer changes nothing. */
-export const isInvisible = (node: Node): boolean => TRAITS[node.kind].wraps === "invisibly";
+export const isInvisible = (node: Node): boolean => WRAPS[node.kind] === "invisibly";
 
 /** Whether a layer changes nothing, or only adds checks and notes. */
 export const onlyChecks = (node: Node): boolean =>

@@ -1,5 +1,6 @@
 // What holds for every node of a kind. Whoever walks a schema asks here, and has no list of its own.
-import type { Node } from "./node.ts";
+// A union needs only the two small tables, so they stand apart, and its bundle leaves the third out.
+import type { Description, Node } from "./node.ts";
 
 /**
  * How the input of a wrapper gets to the one schema that it holds:
@@ -11,12 +12,46 @@ import type { Node } from "./node.ts";
  */
 export type Wrapping = "invisibly" | "plainly" | "leniently" | "converted";
 
+type WrapperKind = Extract<Description, { inner: Node }>["kind"] | "lazy";
+
+/** It has a row for each kind that holds one schema. */
+export const WRAPS: Record<WrapperKind, Wrapping> & Partial<Record<Node["kind"], Wrapping>> = {
+  lazy: "invisibly",
+  compiled: "invisibly",
+  allow: "plainly",
+  required: "plainly",
+  default: "plainly",
+  inputDefault: "plainly",
+  fallback: "leniently",
+  coerce: "leniently",
+  strictOutput: "leniently",
+  preprocess: "converted",
+  json: "converted",
+  env: "converted",
+};
+
+/** The kinds of value, by `typeOf`, that a node may accept. With no row, it is tried on any. */
+export const TAKES: Partial<Record<Node["kind"], readonly string[]>> = {
+  string: ["string"],
+  number: ["number"],
+  boolean: ["boolean"],
+  bigint: ["bigint"],
+  symbol: ["symbol"],
+  date: ["object"],
+  file: ["object"],
+  instance: ["object", "array", "function"],
+  template: ["string"],
+  never: [],
+  object: ["object"],
+  record: ["object"],
+  map: ["object"],
+  set: ["object"],
+  array: ["array"],
+  tuple: ["array"],
+  json: ["string", "object"],
+};
+
 export interface Traits {
-  /** The kinds of value, by `typeOf`, that it may accept. Default: any, as far as can be told. */
-  takes?: readonly string[];
-  wraps?: Wrapping;
-  /** It has a meaning for an absent key, whatever it holds. `absenceOf` answers for one node. */
-  fillsAbsent?: true;
   /** It may give something other than it got, apart from what its children do. */
   changesValue?: true;
   /** It may answer with a promise. */
@@ -28,46 +63,46 @@ export interface Traits {
 }
 
 export const TRAITS: Record<Node["kind"], Traits> = {
-  string: { takes: ["string"] },
-  number: { takes: ["number"] },
-  boolean: { takes: ["boolean"] },
-  bigint: { takes: ["bigint"] },
-  symbol: { takes: ["symbol"] },
-  date: { takes: ["object"] },
-  file: { takes: ["object"] },
-  instance: { takes: ["object", "array", "function"] },
-  template: { takes: ["string"] },
-  never: { takes: [] },
+  string: {},
+  number: {},
+  boolean: {},
+  bigint: {},
+  symbol: {},
+  date: {},
+  file: {},
+  instance: {},
+  template: {},
+  never: {},
   literal: {},
   unknown: {},
   jsonValue: {},
   custom: { callsUser: true },
-  standard: { callsUser: true, changesValue: true, waits: true, fillsAbsent: true },
+  standard: { callsUser: true, changesValue: true, waits: true },
   opaque: { changesValue: true },
   document: { changesValue: true },
 
-  object: { takes: ["object"], changesValue: true },
-  record: { takes: ["object"] },
-  map: { takes: ["object"] },
-  set: { takes: ["object"] },
-  array: { takes: ["array"] },
-  tuple: { takes: ["array"] },
+  object: { changesValue: true },
+  record: {},
+  map: {},
+  set: {},
+  array: {},
+  tuple: {},
   union: {},
   intersection: {},
   pipe: {},
 
-  lazy: { wraps: "invisibly" },
-  compiled: { wraps: "invisibly" },
-  allow: { wraps: "plainly" },
-  required: { wraps: "plainly" },
-  default: { wraps: "plainly", changesValue: true, fillsAbsent: true },
-  inputDefault: { wraps: "plainly", changesValue: true, fillsAbsent: true },
-  fallback: { wraps: "leniently", changesValue: true, fillsAbsent: true },
-  coerce: { wraps: "leniently", changesValue: true },
-  strictOutput: { wraps: "leniently", changesValue: true },
-  preprocess: { wraps: "converted", changesValue: true, fillsAbsent: true, callsUser: true },
-  json: { wraps: "converted", changesValue: true, takes: ["string", "object"] },
-  env: { wraps: "converted", changesValue: true },
+  lazy: {},
+  compiled: {},
+  allow: {},
+  required: {},
+  default: { changesValue: true },
+  inputDefault: { changesValue: true },
+  fallback: { changesValue: true },
+  coerce: { changesValue: true },
+  strictOutput: { changesValue: true },
+  preprocess: { changesValue: true, callsUser: true },
+  json: { changesValue: true },
+  env: { changesValue: true },
 
   check: { isStep: true },
   unique: { isStep: true },

@@ -81,7 +81,8 @@ export function optionsInWords(wishes: string[][]): string {
 }
 
 /** What an option of a union wanted, from its first fault. Nested unions are not spelled out again. */
-function wanted([fault]: Fault[]): string[] {
+function wanted(faults: Fault[]): string[] {
+  const fault = faults[0]!;
   const path = formatPath(pathOf(fault));
   if (fault.rule.code === "unknown_key") return [`no ${path}`];
   if (path && fault.rule.code === "union") return [`a valid value at ${path}`];

@@ -4,7 +4,7 @@ import type { Dict } from "../../containers/_own.ts";
 import { absenceOf, missing } from "../_engine/faults.ts";
 import { innerOf, routesOf } from "../_engine/graph.ts";
 import type { Dispatch, Node } from "../_engine/node.ts";
-import { TRAITS } from "../_engine/traits.ts";
+import { TAKES, WRAPS } from "../_engine/traits.ts";
 import type { Message } from "../types.ts";
 import { choiceRule, literalNode } from "./literals.ts";
 
@@ -25,9 +25,9 @@ const ALL_KINDS = [
 function opened(node: Node): readonly Node[] | undefined {
   if (node.kind === "union") return node.options;
   if (node.kind === "pipe") return [node.first];
-  const { wraps, fillsAbsent } = TRAITS[node.kind];
+  const wraps = WRAPS[node.kind];
   if (wraps !== "invisibly" && wraps !== "plainly") return undefined;
-  const values = node.kind === "allow" ? node.values : fillsAbsent ? [undefined] : [];
+  const values = node.kind === "allow" ? node.values : node.absent === "fill" ? [undefined] : [];
   return [innerOf(node)!, ...values.map((value) => literalNode([value], { expected: `${value}` }))];
 }
 
@@ -39,7 +39,7 @@ export function alternativesOf(node: Node): Node[] {
 /** The kinds of value, by `typeOf`, that a plain alternative may accept. */
 function kindsOf(node: Node): readonly string[] {
   if (node.kind === "literal") return node.values.map(typeOf);
-  if (node.kind !== "intersection") return TRAITS[node.kind].takes ?? ALL_KINDS;
+  if (node.kind !== "intersection") return TAKES[node.kind] ?? ALL_KINDS;
   return ALL_KINDS.filter((kind) => node.parts.every((part) => takes(part, kind)));
 }
 

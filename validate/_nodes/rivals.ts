@@ -1,11 +1,11 @@
 // What several schemas that may get the same value make of its keys.
 import type { Node } from "../_engine/node.ts";
-import { TRAITS } from "../_engine/traits.ts";
+import { TAKES } from "../_engine/traits.ts";
 import { itemsOf, restOf, structuresOf } from "./sides.ts";
 
 /** Whether a structure may keep an object whole, whatever its keys. */
 function keepsWhole({ kind }: Node): boolean {
-  return kind === "instance" || (kind !== "literal" && !TRAITS[kind].takes);
+  return kind === "instance" || (kind !== "literal" && !TAKES[kind]);
 }
 
 const hasParts = (node: Node) =>

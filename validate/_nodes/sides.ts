@@ -2,7 +2,7 @@
 // object then refuses only a key that no part knows.
 import { childrenOf, reaching, routesOf } from "../_engine/graph.ts";
 import type { Field, Node, NodeOf } from "../_engine/node.ts";
-import { TRAITS } from "../_engine/traits.ts";
+import { WRAPS } from "../_engine/traits.ts";
 import { rewriting, withChildren, withFields, withOtherKeys } from "./copies.ts";
 import { fieldOf } from "./object.ts";
 import { rejectUnknown } from "./other_keys.ts";
@@ -16,7 +16,7 @@ const hasStrictObject = /* @__PURE__ */ reaching((node) =>
 export function structuresOf(nodes: readonly Node[]): Node[] {
   const open = (node: Node) => {
     if (node.kind === "pipe") return [node.first];
-    const isOpen = node.kind === "union" || node.kind === "intersection" || TRAITS[node.kind].wraps;
+    const isOpen = node.kind === "union" || node.kind === "intersection" || WRAPS[node.kind];
     return isOpen ? childrenOf(node) : undefined;
   };
   return [...new Set(nodes.flatMap((node) => routesOf(node, open).map((route) => route.node)))];

@@ -6,13 +6,13 @@ import { absenceOf } from "../_engine/faults.ts";
 import { innerOf } from "../_engine/graph.ts";
 import type { Link, Node, Provider } from "../_engine/node.ts";
 import type { Runner } from "../_engine/state.ts";
-import { TRAITS } from "../_engine/traits.ts";
+import { WRAPS } from "../_engine/traits.ts";
 import { alternativesOf } from "./dispatch.ts";
 
 /** Whether `null` under a key stands for its absence: the key may be absent, and has no use for it. */
 export function meansAbsent(node: Node): boolean {
   const takesNull = (one: Node): boolean =>
-    one.kind === "preprocess" || TRAITS[one.kind].wraps === "leniently"
+    one.kind === "preprocess" || WRAPS[one.kind] === "leniently"
       ? alternativesOf(innerOf(one)!).some(takesNull)
       : one.kind === "literal" && one.values.includes(null);
   return !!absenceOf(node).absent && !alternativesOf(node).some(takesNull);

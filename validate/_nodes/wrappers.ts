@@ -5,7 +5,7 @@ import { expectedOf } from "../_engine/issues.ts";
 import type { Absence, Link, Node } from "../_engine/node.ts";
 import { omitsUndefined, then } from "../_engine/pending.ts";
 import type { Context, Resume } from "../_engine/state.ts";
-import { TRAITS } from "../_engine/traits.ts";
+import { TAKES, WRAPS } from "../_engine/traits.ts";
 import { type Attempts, firstToPass } from "../_engine/trials.ts";
 import type { UserCall } from "../_engine/user_calls.ts";
 
@@ -34,9 +34,9 @@ export function keepsDefined(root: Node): boolean {
     (layer) =>
       layer.kind === "pipe"
         ? layer.steps.every((step) => step.keepsValue || (step.kind === "transform" && step.effect))
-        : layer.kind === "compiled" || TRAITS[layer.kind].wraps === "plainly",
+        : layer.kind === "compiled" || WRAPS[layer.kind] === "plainly",
   );
-  return node.kind === "literal" || (!!TRAITS[node.kind].takes && !TRAITS[node.kind].wraps);
+  return node.kind === "literal" || (!!TAKES[node.kind] && !WRAPS[node.kind]);
 }
 
 /** Runs `inner`, but answers with `otherwise` for an input or an output that is `undefined`. */

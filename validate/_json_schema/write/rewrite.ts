@@ -98,7 +98,7 @@ export class Rewriter {
     const nullable = types & NULL ? { nullable: true } : {};
     const options = names.filter((name) => name !== "null").map((type) => ({ type, ...nullable }));
     if (!options.length) return { allOf: [{ type: "string", nullable: true, enum: [null] }] };
-    return options.length > 1 ? { allOf: [{ anyOf: options }] } : options[0];
+    return options.length > 1 ? { allOf: [{ anyOf: options }] } : options[0]!;
   }
 
   private object(

@@ -8,7 +8,7 @@ import { childrenOf, MOST_REBUILT_SCHEMAS, onlyChecks, seenThrough } from "../..
 import { timeOf } from "../../_engine/leaves.ts";
 import type { DocumentOutput, Node, NodeOf, StepKind } from "../../_engine/node.ts";
 import type { Path } from "../../_engine/state.ts";
-import { TRAITS } from "../../_engine/traits.ts";
+import { TAKES, WRAPS } from "../../_engine/traits.ts";
 import { placeOf } from "../../_engine/words.ts";
 import { judge, passes } from "../../_nodes/judge.ts";
 import { annotate, eitherOf, isJson, withoutChecks, withoutDefault } from "./combine.ts";
@@ -36,7 +36,9 @@ function idOf(node: Node): string | undefined {
 
 /** What is known of a node's schema before it has been written. */
 function outlineOf(node: Node): Dict {
-  const { takes = [], wraps } = TRAITS[seenThrough(node, onlyChecks).kind];
+  const { kind } = seenThrough(node, onlyChecks);
+  const takes = TAKES[kind] ?? [];
+  const wraps = WRAPS[kind];
   return takes.length === 1 && !wraps ? { type: takes[0] } : {};
 }
 
