@@ -40,3 +40,13 @@ Deno.test("a type argument states the type", () => {
   const stated = fromJsonSchema<{ a: 1 }>({ type: "object" }, { dialect: "draft-07" });
   assertType<IsExact<v.Infer<typeof stated>, { a: 1 }>>(true);
 });
+
+Deno.test("under lenient, nullable adds null with no type beside it", () => {
+  const document = { type: "array", items: { enum: ["sloop"], nullable: true } } as const;
+  const Strict = fromJsonSchema(document);
+  const Lenient = fromJsonSchema(document, { lenient: true });
+  assertType<IsExact<v.Infer<typeof Strict>, "sloop"[]>>(true);
+  assertType<IsExact<v.Infer<typeof Lenient>, ("sloop" | null)[]>>(true);
+  const Stated = fromJsonSchema<string[]>(document, { lenient: true });
+  assertType<IsExact<v.Infer<typeof Stated>, string[]>>(true);
+});

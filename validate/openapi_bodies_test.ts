@@ -183,6 +183,7 @@ Deno.test("a part is read as its encoding says", async () => {
         size: { feet: 4 },
       }],
       [[["log", "<", { type: "application/xml" }]], { log: ["", "application/xml", 60] }],
+      [[["log[feet]", "<", { type: "application/xml" }]], "! body.log.feet type"],
       [[["log", "{}", json]], "! body.log media_type"],
     ]
   ) assertEquals(await send(...parts), expected, JSON.stringify(parts));

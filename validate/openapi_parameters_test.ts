@@ -55,11 +55,15 @@ Deno.test("text is read as the option that it passes", async () => {
     inQuery("id", { oneOf: [{ ...integer, maximum: 99 }, string] }),
     inQuery("one", { anyOf: [integer, listOf(string)] }),
     inQuery("least", { minimum: 1 }),
+    inQuery("grid", listOf(listOf(integer))),
+    inQuery("size", { properties: { w: integer } }),
     inQuery("boats", listOf({ oneOf: [Sail, Motor] }), { style: "deepObject" }),
   ], [
     ["id=12&one=1&least=1", { id: 12, one: 1, least: 1 }],
     ["id=120&one=a", { id: "120", one: ["a"] }],
     ["id=007", { id: "007" }],
+    ["grid=1&w=2", { grid: [[1]], size: { w: 2 } }],
+    ["size=2", "! query.size coerce"],
     ["least=0", "! query.least min"],
     ["boats[1][kind]=motor&boats[1][size]=2&boats[0][kind]=sail&boats[0][size]=1", {
       boats: [{ kind: "sail", size: "1" }, { kind: "motor", size: 2 }],
@@ -90,6 +94,7 @@ Deno.test("each name of a query goes to the parameter that it belongs to", async
     ["page.filter[feet]=x", "! query.page.filter.feet coerce"],
     ["page.filter[feet=1", "! query.page.filter coerce"],
     ["page.filter=1&page.filter[feet]=1", "! query.page.filter coerce"],
+    ["rest[a]=1&q[]=2", { rest: { "rest[a]": 1 } }],
     ["paint=red", "! query.paint type"],
     ["constructor=1&toString=2", { rest: { constructor: 1, toString: 2 } }],
     ["__proto__=1", "! query.rest unknown_key"],

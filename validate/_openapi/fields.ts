@@ -8,6 +8,8 @@ import type { ValueReading } from "./reading.ts";
 import { scalarOf } from "./scalars.ts";
 import type { Shape } from "./shape.ts";
 
+const MOST_WRAPS = 3;
+
 /** One piece of a value. */
 export interface Field {
   /** The keys that lead to it. An empty one stands for the next item of a list. */
@@ -43,11 +45,13 @@ function leafOf({ content }: Field, shape: Shape, reading: ValueReading): unknow
 }
 
 /** The value of one field with no keys left, where a list may be wanted. */
-function loneOf(field: Field, shape: Shape, reading: ValueReading): unknown {
+function loneOf(field: Field, shape: Shape, reading: ValueReading, wraps = 0): unknown {
   const asItself = () => leafOf(field, shape, reading);
   if (!shape.takesList || field.isWhole) return asItself();
   if (field.content === "" && !(shape.item(0).types & STRING)) return asItself();
-  const asList = () => [reading.under(0, () => leafOf(field, shape.item(0), reading))];
+  // A list may be a list of itself, so text is wrapped only so often.
+  const readItem = typeof field.content === "string" && wraps < MOST_WRAPS ? loneOf : leafOf;
+  const asList = () => [reading.under(0, () => readItem(field, shape.item(0), reading, wraps + 1))];
   if (!shape.takesScalar && !shape.takesObject) return asList();
   const isRight = (value: unknown) => shape.accepts(value);
   const found = reading.attempt(asItself, isRight) ?? reading.attempt(asList, isRight);

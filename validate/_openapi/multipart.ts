@@ -23,7 +23,7 @@ import { readHeaders } from "./parameters.ts";
 import { type BodyPart, partsOf } from "./parts.ts";
 import type { ValueReading } from "./reading.ts";
 import { scalarOf } from "./scalars.ts";
-import type { Shape } from "./shape.ts";
+import { isBinary, type Shape } from "./shape.ts";
 
 const typeOf = ({ headers }: BodyPart) => mediaTypeOf(headers.get("content-type") ?? "");
 
@@ -107,11 +107,14 @@ class PartReader {
     return found ? found[0] : fileOf(part, shape);
   }
 
-  private unguardedField(part: BodyPart, field: FieldModel, isLone: boolean): Omit<Field, "keys"> {
+  private readField(part: BodyPart, field: FieldModel, isLone: boolean): Omit<Field, "keys"> {
     const { reading } = this;
     const declared = declaredTypeOf(part, field);
     const type = typeOf(part) ?? declared;
-    const isOpaque = (shape: Shape) => !!declared && !(shape.types & STRING);
+    // Only a structure in a type that is not read here goes unchecked, such as an object in XML.
+    const isOpaque = (shape: Shape) =>
+      !!declared && isFileFor(declared, shape) && !(shape.types & STRING) &&
+      !shape.item().has(isBinary);
     const asFile = { content: (shape: Shape) => fileOf(part, shape, isOpaque(shape)) };
     // A part that may not be there at all is refused for that, whatever it holds.
     if (field.file === "always" || !field.shape.types) return asFile;
@@ -137,7 +140,7 @@ class PartReader {
   fieldFor(part: BodyPart, field: FieldModel, isLone: boolean): Omit<Field, "keys"> {
     const { reading } = this;
     try {
-      const own = this.unguardedField(part, field, isLone);
+      const own = this.readField(part, field, isLone);
       if (!field.encoding?.value.headers) return own;
       const { content } = own;
       const read = (shape: Shape) => {

@@ -39,8 +39,11 @@ export class Owners<M extends Member> {
     const listing = this.spread.filter(({ shape }) => shape.keys.has(name));
     if (listing.length) return listing;
     if (named) return [named];
-    if (this.byName.has(name.split("[", 1)[0]!)) return [];
-    return this.spread.filter(({ shape }) => shape.takesOther(name));
+    // A name such as `ids[]` is meant for `ids`, though its style has no such name.
+    const meant = this.byName.get(name.split("[", 1)[0]!);
+    return this.spread.filter((member) =>
+      (meant ?? member) === member && member.shape.takesOther(name)
+    );
   }
 
   /** The pairs of each member, and those that nobody takes. */

@@ -5,7 +5,7 @@ import { locate, missing, mustStop, report, reportAt } from "../_engine/faults.t
 import type { Context } from "../_engine/state.ts";
 import { unknownKeyRule } from "../_nodes/other_keys.ts";
 import { isJsonType } from "../_source/media_types.ts";
-import { valueOf } from "./fields.ts";
+import { type Field, valueOf } from "./fields.ts";
 import { encodedFormOf, encodedPairsOf } from "./forms.ts";
 import { jsonOf } from "./json.ts";
 import { Malformed, malformed } from "./malformed.ts";
@@ -34,7 +34,6 @@ import {
   PERCENT_ENCODED,
   spellingOf,
 } from "./styles.ts";
-import type { Field } from "./fields.ts";
 
 type HeaderSource = Pick<Headers, "get"> & { getSetCookie?(): string[] };
 

@@ -91,6 +91,9 @@ export function fromPairs<T>(
   if (!values || (isSpread(member) && isOwnKey(member))) {
     return [...pairs].flatMap(([key, values]) => fieldsOf(safeKeys([key]), values));
   }
+  if (isSpread(member) && !shape.isTyped && !shape.takesScalar && !shape.takesList) {
+    throw malformed("a name for each key", "the name of the whole object");
+  }
   const isSplit = shape.takesList || (shape.takesObject && values.length === 1);
   if (style.explodes || !isSplit) return fieldsOf([], values);
   const texts = values.map(spelling.textOf);

@@ -195,7 +195,7 @@ function patternNode(pattern: string): NodeOf<"check"> {
 
 /** The one subschema that is a choice among some. */
 function choiceOf(schema: Subschema, keyword: "oneOf" | "anyOf", options: Subschema[]): Subschema {
-  if (options.length === 1) return options[0];
+  if (options.length === 1) return options[0]!;
   const choice = childOf(schema, {}, "");
   applicatorsOf(choice)[keyword] = options;
   return settle(choice);
@@ -220,7 +220,7 @@ function readVariants(schema: Subschema, variants: Variants): void {
   const isItself = (variant: Variant) =>
     typeof variant !== "number" && variant.schema === schema.raw;
   const subschemaOf = (variant: Variant) => {
-    if (typeof variant === "number") return applicators[keyword!]![variant];
+    if (typeof variant === "number") return applicators[keyword!]![variant]!;
     if (isItself(variant)) return childOf(schema, true, "");
     return subschemaAt(variant, schema.scope, schema.shared, mannerOf(schema, variant, false));
   };
@@ -232,7 +232,7 @@ function readVariants(schema: Subschema, variants: Variants): void {
   const isExclusive = keyword === "oneOf" && !schema.resource.dialect.isLenient;
   const among = (all: Variant[]) =>
     all.length === 1
-      ? subschemaOf(all[0])
+      ? subschemaOf(all[0]!)
       : choiceOf(schema, isExclusive ? "oneOf" : "anyOf", all.map(optionOf));
   const byTag = new Map<unknown, Subschema | undefined>();
   for (const [tag, own] of variants.byTag) {
