@@ -95,7 +95,7 @@ const TSCONFIG = {
     types: [],
     paths: {
       "@keelson/kit/validate/openapi": [`${ROOT}/esm/validate/openapi.d.ts`],
-      "openapi-fetch": [`${ROOT}/integration/node_modules/openapi-fetch/dist/index.d.ts`],
+      "openapi-fetch": [`${ROOT}/integration/node_modules/openapi-fetch/dist/index.d.mts`],
     },
   },
   files: ["server.ts", "client.ts"],
