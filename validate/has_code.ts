@@ -11,14 +11,14 @@ export interface IssueParameters {
   unknown_key: { suggestion?: string };
   /** The choices, as JSON data. */
   one_of: { options: readonly unknown[]; suggestion?: string };
-  /** A limit is text if it is a bigint, a date or infinite. */
-  min: { min: number | string };
+  /** A limit is text if it is a bigint, a date or infinite. A date has the `timeZone` of a `coerce`. */
+  min: { min: number | string; timeZone?: string };
   /** As for `min`. */
-  max: { max: number | string };
+  max: { max: number | string; timeZone?: string };
   /** As for `min`. */
-  gt: { gt: number | string };
+  gt: { gt: number | string; timeZone?: string };
   /** As for `min`. */
-  lt: { lt: number | string };
+  lt: { lt: number | string; timeZone?: string };
   /** The step is text if it is a bigint. */
   multiple_of: { step: number | string };
   /** The least length. */

@@ -23,19 +23,23 @@ import { printable, quote } from "./_engine/words.ts";
 import { didYouMean, nearestOf } from "./_json_schema/read/nearest.ts";
 import { Checker } from "./_openapi/checker.ts";
 import { ApiDescription } from "./_openapi/description.ts";
-import { type Middleware, middlewareOf, type Routing } from "./_openapi/middleware.ts";
+import { middlewareOf, type Routing } from "./_openapi/middleware.ts";
 import { problemOf, responseOf } from "./_openapi/problem.ts";
-import { Security, type SecurityCheck } from "./_openapi/security.ts";
-import { type ServeOptions, serverOf } from "./_openapi/serve.ts";
+import { Security } from "./_openapi/security.ts";
+import { serverOf } from "./_openapi/serve.ts";
+import type { Middleware, SecurityCheck, ServeOptions } from "./_openapi/serve_types.ts";
 import { nodeOf } from "./_openapi/shape.ts";
 import type { CheckedResponse, Handlers, RequestOf } from "./_openapi/typed.ts";
 import type { FromJsonSchemaOptions } from "./json_schema.ts";
 import type { Issue, Options, Result, Schema } from "./mod.ts";
 
-export type { Middleware, NodeResponse } from "./_openapi/middleware.ts";
-export type { NodeRequest } from "./_openapi/middleware_request.ts";
-export type { SecurityCheck } from "./_openapi/security.ts";
-export type { ServeOptions } from "./_openapi/serve.ts";
+export type {
+  Middleware,
+  NodeRequest,
+  NodeResponse,
+  SecurityCheck,
+  ServeOptions,
+} from "./_openapi/serve_types.ts";
 export type {
   CheckedRequest,
   CheckedResponse,

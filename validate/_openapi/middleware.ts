@@ -3,26 +3,10 @@ import { contextFor, report, reportTooDeep } from "../_engine/faults.ts";
 import { toResult } from "../_engine/issues.ts";
 import { isStackOverflow } from "../_engine/stack.ts";
 import type { Options, Result } from "../types.ts";
-import { type NodeRequest, requestOf, UnreadBody, urlOf } from "./middleware_request.ts";
+import { requestOf, UnreadBody, urlOf } from "./middleware_request.ts";
 import { problemOf } from "./problem.ts";
 import { NO_ROUTE } from "./routes.ts";
-
-/** What `toMiddleware` uses of a response of `node:http` or Express. */
-export interface NodeResponse {
-  /** The status to answer with. */
-  statusCode: number;
-  /** Sets a header. */
-  setHeader(name: string, value: string): unknown;
-  /** Sends the body. */
-  end(text: string): unknown;
-}
-
-/** A middleware for Express and `node:http`. It calls `next`, or answers, and never both. */
-export type Middleware = (
-  req: NodeRequest,
-  res: NodeResponse,
-  next: (error?: unknown) => void,
-) => Promise<void>;
+import type { Middleware, NodeRequest, NodeResponse } from "./serve_types.ts";
 
 /** What an API tells a middleware, of either build, beyond its public methods. */
 export interface Routing {

@@ -3,26 +3,7 @@ import { isRecord } from "../../containers/_own.ts";
 import { isJsonType, mediaTypeOf } from "../_source/media_types.ts";
 import { digitsOf, jsonTextOf } from "./json_text.ts";
 import { formPairsFor } from "./serve_bodies.ts";
-
-/** What `toMiddleware` uses of a request of `node:http` or Express. */
-export interface NodeRequest extends AsyncIterable<unknown> {
-  /** The method. */
-  readonly method?: string | undefined;
-  /** The path and the query, less what a router has taken off. */
-  readonly url?: string | undefined;
-  /** The same as they came, in Express. */
-  readonly originalUrl?: string | undefined;
-  /** The headers, by their names in lower case. */
-  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
-  /** Its connection. */
-  readonly socket?: object | null | undefined;
-  /** Whether any of the body has been read. */
-  readonly readableDidRead?: boolean | undefined;
-  /** Whether all of it has. */
-  readonly readableEnded?: boolean | undefined;
-  /** What a body parser has made of the body. */
-  readonly body?: unknown;
-}
+import type { NodeRequest } from "./serve_types.ts";
 
 /** The methods that no Request can be made with. */
 const FORBIDDEN = ["CONNECT", "TRACE", "TRACK"];

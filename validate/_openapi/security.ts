@@ -6,16 +6,7 @@ import { listOf, quote } from "../_engine/words.ts";
 import type { ApiDescription, Part } from "./description.ts";
 import type { OperationModel, Requirement } from "./model.ts";
 import { cookiesOf, decoded, formPairsOf } from "./pairs.ts";
-
-/**
- * Whether a credential is good for a security scheme. Only `true` lets the request in. `credential` is the API
- * key, or what follows `Bearer` or `Basic`, as it came; for `mutualTLS` it is empty. `scopes` are those that the
- * operation asks for.
- */
-export type SecurityCheck = (
-  credential: string,
-  details: { scopes: string[]; request: Request },
-) => boolean | PromiseLike<boolean>;
+import type { SecurityCheck } from "./serve_types.ts";
 
 /** A Security Scheme Object. */
 interface Scheme {

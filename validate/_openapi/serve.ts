@@ -4,23 +4,14 @@ import { type Dict, hasOwn } from "../../containers/_own.ts";
 import { ValidationError } from "../_engine/validation_error.ts";
 import { printable, quote } from "../_engine/words.ts";
 import { didYouMean, nearestOf } from "../_json_schema/read/nearest.ts";
-import type { Options } from "../types.ts";
 import type { Checker } from "./checker.ts";
 import type { ApiDescription } from "./description.ts";
 import type { OperationModel } from "./model.ts";
 import { operationsByKey, routeOf } from "./operation_keys.ts";
 import { problem, problemOf, responseOf } from "./problem.ts";
 import { responseFor } from "./serve_replies.ts";
+import type { ServeOptions } from "./serve_types.ts";
 import type { Handler } from "./typed.ts";
-
-/** Settings for `serve`. Those of a run apply to each check. */
-export interface ServeOptions extends Options {
-  /**
-   * Whether a handler's response is held to the document too. One that it does not allow rejects with a
-   * `ValidationError`. Default: `false`.
-   */
-  checkResponses?: boolean | undefined;
-}
 
 interface Binding {
   key: string;
