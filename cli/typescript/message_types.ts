@@ -29,20 +29,26 @@ import {
 const BYTES = globalType("Uint8Array");
 const FILE = globalType("File");
 const BLOB = globalType("Blob");
+const WRITTEN = unionOf([STRING_TYPE, BYTES]);
 
-/** The readings that give a value of the schema, and that `serve` can write such a value in. */
-const TYPED: Reading[] = ["json", "sequence", "form", "multipart", "text"];
+/** Whether a reading gives a value of the schema. `serve` can write such a value too. */
+const isTyped = (reading: Reading) =>
+  reading !== "string" && reading !== "bytes" && reading !== "stream";
 
 export class MessageTypes {
-  private readonly known = new Map<Subschema, TypeText>();
+  /** By the part of the model that each is for. `paths` asks for most of them again. */
+  private readonly known = new Map<object, TypeText>();
 
   constructor(private readonly writer: Writer) {}
 
-  private schemaTypeOf(schema: Subschema | undefined, name: string): TypeText {
-    if (!schema) return UNKNOWN;
-    const type = this.known.get(schema) ?? this.writer.typeOf(schema, alone(name));
-    this.known.set(schema, type);
+  private once(subject: object, write: () => TypeText): TypeText {
+    const type = this.known.get(subject) ?? write();
+    this.known.set(subject, type);
     return type;
+  }
+
+  private schemaTypeOf(schema: Subschema | undefined, name: string): TypeText {
+    return schema ? this.once(schema, () => this.writer.typeOf(schema, alone(name))) : UNKNOWN;
   }
 
   /** The type of a field that is, or may be, a `file`. `type` is that of its schema. */
@@ -102,29 +108,30 @@ export class MessageTypes {
 
   /** The body of a checked request. */
   checkedBodyOf(content: MediaModel[], name: string): TypeText {
-    return unionOf(
-      content.flatMap((media) => media.readings.map((one) => this.readAs(one, media, name))),
-    );
+    const typesOf = (media: MediaModel) =>
+      media.readings.map((one) => this.readAs(one, media, name));
+    return this.once(content, () => unionOf(content.flatMap(typesOf)));
+  }
+
+  private replyIn(media: MediaModel, content: MediaModel[], name: string): TypeText {
+    const { readings, subschema, shape } = media;
+    const reading = readings.find(isTyped) ?? readings[0]!;
+    if (reading === "stream") return WRITTEN;
+    if (isTyped(reading) || !subschema || shape.binary === "always") {
+      return this.readAs(reading, media, name);
+    }
+    // XML, say. Beside JSON it is the same value, which is sent as that; alone it must come written.
+    const hasOther = content.some(({ readings }) => readings.some(isTyped));
+    return hasOther ? this.schemaTypeOf(subschema, name) : WRITTEN;
   }
 
   /** The body that a handler of `serve` answers with. With no content, there is none. */
   replyBodyOf(content: MediaModel[], name: string): TypeText {
-    const isTyped = ({ readings }: MediaModel) => readings.some((one) => TYPED.includes(one));
-    const types = content.map((media) => {
-      const [reading = "bytes"] = media.readings;
-      if (isTyped(media)) {
-        return this.readAs(media.readings.find((one) => TYPED.includes(one))!, media, name);
-      }
-      if (reading === "stream") return unionOf([STRING_TYPE, BYTES]);
-      if (media.shape.binary === "always" || !media.subschema) {
-        return this.readAs(reading, media, name);
-      }
-      // XML, say. Beside JSON it is the same value, which is sent as that; alone it must come written.
-      return content.some(isTyped)
-        ? this.schemaTypeOf(media.subschema, name)
-        : unionOf([STRING_TYPE, BYTES]);
-    });
-    return types.length ? unionOf(types) : UNDEFINED;
+    if (!content.length) return UNDEFINED;
+    return this.once(
+      content,
+      () => unionOf(content.map((one) => this.replyIn(one, content, name))),
+    );
   }
 
   /** A body as a client has it. That writes and parses it by its own means, so the schema says what it is. */
@@ -149,13 +156,17 @@ export class MessageTypes {
     return isParsed ? type : STRING_TYPE;
   }
 
+  private memberOf(parameter: ParameterModel, name: string): string {
+    const { name: key, isRequired, part } = parameter;
+    const own = this.parameterOf(parameter, name);
+    const type = isRequired || parameter.default !== undefined ? own : orInherited(key, own);
+    return commentOf(part.value) + memberText(key, type, isRequired);
+  }
+
   /** The object that has these parameters under their names. */
   parametersOf(parameters: ParameterModel[], name: string): TypeText {
-    return objectText(parameters.map((parameter) => {
-      const { name: key, isRequired, part } = parameter;
-      const own = this.parameterOf(parameter, name);
-      const type = isRequired || parameter.default !== undefined ? own : orInherited(key, own);
-      return commentOf(part.value) + memberText(key, type, isRequired);
-    }));
+    const write = () => objectText(parameters.map((one) => this.memberOf(one, name)));
+    // Each parameter is in one such object, so the first stands for it.
+    return this.once(parameters[0]!, write);
   }
 }

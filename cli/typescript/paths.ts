@@ -1,5 +1,5 @@
 // `paths`, `webhooks` and callbacks, in the shape that openapi-fetch takes: the document's own.
-import { callbackEndpoints, type Endpoint } from "../../validate/_openapi/endpoints.ts";
+import { callbackEndpoints } from "../../validate/_openapi/endpoints.ts";
 import type { MediaModel } from "../../validate/_openapi/media_model.ts";
 import { OperationModel, type ResponseModel } from "../../validate/_openapi/model.ts";
 import { PLACES } from "../../validate/_openapi/parameter_model.ts";
@@ -44,13 +44,30 @@ function shorter(type: TypeText, reference: string | undefined): TypeText {
 }
 
 export class PathTypes {
-  /** The name of each callback's type, by its object: once for each side that may send it. */
-  private readonly callbacks = [new Map<unknown, string>(), new Map<unknown, string>()] as const;
+  /** The name of a response's or a callback's type, by its object: once for each side that may send it. */
+  private readonly names = [new Map<unknown, string>(), new Map<unknown, string>()] as const;
 
   constructor(
     private readonly messages: MessageTypes,
     private readonly declarations: Declarations,
   ) {}
+
+  /** The name for the type of an object of the document, which is declared the first time. */
+  private named(
+    value: object,
+    { isReversed }: Entry,
+    wish: string,
+    write: () => TypeText,
+  ): TypeText {
+    const names = this.names[isReversed ? 1 : 0];
+    let name = names.get(value);
+    if (name === undefined) {
+      name = this.declarations.reserve(wish);
+      names.set(value, name);
+      this.declarations.declare(name, value, write);
+    }
+    return { text: name };
+  }
 
   private parametersOf({ model, name, listed }: Entry): TypeText {
     return objectText(LOCATIONS.map((location) => {
@@ -90,7 +107,7 @@ export class PathTypes {
     return [commentOf(part.value) + memberText("requestBody", objectText([member]), isRequired)];
   }
 
-  private responseOf({ status, headers, content }: ResponseModel, entry: Entry): string {
+  private responseTypeOf({ status, headers, content }: ResponseModel, entry: Entry): TypeText {
     const { listed } = entry;
     const name = `${entry.name}Response`;
     const index = /^\d+$/.test(statusText(status)) ? status : stringLiteral(status);
@@ -100,35 +117,36 @@ export class PathTypes {
       const type = shorter(this.messages.parametersOf(headers, name), reference);
       members.push(memberText("headers", type, true));
     }
-    members.push(this.contentOf(
-      content,
-      name,
-      listed
-        ? [this.messages.replyBodyOf(content, name), `${listed}["responses"][${index}]`]
-        : undefined,
-    ));
-    const key = statusText(status.replace(/^(\d)xx$/, "$1XX"));
-    return `${key}:${following(objectText(members))}`;
+    const reply = this.messages.replyBodyOf(content, name);
+    const reference = listed && `${listed}["responses"][${index}]`;
+    members.push(this.contentOf(content, name, reference ? [reply, reference] : undefined));
+    return objectText(members);
+  }
+
+  /** A response that is a component has a named type, as most operations of a document have the same few. */
+  private responseOf(response: ResponseModel, entry: Entry): string {
+    const { value, reference } = response.part;
+    const component = /#\/components\/responses\/([^/]+)$/.exec(reference)?.[1];
+    const write = () => this.responseTypeOf(response, entry);
+    const type = component
+      ? this.named(value, entry, `${typeName(decodeURIComponent(component))}Response`, write)
+      : write();
+    const key = statusText(response.status.replace(/^(\d)xx$/, "$1XX"));
+    return `${key}:${following(type)}`;
   }
 
   /** Each callback has a named type, as it may lead to itself. */
-  private callbacksOf({ model, name, isReversed }: Entry): string[] {
-    const { description, endpoint } = model;
-    const known = this.callbacks[isReversed ? 1 : 0];
+  private callbacksOf(entry: Entry): string[] {
+    const { description, endpoint } = entry.model;
+    const isReversed = !entry.isReversed;
     const holder = description.at(endpoint.operation, "callbacks");
     const members = callbackEndpoints(description, endpoint).map(([key, endpoints]) => {
+      const name = `${entry.name}${typeName(key)}Callback`;
+      const entries = endpoints.map((one) => (
+        { model: new OperationModel(description, one, isReversed), name, isReversed }
+      ));
       const { value } = description.at(holder!, key)!;
-      if (!known.has(value)) {
-        const own = this.declarations.reserve(`${name}${typeName(key)}Callback`);
-        known.set(value, own);
-        const entryOf = (one: Endpoint): Entry => ({
-          model: new OperationModel(description, one, !isReversed),
-          name: own,
-          isReversed: !isReversed,
-        });
-        this.declarations.declare(own, undefined, () => this.itemsOf(endpoints.map(entryOf)));
-      }
-      return memberText(key, { text: known.get(value)! }, true);
+      return memberText(key, this.named(value, entry, name, () => this.itemsOf(entries)), true);
     });
     return members.length ? [memberText("callbacks", objectText(members), true)] : [];
   }

@@ -105,7 +105,7 @@ export class SchemaTypes implements Writer {
   }
 
   /** The objects that a `discriminator` chooses among, each with its tags. */
-  private taggedOf({ key, byTag, untagged }: Tagged, outer: Setting): TypeText {
+  private taggedOf({ key, byTag, untagged, isOpen }: Tagged, outer: Setting): TypeText {
     const tagsByVariant = new Map<Subschema | undefined, unknown[]>();
     for (const [tag, variant] of byTag) {
       if (variant && !(this.facts.kindsOf(variant) & OBJECT)) continue;
@@ -113,12 +113,14 @@ export class SchemaTypes implements Writer {
       tagsByVariant.get(variant)!.push(tag);
     }
     const setting = { ...outer, allowed: OBJECT };
+    // Unless any other tag will do, the rest have none, and a test of the tag still tells the options apart.
+    const noTag = isOpen ? UNKNOWN : objectText([memberText(key, NEVER, false)]);
     return unionOf([
       ...Array.from(
         tagsByVariant,
         ([variant, tags]) => this.variantOf(variant, key, tags, setting),
       ),
-      untagged ? this.typeOf(untagged, setting) : NEVER,
+      untagged ? intersectionOf([this.typeOf(untagged, setting), noTag]) : NEVER,
     ]);
   }
 

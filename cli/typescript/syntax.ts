@@ -57,8 +57,10 @@ export const memberText = (key: string, type: TypeText, isRequired: boolean): st
 export const widthOf = ({ width = 1 }: TypeText): number => width;
 
 export function unionOf(types: TypeText[]): TypeText {
+  const possible = types.filter((type) => type !== NEVER);
+  if (possible.length < 2) return possible[0] ?? NEVER;
   const byText = new Map(
-    types.flatMap((type) => type.options ?? type).map((type) => [type.text, type]),
+    possible.flatMap((type) => type.options ?? type).map((type) => [type.text, type]),
   );
   byText.delete(NEVER.text);
   if (byText.has(UNKNOWN.text)) return UNKNOWN;
@@ -76,8 +78,10 @@ export function unionOf(types: TypeText[]): TypeText {
 
 /** All of several types. A union that would make it too wide is left out, which only allows more. */
 export function intersectionOf(types: TypeText[]): TypeText {
+  const telling = types.filter((type) => type !== UNKNOWN);
+  if (telling.length < 2) return telling[0] ?? UNKNOWN;
   let width = 1;
-  const parts = [...new Map(types.map((type) => [type.text, type])).values()].filter((type) => {
+  const parts = [...new Map(telling.map((type) => [type.text, type])).values()].filter((type) => {
     if (type.text === UNKNOWN.text || (width > 1 && width * widthOf(type) > WIDEST)) return false;
     width *= widthOf(type);
     return true;
@@ -97,11 +101,9 @@ export const operand = (type: TypeText): string =>
 
 /** An object type of these members, each without its semicolon. */
 export function objectText(members: string[]): TypeText {
-  const line = `{ ${members.join("; ")} }`;
-  const isShort = members.length < 2 && line.length <= LONGEST_LINE && !line.includes("\n");
-  return {
-    text: isShort ? line : `{${members.map((member) => indented(`\n${member};`)).join("")}\n}`,
-  };
+  const line = members.length < 2 && `{ ${members.join("")} }`;
+  if (line && line.length <= LONGEST_LINE && !line.includes("\n")) return { text: line };
+  return { text: `{\n  ${indented(members.join(";\n"))};\n}` };
 }
 
 /** The type of exactly one JSON value. */
@@ -121,6 +123,7 @@ export function literalOf(value: unknown): TypeText {
 
 /** A line in which no `@` starts a tag or a directive. */
 function withoutTags(line: string): string {
+  if (!line.includes("@")) return line;
   const firstWord = line.search(/\w|$/);
   const start = line.slice(0, firstWord).replaceAll("@", "\\@");
   return start + line.slice(firstWord).replace(/@(?=ts-|jsx|deno-|internal)/g, "\\@");
@@ -144,13 +147,17 @@ export function commentOf(schema: unknown): string {
   return `/**\n${safe.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */\n`;
 }
 
+/** The words of a text that a name can have, without their accents. */
+function wordsIn(text: string): string[] {
+  // Every key comes through here, and Unicode's classes are slow.
+  if (/^[ -~]*$/.test(text)) return text.split(/[^A-Za-z\d]+/);
+  const words = text.normalize("NFKD").replace(/\p{M}/gu, "").match(/[\p{L}\d]+/gu) ?? [];
+  return words.filter((word) => /^\p{ID_Continue}+$/u.test(word));
+}
+
 /** Any text as the name of a type. */
 export function typeName(text: string): string {
-  const words =
-    text.normalize("NFKD").replace(/\p{M}/gu, "").match(/[\p{L}\d]+/gu)?.filter((word) =>
-      /^\p{ID_Continue}+$/u.test(word)
-    ) ?? [];
-  const name = words.map((word) => word[0].toUpperCase() + word.slice(1)).join("");
+  const name = wordsIn(text).map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
   return /^\p{ID_Start}/u.test(name) ? name : `Type${name}`;
 }
 
