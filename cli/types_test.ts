@@ -6,7 +6,7 @@ import { sample } from "../validate/arbitrary.ts";
 import { fromJsonSchema } from "../validate/json_schema.ts";
 import * as v from "../validate/mod.ts";
 import { fromOpenApi } from "../validate/openapi.ts";
-import { inFolder } from "./_test_command.ts";
+import { inFolder, ROOT } from "./_test_command.ts";
 import { assertCompiles, SAME } from "./_test_types.ts";
 
 const ref = (name) => ({ $ref: `#/$defs/${name}` });
@@ -375,6 +375,8 @@ Deno.test("the type of a tagged union has every object that passes it", () => {
     Raft: object({ is: { const: "raft" }, logs: number }, ["logs"]),
     Coded: object({ is: { type: "integer" }, code: text }, ["is", "code"]),
     Other: object({ note: text }, ["note"]),
+    Loose: object({ is: text, size: number }, ["size"]),
+    Mapped: tagged(["Loose", "Sloop"], { mapping: { loose: "Loose" } }),
     Shared: tagged(["Sloop", "Ketch", "Raft"]),
     Numbered: tagged(["Coded"], { mapping: { 1: "Coded" } }),
     Open: tagged(["Sloop", "Other"], { defaultMapping: "Other" }),
@@ -384,6 +386,8 @@ Deno.test("the type of a tagged union has every object that passes it", () => {
     ["Shared", { is: "sail", mizzen: 1 }, true],
     ["Shared", { logs: 1 }, true],
     ["Shared", { is: "sail", logs: 1 }, false],
+    ["Mapped", { size: 1 }, true],
+    ["Mapped", { is: "other", size: 1 }, false],
     ["Numbered", { is: 1, code: "" }, true],
     ["Numbered", { is: 2, code: "" }, false],
     ["Open", { is: "barge", note: "" }, true],
@@ -394,6 +398,7 @@ Deno.test("the type of a tagged union has every object that passes it", () => {
     const assignment = `{ const _: T.${name} = ${JSON.stringify(value)}; }`;
     return isValid ? assignment : `// @ts-expect-error\n${assignment}`;
   });
+  lines.push('export const mast = (one: T.Mapped): number => one.is === "sail" ? one.mast : 0;');
   return assertCompiles({ "api.json": document }, "api.json", lines.join("\n"));
 });
 
@@ -420,4 +425,13 @@ Deno.test("a key that a sibling marks readOnly is not required in a request, and
     export const marked: T.Operations["marked"]["body"] = { name: "Tern" };
     same<[T.Operations["plain"]["body"]["id"], T.Base["id"]], [number, number]>(true);`,
   );
+});
+
+Deno.test("the command in docs/types.md prints what the page shows", () => {
+  const page = Deno.readTextFileSync(`${ROOT}/docs/types.md`);
+  const [, name, schema] = page.match(/^`(\S+)`:\n\n```yaml\n([^]*?)```/m);
+  const [, line, printed] = page.match(/^\$ keelson (.*)\n([^]*?)```/m);
+  return inFolder({ [name]: schema }, async ({ keelson }) => {
+    assertEquals((await keelson(line)).out, printed);
+  });
 });
