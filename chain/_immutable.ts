@@ -2,7 +2,7 @@
 // as an immutable chain.
 import { defineOwn } from "../containers/_own.ts";
 import type { Callable } from "./_methods.ts";
-import { buildMutable, IDENTITY } from "./_mutable.ts";
+import { buildMutable, IDENTITY, standsFor } from "./_mutable.ts";
 import { makeAwaitable, type Place } from "./_queue.ts";
 import { catchUp, type Chain, copyOf, type State } from "./_state.ts";
 
@@ -40,8 +40,7 @@ export function buildImmutable(state: State, place?: Place): Chain {
     const own = place && queueFor(copy, place);
     const draft = buildMutable(copy, own);
     const result = act(draft);
-    const isDraft = typeof result === "function" && (result as Chain)[IDENTITY] === draft[IDENTITY];
-    return isDraft ? buildImmutable(copy, own) : result;
+    return standsFor(draft, result) ? buildImmutable(copy, own) : result;
   }
 
   const chain = ((...args: unknown[]) => onCopy((draft) => draft(...args))) as Chain;

@@ -11,7 +11,7 @@ export class Loan {
   private turn: Promise<unknown> = Promise.resolve();
   private isInTurn = false;
 
-  constructor(private chain: Chain) {
+  constructor(private chain: Chain, private readonly isAsync: boolean) {
     // An arrow function has no key that a proxy must report as it is.
     this.standIn = new Proxy((() => {}) as Chain, {
       get: (_, key) => (this.chain as Dict)[key],
@@ -20,7 +20,7 @@ export class Loan {
   }
 
   /** The operation for a function that the borrower returned. Async calls of it take turns. */
-  operationOf(operation: Callable, isAsync: boolean): Method {
+  operationOf(operation: Callable): Method {
     const run = (self: unknown, chain: Chain, args: unknown[]) => {
       this.chain = chain;
       return operation.apply(self, args);
@@ -35,10 +35,11 @@ export class Loan {
       this.turn = result.catch(() => {});
       return result;
     };
+    const call = this.isAsync ? inTurn : run;
     return {
       takesChain: true,
       fn(chain, ...args) {
-        return (isAsync ? inTurn : run)(this, chain as Chain, args);
+        return call(this, chain as Chain, args);
       },
     };
   }

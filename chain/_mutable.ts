@@ -7,7 +7,10 @@ import { makeAwaitable, Place } from "./_queue.ts";
 import { addFields, catchUp, type Chain, copyOf, type Method, type State } from "./_state.ts";
 import { applyCache } from "./arg_cache.ts";
 
-/** Marks a chain. Those that stand for the same one hold the same value: its queue, or its state. */
+/**
+ * Marks an async or immutable chain, of which several objects can stand for the same one. They hold
+ * the same value here. A plain chain goes without, since the mark makes it a third slower to build.
+ */
 export const IDENTITY = /* @__PURE__ */ Symbol.for("keelson.chain.identity");
 
 /** The async chain at the start of a queue, which shares its methods with those that its calls give. */
@@ -16,45 +19,53 @@ interface Start {
   install(method: Method, name: string): void;
 }
 
+/** Whether a value is this chain, or stands for the same one. */
+export function standsFor(chain: Chain, value: unknown): boolean {
+  if (typeof value !== "function") return false;
+  return value === chain || (IDENTITY in chain && (value as Chain)[IDENTITY] === chain[IDENTITY]);
+}
+
+function invoke(
+  state: State,
+  { fn, takesChain, owner }: Method,
+  args: unknown[],
+  ch: Chain,
+): unknown {
+  const { thisArg } = state;
+  applyCache(args, state.cache ?? [], thisArg);
+  const self = thisArg ?? owner ?? thisArg;
+  return takesChain ? fn.call(self, ch, ...args) : fn.apply(self, args);
+}
+
+function loanFor(state: State, method: Method, ch: Chain, isAsync: boolean): Loan | undefined {
+  return state.freeze && method.takesChain ? new Loan(ch, isAsync) : undefined;
+}
+
+/** A method's result for its caller. A function becomes the operation instead. */
+function keep(state: State, chain: Chain, result: unknown, loan: Loan | undefined): unknown {
+  if (typeof result !== "function") return result;
+  if (standsFor(chain, result)) return undefined;
+  // An immutable chain's method may give one that it derived from a clone, or from a base.
+  if (state.freeze && (result as Chain)[IDENTITY]) return result;
+  const fn = result as Callable;
+  state.operation = loan?.operationOf(fn) ?? { fn, takesChain: false };
+}
+
 /** A chain over a state. With a place in a queue, it is async. */
 export function buildMutable(state: State, place?: Place, start?: Start): Chain {
   const { methods } = state;
-  const identity = place?.queue ?? state;
-  const isThisChain = (value: unknown) =>
-    typeof value === "function" && (value as Chain)[IDENTITY] === identity;
-
-  function invoke({ fn, takesChain, owner }: Method, args: unknown[], ch: Chain): unknown {
-    const { thisArg } = state;
-    applyCache(args, state.cache ?? [], thisArg);
-    const self = thisArg ?? owner ?? thisArg;
-    return takesChain ? fn.call(self, ch, ...args) : fn.apply(self, args);
-  }
-
-  function loanFor(method: Method, ch: Chain): Loan | undefined {
-    return state.freeze && method.takesChain ? new Loan(ch) : undefined;
-  }
-
-  /** A method's result for its caller. A function becomes the operation instead. */
-  function keep(result: unknown, loan: Loan | undefined): unknown {
-    if (typeof result !== "function") return result;
-    if (isThisChain(result)) return undefined;
-    // An immutable chain's method may give one that it derived from a clone, or from a base.
-    if (state.freeze && (result as Chain)[IDENTITY]) return result;
-    const fn = result as Callable;
-    state.operation = loan?.operationOf(fn, !!place) ?? { fn, takesChain: false };
-  }
 
   async function invokeAsync(method: Method, args: unknown[], isNamed: boolean): Promise<unknown> {
     // On this queue, what the method calls would wait for the method itself.
     const inner = new Place();
     const ch = method.takesChain ? buildMutable(state, inner) : chain;
-    const loan = isNamed ? loanFor(method, ch) : undefined;
+    const loan = isNamed ? loanFor(state, method, ch, true) : undefined;
     const count = methods.size;
-    const given = invoke(method, args, loan?.standIn ?? ch);
-    const result = isThisChain(given) ? undefined : await given;
+    const given = invoke(state, method, args, loan?.standIn ?? ch);
+    const result = standsFor(chain, given) ? undefined : await given;
     await inner.drain();
     if (methods.size > count) methods.forEach(share);
-    return isNamed ? keep(result, loan) : result;
+    return isNamed ? keep(state, chain, result, loan) : result;
   }
 
   /** The async chain that a call gives. It inherits the methods that are added later. */
@@ -75,15 +86,16 @@ export function buildMutable(state: State, place?: Place, start?: Start): Chain 
 
   const chain = ((...args: unknown[]) => {
     if (place) return operate([args]);
-    if (state.operation) invoke(state.operation, args, chain);
+    if (state.operation) invoke(state, state.operation, args, chain);
     return chain;
   }) as Chain;
 
   function install(method: Method, name: string): void {
     const call = (...args: unknown[]) => {
       if (place) return behind(place.add(() => invokeAsync(method, args, true)));
-      const loan = loanFor(method, chain);
-      const result = keep(invoke(method, args, loan?.standIn ?? chain), loan);
+      const loan = loanFor(state, method, chain, false);
+      const given = invoke(state, method, args, loan?.standIn ?? chain);
+      const result = keep(state, chain, given, loan);
       return result === undefined ? chain : result;
     };
     // A function's `name`, `length` and `__proto__` cannot simply be assigned.
@@ -117,7 +129,7 @@ export function buildMutable(state: State, place?: Place, start?: Start): Chain 
 
   const setter = (caller: string, takesChain: boolean) => (given: unknown) => {
     if (given === null || given === undefined) return chain;
-    const isFunction = typeof given === "function" && !isThisChain(given);
+    const isFunction = typeof given === "function" && !standsFor(chain, given);
     const method = isFunction
       ? { fn: given as Callable, takesChain }
       : methods.get(given as string);
@@ -128,7 +140,7 @@ export function buildMutable(state: State, place?: Place, start?: Start): Chain 
     return inTurn(() => state.operation = method);
   };
 
-  chain[IDENTITY] = identity;
+  if (place || state.freeze) chain[IDENTITY] = place?.queue ?? state;
   chain.runtime = state.runtime;
   chain.setFunction = setter("setFunction", false);
   chain.setInstanceFunction = setter("setInstanceFunction", true);

@@ -45,7 +45,8 @@ export function ChainCore<This = undefined>(
 ): ChainRefInit<This>;
 /**
  * Starts a chain whose calls are queued: each runs once the promise of the one before has settled.
- * Awaiting what a call gives yields its result, or the error that kept it from running.
+ * Awaiting what a call gives yields its result, or the error that kept it from running. Awaiting
+ * a chain on which further calls have been made yields the outcome of the last of those.
  */
 export function ChainCore<This = undefined>(
   thisArg: This,

@@ -1,4 +1,5 @@
 // Reads every kind of source in one way, such that closing one does not wait for its next item.
+import { isThenable } from "../containers/_kinds.ts";
 import { misuse } from "../containers/_misuse.ts";
 import { type Dict, tagOf } from "../containers/_own.ts";
 import type { StreamOf } from "./async_iter_types.ts";
@@ -74,7 +75,7 @@ function awaitedItemsOf(items: Iterable<unknown>): AsyncIterator<unknown> {
   return {
     async next() {
       const step = iterator.next();
-      if (step.done) return step;
+      if (step.done || !isThenable(step.value)) return step;
       try {
         return { done: false, value: await step.value };
       } catch (error) {
@@ -94,7 +95,7 @@ function awaitedItemsOf(items: Iterable<unknown>): AsyncIterator<unknown> {
 function adoptPromises(items: Iterable<unknown>): void {
   if (!Array.isArray(items) && tagOf(items) !== "Set") return;
   for (const item of items) {
-    if (can(item, "then") && tagOf(item) === "Promise") (item as Promise<unknown>).catch(ignore);
+    if (isThenable(item) && tagOf(item) === "Promise") item.then(undefined, ignore);
   }
 }
 

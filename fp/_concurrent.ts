@@ -23,11 +23,13 @@ export async function* mapConcurrently(
   let firstFailure: Outcome | undefined;
   let wake = ignore;
 
-  const controller = new AbortController();
-  let isSignalUsed = false;
+  // Few callbacks ask for the signal, which is slow to make.
+  let controller: AbortController | undefined;
+  let stopReason: unknown;
   const context = {
     get signal() {
-      isSignalUsed = true;
+      controller ??= new AbortController();
+      if (isStopped) controller.abort(stopReason);
       return controller.signal;
     },
   };
@@ -36,7 +38,8 @@ export async function* mapConcurrently(
   function stop(reason?: unknown): void {
     if (isStopped) return;
     isStopped = true;
-    controller.abort(reason);
+    stopReason = reason;
+    controller?.abort(reason);
     items.return().catch(ignore);
     wake();
   }
@@ -53,7 +56,7 @@ export async function* mapConcurrently(
     firstFailure ??= own;
     stop(error);
     // An earlier call that the signal has ended must not hide the cause.
-    settle(index, isSignalUsed ? firstFailure : own);
+    settle(index, controller ? firstFailure : own);
   }
 
   function work(item: unknown, index: number): void {
@@ -72,7 +75,7 @@ export async function* mapConcurrently(
     if (isReading || isStopped || isDrained) return;
     if (started - settled >= concurrency || started - given >= concurrency + backlog) return;
     isReading = true;
-    items.next().then(take).catch((error) => fail(started++, error));
+    items.next().then(take, failToRead);
   }
 
   function take(next: IteratorResult<unknown>): void {
@@ -85,6 +88,10 @@ export async function* mapConcurrently(
     }
     work(next.value, started++);
     fill();
+  }
+
+  function failToRead(error: unknown): void {
+    fail(started++, error);
   }
 
   const abort = () => stop(signal!.reason);

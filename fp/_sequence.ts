@@ -18,8 +18,9 @@ function briefly(promise: Promise<unknown>): Promise<void> {
 /** Reads a source, one item at a time. Closing it ends the read that it is in. */
 export class Reader implements AsyncIterableIterator<unknown> {
   private iterator: AsyncIterator<unknown> | undefined;
-  /** Ends the read that is under way. */
-  private interrupt: ((step: Step) => void) | undefined;
+  /** Ends the read that is under way, if there is one. */
+  private resolve: ((step: Step) => void) | undefined;
+  private reject: (error: unknown) => void = ignore;
   /** Set once the source has ended, or has been told to. */
   private closing: Promise<Step> | undefined;
 
@@ -33,25 +34,35 @@ export class Reader implements AsyncIterableIterator<unknown> {
     return this.iterator ??= this.source[Symbol.asyncIterator]();
   }
 
+  private readonly take = (step: Step): void => {
+    if (Object(step) !== step) {
+      return this.fail(new TypeError("An iterator's result must be an object"));
+    }
+    if (step.done) this.closing ??= Promise.resolve(end());
+    this.resolve?.(step);
+    this.resolve = undefined;
+  };
+
+  private readonly fail = (error: unknown): void => {
+    this.closing ??= Promise.resolve(end());
+    this.reject(error);
+  };
+
+  private readonly read = (
+    resolve: (step: Step) => void,
+    reject: (error: unknown) => void,
+  ): void => {
+    this.resolve = resolve;
+    this.reject = reject;
+    try {
+      Promise.resolve(this.open().next()).then(this.take, this.fail);
+    } catch (error) {
+      this.fail(error);
+    }
+  };
+
   next(): Promise<Step> {
-    if (this.closing) return this.closing.then(end, end);
-    return new Promise((resolve, reject) => {
-      this.interrupt = resolve;
-      const take = (step: Step) => {
-        this.interrupt = undefined;
-        if (step?.done) this.closing ??= Promise.resolve(end());
-        resolve(step);
-      };
-      const fail = (error: unknown) => {
-        this.closing ??= Promise.resolve(end());
-        reject(error);
-      };
-      try {
-        Promise.resolve(this.open().next()).then(take, fail);
-      } catch (error) {
-        fail(error);
-      }
-    });
+    return this.closing ? this.closing.then(end, end) : new Promise(this.read);
   }
 
   /** Closes the source, once. Every call gives that outcome. */
@@ -59,8 +70,8 @@ export class Reader implements AsyncIterableIterator<unknown> {
     if (this.closing) return this.closing;
     const closed = new Promise((resolve) => resolve(this.open().return?.()));
     // A generator of the user's closes only after its read. One turn is enough if it waits for nothing.
-    this.closing = (this.interrupt ? briefly(closed) : closed).then(end);
-    this.interrupt?.(end());
+    this.closing = (this.resolve ? briefly(closed) : closed).then(end);
+    this.resolve?.(end());
     return this.closing;
   }
 }

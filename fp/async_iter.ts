@@ -107,12 +107,10 @@ export function MapConcurrent(options: ConcurrencyOptions): {
   <T, R>(fn: Job<T, R>): (source: AnyIterable<T>) => AsyncIterable<Awaited<R>>;
   <T, R>(fn: Job<T, R>, source: AnyIterable<T>): AsyncIterable<Awaited<R>>;
 };
-/** A step that gives what `fn` makes of each item, for up to `concurrency` items at once. */
 export function MapConcurrent<T, R>(
   options: ConcurrencyOptions,
   fn: Job<T, R>,
 ): (source: AnyIterable<T>) => AsyncIterable<Awaited<R>>;
-/** What `fn` makes of each item, for up to `concurrency` items at once. */
 export function MapConcurrent<T, R>(
   options: ConcurrencyOptions,
   fn: Job<T, R>,

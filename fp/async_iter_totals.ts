@@ -58,7 +58,6 @@ export function GroupBy<T, K extends PropertyKey>(keyOf: Indexed<T, K | PromiseL
   <U extends T>(source: AnyIterable<U>): Promise<ByKey<K, Group<U>>>;
   (source: AnyIterable<T>): Promise<ByKey<K, Group<T>>>;
 };
-/** The items of each key. */
 export function GroupBy<T, K extends PropertyKey>(
   keyOf: Indexed<T, K | PromiseLike<K>>,
   source: AnyIterable<T>,
@@ -81,7 +80,6 @@ export function GroupBy(...args: unknown[]): unknown {
 export function CountBy<T, K extends PropertyKey>(
   keyOf: Indexed<T, K | PromiseLike<K>>,
 ): (source: AnyIterable<T>) => Promise<ByKey<K, number>>;
-/** How many items each key has. */
 export function CountBy<T, K extends PropertyKey>(
   keyOf: Indexed<T, K | PromiseLike<K>>,
   source: AnyIterable<T>,
@@ -104,7 +102,6 @@ export function CountBy(...args: unknown[]): unknown {
 export function SumBy<T>(
   fn: Indexed<T, number | PromiseLike<number>>,
 ): (source: AnyIterable<T>) => Promise<number>;
-/** The total of the numbers that the callback gives. */
 export function SumBy<T>(
   fn: Indexed<T, number | PromiseLike<number>>,
   source: AnyIterable<T>,

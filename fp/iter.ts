@@ -36,25 +36,36 @@ function close(source: Source): void {
   source[Symbol.iterator]().return?.();
 }
 
-/** Starts a generator, which by itself would close nothing if stopped before its first item. */
-function start(
-  source: Source,
-  generate: (source: Source) => Generator<unknown>,
-): Iterator<unknown> {
-  let isOpened = false;
-  const watched = {
-    [Symbol.iterator]() {
-      isOpened = true;
-      return source[Symbol.iterator]();
-    },
-  };
-  const generator = generate(watched);
-  const finish = generator.return;
-  generator.return = (value) => {
-    if (!isOpened) close(watched);
-    return finish.call(generator, value);
-  };
-  return generator;
+/** A generator over a source. By itself, it would close nothing if stopped before its first item. */
+class Pass implements IterableIterator<unknown> {
+  private hasStarted = false;
+
+  constructor(private readonly generator: Generator<unknown>, private readonly source: Source) {}
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): IteratorResult<unknown> {
+    this.hasStarted = true;
+    return this.generator.next();
+  }
+
+  return(value: unknown): IteratorResult<unknown> {
+    this.closeUnread();
+    return this.generator.return(value);
+  }
+
+  throw(error: unknown): IteratorResult<unknown> {
+    this.closeUnread();
+    return this.generator.throw(error);
+  }
+
+  private closeUnread(): void {
+    if (this.hasStarted) return;
+    this.hasStarted = true;
+    close(this.source);
+  }
 }
 
 /** Curries a generator. Its arguments are checked at once, and not on the first read. */
@@ -66,7 +77,7 @@ function lazy<F, A>(
   return curry2((argument: A, source: Source) => {
     check(caller, argument);
     checked(caller, source);
-    return { [Symbol.iterator]: () => start(source, (items) => generate(argument, items)) };
+    return { [Symbol.iterator]: () => new Pass(generate(argument, source), source) };
   });
 }
 

@@ -53,7 +53,6 @@ export function GroupBy<T, K extends PropertyKey>(keyOf: Indexed<T, K>): {
   <U extends T>(source: Iterable<U>): ByKey<K, Group<U>>;
   (source: Iterable<T>): ByKey<K, Group<T>>;
 };
-/** The items of each key. */
 export function GroupBy<T, K extends PropertyKey>(
   keyOf: Indexed<T, K>,
   source: Iterable<T>,
@@ -76,7 +75,6 @@ export function GroupBy(...args: unknown[]): unknown {
 export function CountBy<T, K extends PropertyKey>(
   keyOf: Indexed<T, K>,
 ): (source: Iterable<T>) => ByKey<K, number>;
-/** How many items each key has. */
 export function CountBy<T, K extends PropertyKey>(
   keyOf: Indexed<T, K>,
   source: Iterable<T>,
@@ -97,7 +95,6 @@ export function CountBy(...args: unknown[]): unknown {
  * ```
  */
 export function SumBy<T>(fn: Indexed<T, number>): (source: Iterable<T>) => number;
-/** The total of the numbers that the callback gives. */
 export function SumBy<T>(fn: Indexed<T, number>, source: Iterable<T>): number;
 export function SumBy(...args: unknown[]): unknown {
   return callCurried(SumBy, sumBy, args);

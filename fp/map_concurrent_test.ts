@@ -156,7 +156,12 @@ Deno.test("the callback's signal aborts at a failure, whose error is the one tha
 Deno.test("the callback's signal aborts at an early stop, and not at the end", async () => {
   const signals = MapConcurrent({ concurrency: 2 }, (_n, _i, { signal }) => signal, [0, 1, 2]);
   assertEquals((await ToArray(TakeNFirst(1, signals)))[0].aborted, true);
-  assertEquals((await ToArray(signals))[0].aborted, false);
+  const contexts = MapConcurrent({ concurrency: 1 }, (_n, _i, context) => context, [0, 1]);
+  assertEquals((await ToArray(TakeNFirst(1, contexts)))[0].signal.aborted, true);
+  const iterator = signals[Symbol.asyncIterator]();
+  const [signal] = await ToArray(iterator);
+  await iterator.return();
+  assertEquals(signal.aborted, false);
 });
 
 Deno.test("an abort closes the source at once, though nobody is reading", async () => {

@@ -162,23 +162,20 @@ export function UpdateExisting<const P extends Path | string>(path: P): {
   <Old, New>(fn: (old: Old) => New): <T>(value: T & UpdatingExisting<T, P, Old, New>) => T;
   <T>(fn: ExistingUpdater<T, P>, value: T & Writing<T, P, false>): T;
 };
-/** A step of a pipe that changes the part at a path by `fn`, if something is there. */
 export function UpdateExisting<const P extends Path | string, T>(
   path: PathArgument<T, P, Known<T, P, false>>,
   fn: ExistingUpdater<T, P>,
 ): (value: T) => T;
-/** A function that changes the part at a path of any fitting value by `fn`, if something is there. */
 export function UpdateExisting<const P extends Path | string, Old, New>(
   path: P,
   fn: (old: Old) => New,
 ): <T>(value: T & UpdatingExisting<T, P, Old, New>) => T;
-/** `value` with what `fn` makes of the part at a path. If nothing is there, `value` itself. */
 export function UpdateExisting<const P extends Path | string, T>(
   path: PathArgument<T, P, Writing<T, P, false>>,
   fn: ExistingUpdater<T, P>,
   value: T,
 ): T;
-/** The same under one key, where the type of the value or of the key is a type parameter. */
+// Only a type parameter gets this far.
 export function UpdateExisting<T extends Keyed, K extends keyof T>(
   path: SoleKey<K>,
   fn: (old: Exclude<T[K], undefined>) => T[K],
