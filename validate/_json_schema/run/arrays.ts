@@ -2,7 +2,7 @@
 import { isContainer } from "../../../containers/_kinds.ts";
 import { MAX_DEPTH } from "../../../containers/_limits.ts";
 import { HASHED_LENGTH, newNumbering } from "../../../containers/_numbering.ts";
-import { type Dict, setOwn, shallowCopy } from "../../../containers/_own.ts";
+import { type Dict, isRecord, setOwn, shallowCopy } from "../../../containers/_own.ts";
 import { deepEqual } from "../../../containers/deep_equal.ts";
 import { mustStop, reportTooDeep } from "../../_engine/faults.ts";
 import type { Node } from "../../_engine/node.ts";
@@ -87,9 +87,22 @@ function containsNode(schema: Subschema, contains: Subschema): Node {
   });
 }
 
-function areEqual(a: unknown, b: unknown): boolean {
+/** Whether two objects have different primitives under one key, which settles most comparisons with no copy. */
+function plainlyDiffer(a: unknown, b: unknown): boolean {
+  if (!isRecord(a) || !isRecord(b)) return false;
+  for (const key of Object.keys(a)) {
+    const own = a[key];
+    const isPlain = typeof own === "string" || Number.isFinite(own);
+    if (isPlain && own !== b[key]) return true;
+  }
+  return false;
+}
+
+function areEqual(a: unknown, b: unknown, depth: number): boolean {
+  if (plainlyDiffer(a, b)) return false;
+  const known = new Map();
   try {
-    return deepEqual(a, b);
+    return deepEqual(withoutUndefined(a, depth, known), withoutUndefined(b, depth, known));
   } catch (error) {
     throw error instanceof RangeError ? TOO_DEEP : error;
   }
@@ -115,16 +128,17 @@ function withoutUndefined(value: unknown, depth: number, known: Map<unknown, unk
 }
 
 /** Whether no two items are equal, as `const` compares them. The items are at `depth`. */
-function areUnique(given: unknown[], depth: number): boolean {
-  const { length } = given;
+function areUnique(items: unknown[], depth: number): boolean {
+  const { length } = items;
   if (length < 2) return true;
   let hasObjects = false;
-  for (let i = 0; i < length && !hasObjects; i++) hasObjects = typeof given[i] === "object";
-  const items = hasObjects ? withoutUndefined(given, depth - 1, new Map()) as unknown[] : given;
+  for (let i = 0; i < length && !hasObjects; i++) hasObjects = typeof items[i] === "object";
   if (length <= COMPARED_ITEMS) {
     for (let i = 1; i < length; i++) {
       for (let j = 0; j < i; j++) {
-        if (items[i] === items[j] || (hasObjects && areEqual(items[i], items[j]))) return false;
+        if (items[i] === items[j] || (hasObjects && areEqual(items[i], items[j], depth))) {
+          return false;
+        }
       }
     }
     return true;
@@ -132,7 +146,10 @@ function areUnique(given: unknown[], depth: number): boolean {
   const isLong = (item: unknown) => typeof item === "string" && item.length > HASHED_LENGTH;
   if (!hasObjects && !items.some(isLong)) return new Set(items).size === length;
   const idOf = newNumbering(MAX_DEPTH);
-  const ids = new Set(Array.from(items, (item) => idOf(item, depth)));
+  const known = new Map();
+  const ids = new Set(
+    Array.from(items, (item) => idOf(withoutUndefined(item, depth, known), depth)),
+  );
   if (ids.has(undefined)) throw TOO_DEEP;
   return ids.size === length;
 }
