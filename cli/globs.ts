@@ -11,16 +11,17 @@ const OPTIONS = { dot: true, nonegate: true, posix: true, windows: false, flags:
 /** An escape, or an extglob such as `!(a|b)`; or else what picomatch alone takes for syntax. */
 const SYNTAX = /(\\[^]|[?*+@!]\((?:[^()]|\([^()]*\))*\))|[()|"+]/g;
 
-/** Matches whole paths. Brackets are letters as in a shell, so `app/(shop)/*` means what it says. */
-export function globMatcher(glob: string): Matcher {
+/** Matches whole paths. Parentheses are letters as in a shell, so `app/(shop)/*` means what it says. */
+export function globMatcher(glob: string, options: object = {}): Matcher {
   const source = glob.replace(SYNTAX, (character, kept) => kept ?? `\\${character}`);
-  const matches = picomatch(source, OPTIONS);
+  const matches = picomatch(source, { ...OPTIONS, ...options });
   return (path) => matches(path);
 }
 
 /** Matches one name by a part of an argument, where only `*`, `?` and `[…]` are special. */
 export function nameMatcher(segment: string): Matcher {
-  return globMatcher(segment.replace(/\*+/g, "*").replace(/[(){}]/g, "\\$&"));
+  const glob = segment.replace(/\*+/g, "*").replace(/[(){}]/g, "\\$&");
+  return globMatcher(glob, { literalBrackets: false, fastpaths: false });
 }
 
 /** Whether a glob starts with the `!` that takes files out again, and the glob without it. */
