@@ -50,14 +50,18 @@ Deno.test({
       "nothing.schema": "false",
       ...Object.fromEntries([...files.map((name) => [name, "{}"]), ...rules]),
     }, async ({ keelson, folder }) => {
-      const git = (args, input) =>
+      const git = (args) =>
         spawnSync("git", ["-c", "core.excludesFile=", "-c", "core.ignoreCase=false", ...args], {
           cwd: folder,
-          input,
           encoding: "utf8",
         }).stdout;
       git(["init", "--template="]);
-      const ignored = new Set(git(["check-ignore", "--stdin", "-z"], files.join("\0")).split("\0"));
+      // One call for each case. A long standard input would block Deno's `spawnSync`.
+      const ignored = new Set(
+        cases.flatMap((_, index) =>
+          git(["check-ignore", ...FILES.map((name) => `${index}/${name}`)]).split("\n")
+        ),
+      );
       assert(ignored.size > files.length / 10 && ignored.size < files.length * 0.9);
       assertEquals(await checked(keelson), files.filter((name) => !ignored.has(name)).sort());
     });
