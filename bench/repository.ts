@@ -64,9 +64,7 @@ const valueOf = (id: number) => ({
   steps: Array.from(
     { length: 3 + id % 6 },
     (_, step) =>
-      step % 3
-        ? { run: `make step${step}`, shell: "bash", minutes: 5 }
-        : { uses: `tool@${step}` },
+      step % 3 ? { run: `make step${step}`, shell: "bash", minutes: 5 } : { uses: `tool@${step}` },
   ),
 });
 
@@ -80,9 +78,7 @@ function writeRepository(folder: string): string[] {
     match: `**/kind${kind}.*`,
     schema: `schemas/${kind}.json`,
   }));
-  kinds.forEach(({ schema }, kind) =>
-    write(schema, JSON.stringify(schemaOf(kind)))
-  );
+  kinds.forEach(({ schema }, kind) => write(schema, JSON.stringify(schemaOf(kind))));
   const schemas = kinds.map(({ match, schema }) => ({
     name: schema,
     fileMatch: [match],
@@ -101,14 +97,10 @@ function writeRepository(folder: string): string[] {
   const wrong: string[] = [];
   for (let id = 0; id < FILES; id++) {
     const isYaml = id % KINDS < KINDS / 2;
-    const name = `services/${Math.floor(id / KINDS)}/kind${id % KINDS}.${
-      isYaml ? "yaml" : "json"
-    }`;
+    const name = `services/${Math.floor(id / KINDS)}/kind${id % KINDS}.${isYaml ? "yaml" : "json"}`;
     write(
       name,
-      isYaml
-        ? stringify(valueOf(id))
-        : JSON.stringify(valueOf(id), undefined, 2),
+      isYaml ? stringify(valueOf(id)) : JSON.stringify(valueOf(id), undefined, 2),
     );
     if (isWrong(id)) wrong.push(name);
   }
@@ -173,9 +165,7 @@ export function repository(): string {
   const folder = mkdtempSync(join(tmpdir(), "keelson-"));
   try {
     const wrong = writeRepository(folder);
-    const [before, v8r, after] = [KEELSON, V8R, KEELSON].map((one) =>
-      time(one, folder, wrong)
-    );
+    const [before, v8r, after] = [KEELSON, V8R, KEELSON].map((one) => time(one, folder, wrong));
     const rows = (["wall", "cpu"] as const).map((clock) => {
       const ours = (before[clock] + after[clock]) / 2;
       const label = clock === "wall" ? "Time" : "CPU time";
