@@ -5,13 +5,7 @@
 // times the quick jobs alone. With `--cpu` it compares CPU time, which a busy machine disturbs less.
 import { dump } from "js-yaml";
 import { spawnSync } from "node:child_process";
-import {
-  appendFileSync,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { stringify } from "smol-toml";
 import { HERE } from "./_process.ts";
@@ -41,12 +35,10 @@ const keelson = (schema: string, ...rest: string[]) => [
   schema,
   ...rest,
 ];
-const write = (name: string, text: string) =>
-  writeFileSync(`${FOLDER}/${name}`, text);
+const write = (name: string, text: string) => writeFileSync(`${FOLDER}/${name}`, text);
 const listOf = <T>(length: number, item: (index: number) => T) =>
   Array.from({ length }, (_, index) => item(index));
-const jsonLine = (id: number) =>
-  `${JSON.stringify({ id, name: `Boat ${id}`, feet: id % 60 })}\n`;
+const jsonLine = (id: number) => `${JSON.stringify({ id, name: `Boat ${id}`, feet: id % 60 })}\n`;
 const csvLine = (id: number) => `${id},Boat ${id},${id % 60}.5\n`;
 const CSV_HEADER = "id,name,feet\n";
 
@@ -94,12 +86,8 @@ function race(
 ): string[] {
   const entrants = [ours, ...Object.values(others)];
   const rounds = listOf(runs, () => entrants.map(timeOnce));
-  const [own, ...rest] = entrants.map((_, index) =>
-    Math.min(...rounds.map((one) => one[index]))
-  );
-  const ratios = Object.keys(others).map((name, i) =>
-    `${(own / rest[i]).toFixed(2)} of ${name}`
-  );
+  const [own, ...rest] = entrants.map((_, index) => Math.min(...rounds.map((one) => one[index])));
+  const ratios = Object.keys(others).map((name, i) => `${(own / rest[i]).toFixed(2)} of ${name}`);
   return [job, own.toFixed(0), ratios.join(", ")];
 }
 
@@ -148,9 +136,7 @@ function largeFiles(): string[][] {
   ].map(([format, parser, schema, text]) => {
     const file = `large.${format}`;
     write(file, text);
-    const job = `${
-      (text.length / 1e6).toFixed(0)
-    } MB of ${format.toUpperCase()}`;
+    const job = `${(text.length / 1e6).toFixed(0)} MB of ${format.toUpperCase()}`;
     const peer = [`${HERE}/parser_and_ajv.cjs`, schema, file];
     return race(
       job,
@@ -205,8 +191,7 @@ export function command(set?: string, all = true): string {
         "\n",
       );
       const job = `500 YAML files, the schema of ${basename(set)}`;
-      const valueOf = (index: number) =>
-        JSON.parse(lines[index % lines.length]);
+      const valueOf = (index: number) => JSON.parse(lines[index % lines.length]);
       rows.push(yamlFiles(job, resolve(set, "schema.json"), valueOf, all));
     }
     rows.push(...largeFiles());

@@ -4,8 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { project, run, tool, writeFiles } from "./_project.ts";
 
 const BIN = "node_modules/@keelson/kit/bin/keelson.cjs";
-const listOf = (length, item) =>
-  Array.from({ length }, (_, index) => item(index));
+const listOf = (length, item) => Array.from({ length }, (_, index) => item(index));
 
 const feet = { type: "number" };
 const folder = project("command_limits", {
@@ -26,8 +25,7 @@ const shell = (line) => run(["bash", "-c", line], folder);
 const RUNTIMES = {
   Node: `node ${BIN}`,
   Bun: `${tool("bun")} ${BIN}`,
-  Deno:
-    `${Deno.execPath()} run -RW --no-config --node-modules-dir=manual npm:@keelson/kit/cli`,
+  Deno: `${Deno.execPath()} run -RW --no-config --node-modules-dir=manual npm:@keelson/kit/cli`,
 };
 
 for (const [name, keelson] of Object.entries(RUNTIMES)) {
@@ -57,8 +55,7 @@ for (const [name, keelson] of Object.entries(RUNTIMES)) {
     for (
       const target of ["--out old.ts", "--out new/folder/new.ts", "> cut.ts"]
     ) {
-      const line =
-        `trap "" XFSZ; ulimit -f 8; ${keelson} types wide.json ${target}`;
+      const line = `trap "" XFSZ; ulimit -f 8; ${keelson} types wide.json ${target}`;
       assertEquals((await shell(line)).code, 2, target);
     }
     assertEquals([
@@ -89,8 +86,7 @@ const FLEETS = {
   ],
   toml: [
     "",
-    (id, feet) =>
-      `[[boats]]\nid = ${id}\nname = "Boat ${id}"\nfeet = ${feet}\n`,
+    (id, feet) => `[[boats]]\nid = ${id}\nname = "Boat ${id}"\nfeet = ${feet}\n`,
   ],
 };
 
