@@ -15,6 +15,9 @@ const OPTIONS = {
   logLevel: "error",
 };
 
+/** The modules of the subcommands other than `check`. */
+const OTHERS = ["./cli/compile.ts", "./cli/fetch.ts", "./cli/types.ts"];
+
 /** Leaves each of Deno's `npm:name@range/file` to a file of its own, and notes its bare name in `parsers`. */
 const apart = (parsers) => ({
   name: "parsers-apart",
@@ -47,7 +50,10 @@ export async function buildCli(build, folder) {
   rmSync(`${folder}/bin`, { recursive: true, force: true });
   const parsers = {};
   const output = { ...OPTIONS, outdir: `${folder}/bin`, outExtension: { ".js": ".cjs" } };
-  await build({ ...output, entryPoints: ["cli/main.ts"], plugins: [apart(parsers)] });
+  const plugins = [apart(parsers)];
+  await build({ ...output, entryPoints: ["cli/main.ts"], plugins });
+  // Node scans all of a bundle before it runs any, so `check` gets one without the other subcommands.
+  await build({ ...output, entryPoints: { check: "cli/main.ts" }, external: OTHERS, plugins });
   const { metafile } = await build({ ...output, entryPoints: parsers });
   const packages = new Set(
     Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/[^/]+/.exec(path) ?? []),
@@ -56,10 +62,8 @@ export async function buildCli(build, folder) {
     `${folder}/bin/LICENSES.txt`,
     [...packages].sort().map(licenceOf).join(`\n${"-".repeat(80)}\n\n`),
   );
-  write(
-    `${folder}/bin/keelson.cjs`,
-    `#!/usr/bin/env node\n${startOf('require("./main.cjs").runCommand')}`,
-  );
+  const bundle = 'require(process.argv[2] === "check" ? "./check.cjs" : "./main.cjs")';
+  write(`${folder}/bin/keelson.cjs`, `#!/usr/bin/env node\n${startOf(`${bundle}.runCommand`)}`);
   chmodSync(`${folder}/bin/keelson.cjs`, 0o755);
 
   const main = `async (args) => (await import("../../bin/main.cjs")).default.runCommand(args)`;
