@@ -18,6 +18,20 @@ const same = (a: unknown, b: unknown) => a === b || deepEqualFor("diff", a, b);
 
 const isKey = (key: unknown) => key !== undefined;
 
+/**
+ * An operation that writes a value. JSON would drop a `value` that is `undefined`, as an item of a
+ * list may be, so there it is `null`, like such an item.
+ */
+function writing(op: "add" | "replace", path: string, value: unknown): PatchOperation {
+  const operation = { op, path, value };
+  if (value !== undefined) return operation;
+  return Object.defineProperty(operation, "toJSON", { value: withNull });
+}
+
+function withNull(this: PatchOperation): object {
+  return { ...this, value: null };
+}
+
 class Differ {
   readonly operations: PatchOperation[] = [];
   /** The keys that lead to the containers being compared. */
@@ -41,14 +55,9 @@ class Differ {
     }
   }
 
-  /** Only an item of a list can be `undefined` here, and JSON writes that as `null`. */
-  private write(
-    op: "add" | "remove" | "replace",
-    key: string | number,
-    value: unknown = null,
-  ): void {
+  private write(op: "add" | "remove" | "replace", key: string | number, value?: unknown): void {
     const path = this.pointerTo(key);
-    this.push(op === "remove" ? { op, path } : { op, path, value });
+    this.push(op === "remove" ? { op, path } : writing(op, path, value));
   }
 
   /** Writes the changes inside two containers of one kind, and tells whether they are such. */
@@ -70,7 +79,7 @@ class Differ {
   /** Writes the changes of two values that are not identical. */
   private child(before: unknown, after: unknown, key: string | number): void {
     if (typeof before !== "object" || typeof after !== "object") {
-      if (!Object.is(before ?? null, after ?? null)) this.write("replace", key, after);
+      if (!Object.is(before, after)) this.write("replace", key, after);
       return;
     }
     this.keys.push(key);
@@ -175,7 +184,7 @@ class Differ {
  * The JSON Patch (RFC 6902) that turns `before` into `after`. Parts that the two share are not
  * read, and values in the patch are those of `after`, not copies. Anything but an array or a plain
  * object, such as a `Date`, is compared by `deepEqual` and replaced whole. As in JSON, a key that
- * holds `undefined` is absent, and anywhere else `undefined` is `null`.
+ * holds `undefined` is absent. Any other `undefined` is kept, and `JSON.stringify` writes it as `null`.
  *
  * With `keyOf`, the objects of a list are matched by key, and the fewest of them are moved.
  *
@@ -197,9 +206,8 @@ export function diff<T>(
   options?: ShareOptions<Listed<T>>,
 ): PatchOperation[] {
   const differ = new Differ(keyOfIn("diff", options));
-  const value = after ?? null;
-  if (before === after || differ.inside(before, after) || same(before ?? null, value)) {
+  if (before === after || differ.inside(before, after) || same(before, after)) {
     return differ.operations;
   }
-  return [{ op: "replace", path: "", value }];
+  return [writing("replace", "", after)];
 }

@@ -44,11 +44,22 @@ Deno.test("a patch survives JSON, with keys or without", () => {
   );
 });
 
-Deno.test("a key that holds undefined is absent, and an item that is undefined is null", () => {
+Deno.test("any other undefined is kept, and is null once sent as JSON", () => {
+  for (const [before, after] of [[[1], [undefined]], [[null], [undefined]], [[], [undefined]]]) {
+    const changes = diff(before, after);
+    assertStrictEquals(patch(before, changes)[0], undefined);
+    assertEquals(patch(before, throughJson(changes)), [null]);
+  }
+  assertEquals(patch([undefined], diff([undefined], [null])), [null]);
+  assertEquals(diff([1], [undefined]), [{ op: "replace", path: "/0", value: undefined }]);
+  assertStrictEquals(patch(1, diff(1, undefined)), undefined);
+  assertStrictEquals(patch(1, throughJson(diff(1, undefined))), null);
+});
+
+Deno.test("a key that holds undefined is absent", () => {
   assertEquals(diff({ due: "Mon" }, { due: undefined }), [{ op: "remove", path: "/due" }]);
   assertEquals(diff({ due: undefined }, { due: null }), [{ op: "add", path: "/due", value: null }]);
   assertEquals(diff({ a: undefined }, { b: undefined }), []);
-  assertEquals(diff([1], [undefined]), [{ op: "replace", path: "/0", value: null }]);
   const card = { id: 1, due: undefined };
   assertStrictEquals(patch(card, [{ op: "test", path: "", value: { id: 1 } }]), card);
   assertThrows(() => patch(card, [{ op: "test", path: "/due", value: null }]), RangeError);
