@@ -103,20 +103,14 @@ export type PathIn<T, P> = P extends readonly [infer K, ...infer Rest] ? unknown
 
 /**
  * The dotted paths that `T` has in place of `P`: its good start, and then each key that may follow.
- *
- * @internal
  */
-export type DottedIn<T, P> = P extends `${infer First}.${infer Rest}`
+type DottedIn<T, P> = P extends `${infer First}.${infer Rest}`
   ? [Reaching<T, First>] extends [never] ? NamesOf<T>
   : `${First}.${DottedIn<NonNullable<Child<T, Segment<First>>>, Rest>}`
   : NamesOf<T>;
 
-/**
- * The keys of `T` that are worth offering.
- *
- * @internal
- */
-export type NamesOf<T> = T extends readonly unknown[] ? "0"
+/** The keys of `T` that are worth offering. */
+type NamesOf<T> = T extends readonly unknown[] ? "0"
   : T extends object ?
       & keyof { [K in keyof T as IsIndex<K> extends true ? never : `${K & (string | number)}`]: 0 }
       & string

@@ -2,16 +2,13 @@
 //
 // Each asks whether the path has ended before it asks anything of the value there, and compares types
 // inside objects. The compiler would otherwise put off its answer for a part that is a type parameter.
+// `obj` exports all that is exported here, for good: so export only what a signature names.
 import type { Given, IsAny, IsIndex, Nullish, Opaque } from "../containers/types.ts";
 import type { KeysOf, OneKey, Reaching, ValueAtPath } from "./obj_path_types.ts";
 import type { Omitted } from "./obj_types.ts";
 
-/**
- * The values that an update cannot lead through.
- *
- * @internal
- */
-export type Closed =
+/** The values that an update cannot lead through. */
+type Closed =
   | string
   | number
   | boolean
@@ -26,38 +23,26 @@ export type Closed =
   | ReadonlySet<unknown>
   | Promise<unknown>;
 
-/**
- * The keys under which an update can write to `T`.
- *
- * @internal
- */
-export type OpenKeys<T> = T extends Closed ? never
+/** The keys under which an update can write to `T`. */
+type OpenKeys<T> = T extends Closed ? never
   : T extends readonly unknown[] ? number | Exclude<keyof T, keyof unknown[]>
   : keyof T;
 
-/**
- * The keys of `T` that `K` may be. Any text may be any of them.
- *
- * @internal
- */
-export type Meant<T, K> = K extends OpenKeys<T> ? K
+/** The keys of `T` that `K` may be. Any text may be any of them. */
+type Meant<T, K> = K extends OpenKeys<T> ? K
   : IsIndex<K & PropertyKey> extends true ? OpenKeys<T>
   : never;
 
-/**
- * What `T` is declared to hold under one key.
- *
- * @internal
- */
-export type Held<T, K> = T extends unknown ? K extends OpenKeys<T> ? T[K & keyof T] : never : never;
+/** What `T` is declared to hold under one key. */
+type Held<T, K> = T extends unknown ? K extends OpenKeys<T> ? T[K & keyof T] : never : never;
 
 /**
- * For each place that a path may mean, a function that takes what `T` can hold there.
- *
- * @internal
+ * For each place that a path may mean, a function that takes what `T` can hold there. Of a key that
+ * is any text nothing is known, so it counts as one place, which holds what any key does.
  */
-export type Takers<T, P> = P extends readonly [] ? (part: T) => void
+type Takers<T, P> = P extends readonly [] ? (part: T) => void
   : P extends readonly [infer K, ...infer Rest] ? unknown extends T ? (part: T) => void
+    : IsIndex<K & PropertyKey> extends true ? Takers<Held<T, Meant<T, K>>, Rest>
     : Meant<T, K> extends infer Key ? Key extends unknown ? Takers<Held<T, Key>, Rest> : never
     : never
   : (part: unknown) => void;
@@ -69,34 +54,29 @@ export type Takers<T, P> = P extends readonly [] ? (part: T) => void
  */
 export type Slot<T, P> = Takers<T, P> extends (part: infer Part) => void ? Part : never;
 
-/**
- * Whether an object with only the key `K` is a whole `T`.
- *
- * @internal
- */
-export type IsWholeWith<T, K> = T extends readonly unknown[] ? [never] extends T ? true : false
+/** Whether an object with only the key `K` is a whole `T`. */
+type IsWholeWith<T, K> = T extends readonly unknown[] ? [never] extends T ? true : false
   : Record<K & PropertyKey, never> extends T ? true
   : false;
 
 /**
  * Whether an update can follow a path, for each place that it may mean. If it `Makes` the steps that
  * are missing, each of those must come out whole, as must all below one that `IsMade`.
- *
- * @internal
  */
-export type CanFollow<T, P, Makes, IsMade = false> = P extends readonly [infer K, ...infer Rest]
+type CanFollow<T, P, Makes, IsMade = false> = P extends readonly [infer K, ...infer Rest]
   ? unknown extends T ? true
   : [Meant<T, K>] extends [never] ? false
-  : [Extract<T, Nullish>] extends [never] ? CanEnter<T, Meant<T, K>, Rest, Makes, IsMade>
-  : CanEnter<NonNullable<T>, Meant<T, K>, Rest, Makes, Makes>
+  : [Extract<T, Nullish>] extends [never] ? Judged<K, CanEnter<T, Meant<T, K>, Rest, Makes, IsMade>>
+  : Judged<K, CanEnter<NonNullable<T>, Meant<T, K>, Rest, Makes, Makes>>
   : true;
 
-/**
- * {@linkcode CanFollow} for each key that one step may mean.
- *
- * @internal
- */
-export type CanEnter<T, Key, Rest, Makes, IsMade> = Key extends unknown
+/** The answers for the keys that `K` may mean. For any text, one yes is enough. */
+type Judged<K, Answers> = IsIndex<K & PropertyKey> extends true
+  ? true extends Answers ? true : false
+  : Answers;
+
+/** {@linkcode CanFollow} for each key that one step may mean. */
+type CanEnter<T, Key, Rest, Makes, IsMade> = Key extends unknown
   ? [IsMade, IsWholeWith<T, Key>] extends [true, false] ? false
   : CanFollow<Held<T, Key>, Rest, Makes, IsMade>
   : never;
@@ -109,15 +89,12 @@ export type CanEnter<T, Key, Rest, Makes, IsMade> = Key extends unknown
 export type Writing<T, P, Makes = true> = false extends CanFollow<T, KeysOf<P>, Makes> ? never
   : Reaching<T, P>;
 
-/**
- * What an update may give: what `T` can hold at a path, or nothing where there may be nothing.
- *
- * @internal
- */
-export type Updated<T, P> = Slot<T, KeysOf<P>> | Extract<ValueAtPath<T, KeysOf<P>>, undefined>;
+/** What an update may give: what `T` can hold at a path, or nothing where there may be nothing. */
+type Updated<T, P> = Slot<T, KeysOf<P>> | Extract<ValueAtPath<T, KeysOf<P>>, undefined>;
 
 /**
  * Any value. Where a function is expected to give this, the literals that it returns keep their types.
+ * A consumer's declarations need its name, since it refers to itself.
  *
  * @internal
  */
@@ -133,10 +110,8 @@ export type Literals =
 /**
  * A function from `Old` to `New` that keeps its literals. It takes its form once `T` has been
  * inferred, or, if it needs no help with its parameter, while `T` is still unknown.
- *
- * @internal
  */
-export type Change<T, Old, New> = [
+type Change<T, Old, New> = [
   (old: Old) => unknown extends T ? IsAny<T> extends true ? New : Literals : New,
 ][[T] extends [unknown] ? 0 : never];
 
@@ -147,12 +122,8 @@ export type Change<T, Old, New> = [
  */
 export type Updater<T, P> = Change<T, ValueAtPath<Given<T>, KeysOf<P>>, Updated<Given<T>, P>>;
 
-/**
- * What `T` has at a path, if it has anything.
- *
- * @internal
- */
-export type Existing<T, P> = Exclude<ValueAtPath<T, KeysOf<P>>, undefined>;
+/** What `T` has at a path, if it has anything. */
+type Existing<T, P> = Exclude<ValueAtPath<T, KeysOf<P>>, undefined>;
 
 /**
  * {@linkcode Updater} of a part that is there.
@@ -175,12 +146,8 @@ export type Known<T, P, Makes = true> = unknown extends T ? never : Writing<T, P
  */
 export type Writable<V> = V extends Opaque ? V : { -readonly [K in keyof V]: Writable<V[K]> };
 
-/**
- * Refuses a `V` that is no `Room`.
- *
- * @internal
- */
-export type Fitting<V, Room> = { part: V } extends { part: Room } ? unknown
+/** Refuses a `V` that is no `Room`. */
+type Fitting<V, Room> = { part: V } extends { part: Room } ? unknown
   : { part: Writable<V> } extends { part: Room } ? unknown
   : never;
 
@@ -230,12 +197,8 @@ export type Sparing<T, P> = P extends readonly [...infer Way, infer K]
  */
 export type Removing<T, P> = Writing<T, P, false> & Sparing<T, KeysOf<P>>;
 
-/**
- * `K`, unless it may be one of several keys. A type parameter counts as one.
- *
- * @internal
- */
-export type Sole<K extends PropertyKey> = K & keyof { [Key in K]: Record<Key, 0> }[K];
+/** `K`, unless it may be one of several keys. A type parameter counts as one. */
+type Sole<K extends PropertyKey> = K & keyof { [Key in K]: Record<Key, 0> }[K];
 
 /**
  * A path of one key that is certain.

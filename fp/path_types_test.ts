@@ -185,8 +185,21 @@ Deno.test("a key that may be one of several takes what all of them can hold", ()
     obj.UpdateAt([mixed], () => true, card),
     // @ts-expect-error: if it exists
     obj.UpdateExisting(mixed, () => true, card),
-    // @ts-expect-error: any text may name the title
-    obj.SetAt([id], true, card),
+  ]);
+});
+
+Deno.test("a key that is any text takes what one of the keys can hold", () => {
+  const form = { name: "", age: 0, address: { city: "" } };
+  void ((field: string) => [
+    obj.SetAt([field], "Ada", form),
+    obj.SetAt([field], 36)(form),
+    obj.SetAt([field, "city"], "Hull", form),
+    obj.SetAt(["cards", id, field], true, board),
+    obj.UpdateAt([field], () => 36, form),
+    // @ts-expect-error: no key holds a boolean
+    obj.SetAt([field], true, form),
+    // @ts-expect-error: no key leads there
+    obj.SetAt([field, "town"], "Hull", form),
   ]);
 });
 

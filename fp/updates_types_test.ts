@@ -105,12 +105,11 @@ Deno.test("a group is never empty, and totals are typed in a pipe", async () => 
   type Boat = State["boats"][number];
   type Groups = { sloop?: [Boat, ...Boat[]]; ketch?: [Boat, ...Boat[]] };
   const groups = [
-    Through(state.boats, arr.GroupBy((boat) => boat.rig)),
     Through(state.boats, iter.GroupBy((boat) => boat.rig)),
     await Through(state.boats, asyncIter.GroupBy((boat) => Promise.resolve(boat.rig))),
     await asyncIter.GroupBy((boat) => boat.rig, state.boats),
   ] as const;
-  assertType<IsExact<typeof groups, readonly [Groups, Groups, Groups, Groups]>>(true);
+  assertType<IsExact<typeof groups, readonly [Groups, Groups, Groups]>>(true);
   const counts = await Through(state.boats, asyncIter.CountBy((boat) => boat.name));
   assertType<IsExact<typeof counts, Record<string, number>>>(true);
   assertEquals(Through(state.boats, iter.SumBy((boat) => boat.tags.length)), 0);
