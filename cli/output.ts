@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import type { Call } from "./call.ts";
 import { Failure, wordsOf } from "./failure.ts";
 import { splitName } from "./schemas.ts";
-import { statsAt, writeWhole } from "./whole_file.ts";
+import { type Draft, draftOf, statsAt } from "./whole_file.ts";
 
 /** Whether two paths lead to one file, by whatever links. */
 function isSameFile(one: string, other: string): boolean {
@@ -38,22 +38,55 @@ export function sourceOf(
   return source;
 }
 
-/** Prints a text, writes it to `--out`, or with `--check` compares the two. Gives the exit code. */
-export function deliver(text: string, { flags: { out, check }, terminal }: Call): number {
+/** Does something with a file, and names that in any failure. */
+function withFile<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw new Failure(`${path}: ${wordsOf(error)}`);
+  }
+}
+
+/** A checkout on Windows may have changed the line ends. */
+function isUpToDate(path: string, text: string): boolean {
+  return existsSync(path) && readFileSync(path, "utf8").replaceAll("\r\n", "\n") === text;
+}
+
+/** No file changes until there has been room for all. */
+function writeAll(files: [path: string, text: string][]): void {
+  const drafts = new Map<string, Draft>();
+  try {
+    for (const [path, text] of files) drafts.set(path, withFile(path, () => draftOf(path, text)));
+    for (const [path, draft] of drafts) {
+      withFile(path, draft.commit);
+      drafts.delete(path);
+    }
+  } finally {
+    for (const draft of [...drafts.values()].reverse()) draft.discard();
+  }
+}
+
+/**
+ * Prints a text, writes it to `--out`, or with `--check` compares the two. Gives the exit code.
+ * `others` are the texts of further files that go with `--out`, by their paths.
+ */
+export function deliver(
+  text: string,
+  { flags: { out, check }, terminal }: Call,
+  others: Record<string, string> = {},
+): number {
   if (!out) {
     terminal.write(text);
     return 0;
   }
-  try {
-    if (check) {
-      // A checkout on Windows may have changed the line ends.
-      if (existsSync(out) && readFileSync(out, "utf8").replaceAll("\r\n", "\n") === text) return 0;
-      terminal.complain(`${out} is not up to date; run the same command without --check`);
-      return 1;
-    }
-    writeWhole(out, text);
+  const files: [string, string][] = [[out, text], ...Object.entries(others)];
+  if (!check) {
+    writeAll(files);
     return 0;
-  } catch (error) {
-    throw new Failure(`${out}: ${wordsOf(error)}`);
   }
+  const stale = files.filter(([path, text]) => !withFile(path, () => isUpToDate(path, text)));
+  for (const [path] of stale) {
+    terminal.complain(`${path} is not up to date; run the same command without --check`);
+  }
+  return stale.length ? 1 : 0;
 }

@@ -1,6 +1,7 @@
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { inFolder, ROOT } from "./_test_command.ts";
+import { deliver } from "./output.ts";
 
 const SCHEMA = JSON.stringify({ type: "object", properties: { a: { $ref: "part.json" } } });
 const FILES = { "s.json": SCHEMA, "part.json": "{}" };
@@ -64,4 +65,15 @@ Deno.test("--out needs leave to write that file alone", () =>
     ]);
     assertEquals(code, 0, err);
     assertEquals(readFileSync(`${folder}/out.ts`, "utf8"), (await keelson("types s.json")).out);
+  }));
+
+Deno.test("of files that go together, none is written unless all can be", () =>
+  inFolder({ "old.js": "old", "taken.d.ts/file": "" }, ({ folder }) => {
+    const others = { [`${folder}/taken.d.ts`]: "types" };
+    for (const name of ["old.js", "new/new.js"]) {
+      const call = { flags: { out: `${folder}/${name}` } };
+      assertThrows(() => deliver("code", call, others), Error, "taken.d.ts: it is a folder");
+    }
+    assertEquals(readFileSync(`${folder}/old.js`, "utf8"), "old");
+    assertEquals(readdirSync(folder).sort(), ["old.js", "taken.d.ts"]);
   }));

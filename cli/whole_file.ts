@@ -1,4 +1,4 @@
-// Writes a file whole, or else leaves it as it was.
+// Writes files whole, or else leaves them as they were.
 import {
   chmodSync,
   closeSync,
@@ -8,6 +8,7 @@ import {
   lstatSync,
   mkdirSync,
   openSync,
+  readdirSync,
   readFileSync,
   readlinkSync,
   realpathSync,
@@ -20,6 +21,7 @@ import {
   writeSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { Failure } from "./failure.ts";
 
 /** What is at a path, through any links. */
 export function statsAt(path: string): Stats | undefined {
@@ -50,9 +52,17 @@ function overwrite(file: number, bytes: Uint8Array): void {
   for (let at = 0; at < bytes.length;) at += writeSync(file, bytes, at, bytes.length - at, at);
 }
 
-/** Writes a new file beside the old one, which it then replaces at once. */
-function replace(path: string, bytes: Uint8Array, old: Stats | undefined): void {
+/** A file that is ready to be written. Nothing at its path has changed until `commit`. */
+export interface Draft {
+  commit(): void;
+  /** Takes away whatever has not been committed. */
+  discard(): void;
+}
+
+/** Writes a new file beside the old one, which it can then replace at once. */
+function draftBeside(path: string, bytes: Uint8Array, old: Stats | undefined): Draft {
   const draft = join(dirname(path), `.keelson-${Math.random().toString(36).slice(2)}.tmp`);
+  const discard = () => rmSync(draft, { force: true });
   const file = openSync(draft, "wx");
   try {
     try {
@@ -62,11 +72,21 @@ function replace(path: string, bytes: Uint8Array, old: Stats | undefined): void 
       closeSync(file);
     }
     if (old) chmodSync(draft, old.mode & 0o777);
-    renameSync(draft, path);
   } catch (error) {
-    rmSync(draft, { force: true });
+    discard();
     throw error;
   }
+  function commit(): void {
+    try {
+      renameSync(draft, path);
+    } catch (error) {
+      // A file that is mounted, or that another program has open, cannot be replaced.
+      if (!isDenied(error)) throw error;
+      discard();
+      rewrite(path, bytes, old);
+    }
+  }
+  return { commit, discard };
 }
 
 /** For a file that may be written while its folder may not. Its old bytes keep their room on the disk. */
@@ -88,28 +108,40 @@ function rewrite(path: string, bytes: Uint8Array, old: Stats | undefined): void 
   }
 }
 
-/** Writes a file, and the folders above it. A link stays one, and the file keeps its permissions. */
-export function writeWhole(given: string, text: string): void {
+function draftAt(path: string, bytes: Uint8Array, old: Stats | undefined): Draft {
+  try {
+    return draftBeside(path, bytes, old);
+  } catch (error) {
+    if (!isDenied(error)) throw error;
+    return { commit: () => rewrite(path, bytes, old), discard() {} };
+  }
+}
+
+/** Prepares a file, and the folders above it. A link stays one, and the file keeps its permissions. */
+export function draftOf(given: string, text: string): Draft {
   const old = statsAt(given);
   // A device or a pipe has nothing to keep, and must stay what it is.
   if (old && (!old.isFile() || /^\/dev\/(?:std|fd\/)/.test(given))) {
-    return writeFileSync(given, text);
+    if (old.isDirectory()) throw new Failure("it is a folder");
+    return { commit: () => writeFileSync(given, text), discard() {} };
   }
   const path = targetOf(given);
   // A new file would take the place of one that is read-only, too.
   if (old) closeSync(openSync(path, "r+"));
-  const bytes = new TextEncoder().encode(text);
   const folders = old ? [] : missingFoldersOf(path);
-  try {
-    if (folders.length) mkdirSync(folders[0]!, { recursive: true });
-    try {
-      replace(path, bytes, old);
-    } catch (error) {
-      if (!isDenied(error)) throw error;
-      rewrite(path, bytes, old);
+  let draft: Draft | undefined;
+  function discard(): void {
+    draft?.discard();
+    for (const folder of folders) {
+      if (existsSync(folder) && !readdirSync(folder).length) rmdirSync(folder);
     }
+  }
+  try {
+    if (folders[0]) mkdirSync(folders[0], { recursive: true });
+    draft = draftAt(path, new TextEncoder().encode(text), old);
+    return { commit: draft.commit, discard };
   } catch (error) {
-    for (const folder of folders.filter((one) => existsSync(one))) rmdirSync(folder);
+    discard();
     throw error;
   }
 }

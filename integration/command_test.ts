@@ -60,10 +60,15 @@ Deno.test("a compiled module passes tsc, bundles, and runs where no code may be 
       export default { test() { if (JSON.stringify(verdicts()) !== '${
       JSON.stringify(VERDICTS)
     }') throw new Error("wrong"); } };`,
+    // Violations are reported later, in their order. So once that of an inline script has come, all have.
     "page.js": `const violations = [];
-      addEventListener("securitypolicyviolation", (event) => violations.push(event.blockedURI));
-      const found = (await import("./use.js")).verdicts();
-      setTimeout(() => fetch("/report", { method: "POST", body: JSON.stringify([found, violations]) }), 200);`,
+      let found;
+      addEventListener("securitypolicyviolation", ({ blockedURI }) => {
+        if (blockedURI !== "inline") violations.push(blockedURI);
+        else fetch("/report", { method: "POST", body: JSON.stringify([found, violations]) });
+      });
+      found = (await import("./use.js")).verdicts();
+      document.documentElement.append(Object.assign(document.createElement("script"), { text: "0" }));`,
     "config.capnp": `using Workerd = import "/workerd/workerd.capnp";
       const config :Workerd.Config = (services = [(name = "main", worker = (
         modules = [(name = "worker.js", esModule = embed "out/worker.js")], compatibilityDate = "2026-01-01"))]);`,

@@ -2,6 +2,7 @@
 import { isRecord } from "../../containers/_own.ts";
 import type { Path } from "../../validate/_engine/state.ts";
 import { clipped } from "../../validate/_engine/words.ts";
+import { routesFrom } from "../../validate/_source/excerpts.ts";
 import type { Sought } from "../../validate/_source/json_scanner.ts";
 import { Lines, type Position } from "../../validate/_source/lines.ts";
 import type { Issue, Schema, StandardResult } from "../../validate/types.ts";
@@ -109,15 +110,7 @@ export function positionFinder(text: string): PositionFinder {
 /** Where each issue is in a text. `find` fills in the places of the paths that it is given. */
 export function offsetsOf(issues: Issue[], find: (root: Sought) => void): number[] {
   const root: Sought = { parts: new Map() };
-  const routes = issues.map(({ path }) => {
-    const route = [root];
-    for (const key of path.map(String)) {
-      const { parts } = route.at(-1)!;
-      if (!parts.has(key)) parts.set(key, { parts: new Map() });
-      route.push(parts.get(key)!);
-    }
-    return route;
-  });
+  const routes = routesFrom(root, issues);
   find(root);
   return issues.map(({ code, isKey }, index) => {
     const route = routes[index]!;

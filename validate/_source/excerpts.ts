@@ -37,10 +37,9 @@ export function excerpt(line: string, column: number): string {
   return `  ${before}${after}\n  ${" ".repeat(widthOf(before))}^`;
 }
 
-/** Where each issue is in a text, if that is JSON. That of an absent key is where its object starts. */
-function offsetsOf(issues: readonly Placed[], text: string): (number | undefined)[] {
-  const root: Sought = { parts: new Map() };
-  const routes = issues.map(({ path }) => {
+/** Adds the path of each issue to what is sought, and gives the parts that it leads through, from `root`. */
+export function routesFrom(root: Sought, issues: readonly Placed[]): Sought[][] {
+  return issues.map(({ path }) => {
     const route = [root];
     for (const key of path.map(String)) {
       const { parts } = route.at(-1)!;
@@ -49,6 +48,12 @@ function offsetsOf(issues: readonly Placed[], text: string): (number | undefined
     }
     return route;
   });
+}
+
+/** Where each issue is in a text, if that is JSON. That of an absent key is where its object starts. */
+function offsetsOf(issues: readonly Placed[], text: string): (number | undefined)[] {
+  const root: Sought = { parts: new Map() };
+  const routes = routesFrom(root, issues);
   if (typeof scanJson(text, true, root) !== "string") return [];
   return routes.map((route, index) => {
     // Of a key that is there twice the last counts, so a part must start after what holds it.
