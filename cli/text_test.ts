@@ -31,6 +31,11 @@ Deno.test("line ends and characters are the same wherever a piece ends", async (
   }
 });
 
+Deno.test("a line feed that starts a piece belongs only to a return right before it", async () => {
+  const line = "x".repeat(PIECE - 1);
+  assertEquals(await textOf(`${line}\r\n${line}\n`), `${line}\n${line}\n`);
+});
+
 Deno.test("each encoding is told, and its mark is no part of the text", async () => {
   for (
     const [bytes, text, encoding] of [
