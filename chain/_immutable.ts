@@ -1,9 +1,10 @@
 // Builds a chain that never changes: each call is made on a mutable copy, which is then given back
 // as an immutable chain.
 import { defineOwn } from "../containers/_own.ts";
+import { IDENTITY, makeAwaitable, standsFor } from "./_cursor.ts";
 import type { Callable } from "./_methods.ts";
-import { buildMutable, IDENTITY, standsFor } from "./_mutable.ts";
-import { makeAwaitable, type Place } from "./_queue.ts";
+import { buildMutable } from "./_mutable.ts";
+import type { Place } from "./_queue.ts";
 import { catchUp, type Chain, copyOf, type State } from "./_state.ts";
 
 const BUILT_INS = [
@@ -44,10 +45,10 @@ export function buildImmutable(state: State, place?: Place): Chain {
   }
 
   const chain = ((...args: unknown[]) => onCopy((draft) => draft(...args))) as Chain;
-  chain[IDENTITY] = chain;
   chain.runtime = state.runtime;
   chain.getThis = () => state.thisArg;
-  if (place) makeAwaitable(chain, place);
+  if (place) makeAwaitable(chain, { place });
+  else chain[IDENTITY] = chain;
   for (const name of [...BUILT_INS, ...state.methods.keys()]) {
     const call = (...args: unknown[]) => onCopy((draft) => (draft[name] as Callable)(...args));
     defineOwn(chain, name, call);

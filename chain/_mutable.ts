@@ -1,29 +1,12 @@
 // Builds a chain whose calls change its state.
 import { misuse, needArray, needObject } from "../containers/_misuse.ts";
 import { defineOwn, type Dict } from "../containers/_own.ts";
+import { IDENTITY, makeAwaitable, standsFor, viewOf } from "./_cursor.ts";
 import { Loan } from "./_loan.ts";
 import { type Callable, eachMethod } from "./_methods.ts";
-import { makeAwaitable, Place } from "./_queue.ts";
+import { Place } from "./_queue.ts";
 import { addFields, catchUp, type Chain, copyOf, type Method, type State } from "./_state.ts";
 import { applyCache } from "./arg_cache.ts";
-
-/**
- * Marks an async or immutable chain, of which several objects can stand for the same one. They hold
- * the same value here. A plain chain goes without, since the mark makes it a third slower to build.
- */
-export const IDENTITY = /* @__PURE__ */ Symbol.for("keelson.chain.identity");
-
-/** The async chain at the start of a queue, which shares its methods with those that its calls give. */
-interface Start {
-  chain: Chain;
-  install(method: Method, name: string): void;
-}
-
-/** Whether a value is this chain, or stands for the same one. */
-export function standsFor(chain: Chain, value: unknown): boolean {
-  if (typeof value !== "function") return false;
-  return value === chain || (IDENTITY in chain && (value as Chain)[IDENTITY] === chain[IDENTITY]);
-}
 
 function invoke(
   state: State,
@@ -52,47 +35,47 @@ function keep(state: State, chain: Chain, result: unknown, loan: Loan | undefine
 }
 
 /** A chain over a state. With a place in a queue, it is async. */
-export function buildMutable(state: State, place?: Place, start?: Start): Chain {
+export function buildMutable(state: State, start?: Place): Chain {
   const { methods } = state;
+  const cursor = start && { place: start };
 
   async function invokeAsync(method: Method, args: unknown[], isNamed: boolean): Promise<unknown> {
     // On this queue, what the method calls would wait for the method itself.
-    const inner = new Place();
-    const ch = method.takesChain ? buildMutable(state, inner) : chain;
+    const inner = method.takesChain ? new Place() : undefined;
+    const ch = inner ? buildMutable(state, inner) : chain;
     const loan = isNamed ? loanFor(state, method, ch, true) : undefined;
     const count = methods.size;
     const given = invoke(state, method, args, loan?.standIn ?? ch);
     const result = standsFor(chain, given) ? undefined : await given;
-    await inner.drain();
-    if (methods.size > count) methods.forEach(share);
+    if (inner?.isBusy || inner?.hasFailed) await inner.drain();
+    if (methods.size > count) methods.forEach(install);
     return isNamed ? keep(state, chain, result, loan) : result;
-  }
-
-  /** The async chain that a call gives. It inherits the methods that are added later. */
-  function behind(call: Place): Chain {
-    start ??= { chain, install };
-    return Object.setPrototypeOf(buildMutable(state, call, start), start.chain);
   }
 
   /** Runs the operation once for each list of arguments. */
   function operate(rows: unknown[][]): Chain {
-    let last = place;
-    for (const args of rows) {
-      if (!last) chain(...args);
-      else last = last.add(() => state.operation && invokeAsync(state.operation, args, false));
+    if (!cursor || rows.length === 0) {
+      for (const args of rows) chain(...args);
+      return chain;
     }
-    return last === place ? chain : behind(last!);
+    let last = cursor.place;
+    for (const args of rows) {
+      last = last.add(() => state.operation && invokeAsync(state.operation, args, false));
+    }
+    return viewOf(chain, cursor, last);
   }
 
   const chain = ((...args: unknown[]) => {
-    if (place) return operate([args]);
+    if (cursor) return operate([args]);
     if (state.operation) invoke(state, state.operation, args, chain);
     return chain;
   }) as Chain;
 
   function install(method: Method, name: string): void {
     const call = (...args: unknown[]) => {
-      if (place) return behind(place.add(() => invokeAsync(method, args, true)));
+      if (cursor) {
+        return viewOf(chain, cursor, cursor.place.add(() => invokeAsync(method, args, true)));
+      }
       const loan = loanFor(state, method, chain, false);
       const given = invoke(state, method, args, loan?.standIn ?? chain);
       const result = keep(state, chain, given, loan);
@@ -103,26 +86,21 @@ export function buildMutable(state: State, place?: Place, start?: Start): Chain 
     else chain[name] = call;
   }
 
-  function share(method: Method, name: string): void {
-    install(method, name);
-    start?.install(method, name);
-  }
-
   /** Changes the state, after the calls that are still to run. */
   function inTurn(change: () => unknown): Chain {
-    if (place?.isBusy) place.addAside(change);
+    if (cursor?.place.isBusy) cursor.place.addAside(change);
     else change();
     return chain;
   }
 
   const extender = (caller: string, takesChain: boolean) => (source: unknown) => {
     eachMethod(caller, source, (name, fn, owner) => {
-      if (place && name === "then") {
+      if (cursor && name === "then") {
         throw new TypeError(`Cannot call ${caller}: an async chain needs the name "then" itself`);
       }
       const method = { fn, takesChain, owner };
       methods.set(name, method);
-      share(method, name);
+      install(method, name);
     });
     return chain;
   };
@@ -140,7 +118,6 @@ export function buildMutable(state: State, place?: Place, start?: Start): Chain 
     return inTurn(() => state.operation = method);
   };
 
-  if (place || state.freeze) chain[IDENTITY] = place?.queue ?? state;
   chain.runtime = state.runtime;
   chain.setFunction = setter("setFunction", false);
   chain.setInstanceFunction = setter("setInstanceFunction", true);
@@ -166,13 +143,15 @@ export function buildMutable(state: State, place?: Place, start?: Start): Chain 
   chain.setThis = (value: unknown) => inTurn(() => state.thisArg = value);
   chain.clone = (isDeep?: boolean) => {
     const copy = copyOf(state, isDeep);
+    const place = cursor?.place;
     // It starts from what the calls before it leave.
     const own = place?.isBusy
       ? place.addAside(() => catchUp(copy, state, isDeep)).fork()
       : place && new Place();
     return (state.freeze ?? buildMutable)(copy, own);
   };
-  if (place) makeAwaitable(chain, place);
+  if (cursor) makeAwaitable(chain, cursor);
+  else if (state.freeze) chain[IDENTITY] = state;
   methods.forEach(install);
   return chain;
 }

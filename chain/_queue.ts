@@ -24,7 +24,7 @@ export class Place {
   private next: Place | undefined;
 
   constructor(
-    readonly queue: { last?: Call | undefined } = {},
+    private readonly queue: { last?: Call | undefined } = {},
     private readonly call?: Call,
     private readonly isStart = true,
   ) {}
@@ -102,23 +102,6 @@ export class Place {
     const { last } = this.queue;
     await last?.promise.catch((error) => {
       if (unclaimedFailureOf(last)) throw error;
-    });
-  }
-}
-
-/**
- * Lets a chain be awaited. `await` reads `then` at once but calls it later, when other callers may
- * have added calls, so the reading settles which call is meant.
- */
-export function makeAwaitable(chain: object, place: Place): void {
-  for (const name of ["then", "catch", "finally"] as const) {
-    Object.defineProperty(chain, name, {
-      get() {
-        const ask = place.asker();
-        return (...handlers: unknown[]) => Reflect.apply(Promise.prototype[name], ask(), handlers);
-      },
-      enumerable: true,
-      configurable: true,
     });
   }
 }

@@ -139,3 +139,38 @@ Deno.test("a function of a plain object has that object as this", () => {
   assertEquals(ChainCore().extendInstanceFunctions(methods).a(), 1);
   assertEquals(ChainCore({ b: () => 2 }).extendFunctionsFromObject(methods).a(), 2);
 });
+
+Deno.test("what a call gives has the chain's members, also those that a user sets", async () => {
+  const chain = client();
+  const given = chain.get("a");
+  assertEquals(Object.keys(given), Object.keys(chain));
+  given.label = "harbour";
+  const { get } = chain;
+  chain.get = (path) => get(`/v2/${path}`);
+  assertEquals([chain.label, await given.get("b")], ["harbour", "/v2/b"]);
+
+  const { get: detached } = client().get("a");
+  assertEquals(await outcomes(["b", "c"].map((path) => detached(path))), ["b", "c"]);
+  assertEquals(await client().get("a").call(null, "b"), "b");
+});
+
+Deno.test("a frozen async chain can be shared", async () => {
+  const api = Object.freeze(client());
+  const calls = ["a", "throws", "b"].map((path) => api.get("first").get(path));
+  assertEquals(await outcomes(calls), ["a", "! throws", "b"]);
+  await assertRejects(async () => await api.get("throws").get("a"), Error, "throws");
+});
+
+Deno.test("catch and finally are about the call that they follow", async () => {
+  const api = client();
+  const [failed, passed] = [api.get("rejects"), api.get("a")];
+  const ends = [failed.catch((error) => error.message), passed.finally(() => {}), api.get("b")];
+  assertEquals(await Promise.all(ends), ["rejects", "a", "b"]);
+});
+
+Deno.test("a member that throws on what a call gave leaves the chain at its own place", async () => {
+  const api = client();
+  const failed = api.get("rejects");
+  assertThrows(() => failed.batch(1), TypeError);
+  assertEquals(await outcomes([failed, api.get("a")]), ["! rejects", "a"]);
+});
