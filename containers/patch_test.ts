@@ -236,3 +236,9 @@ Deno.test("shareUnchanged follows a row by its key, and keeps the new order of a
   assertEquals([...shareUnchanged(map, new Map([...map].reverse())).keys()], ["b", "a"]);
   assertStrictEquals(shareUnchanged(map, new Map(map)), map);
 });
+
+Deno.test("with keyOf, items whose key repeats, or that have none, are paired in their order", () => {
+  const before = [{ id: "a", n: 1 }, "x", { id: "a", n: 2 }, "y"];
+  const after = [{ id: "a", n: 1 }, "x", { id: "a", n: 3 }, "y"];
+  assertEquals(diff(before, after, BY_ID), [{ op: "replace", path: "/2/n", value: 3 }]);
+});

@@ -186,3 +186,21 @@ Deno.test("misuse throws at once", () => {
   assertThrows(() => asyncIter.Select(null, []), TypeError, "Select");
   assertThrows(() => asyncIter.GroupBy(null, []), TypeError, "GroupBy");
 });
+
+Deno.test("a stream of Node's is left to its own iterator when stopped between reads", async () => {
+  // That iterator spares the socket of a server's request, so that it can still be answered.
+  const calls = [];
+  const request = {
+    pipe() {},
+    destroy: () => calls.push("destroy"),
+    async *[Symbol.asyncIterator]() {
+      try {
+        yield* ["a", "b"];
+      } finally {
+        calls.push("return");
+      }
+    },
+  };
+  assertEquals(await asyncIter.ToArray(TakeNFirst(1, request)), ["a"]);
+  assertEquals(calls, ["return"]);
+});
