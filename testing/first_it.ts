@@ -195,4 +195,7 @@ export const firstIt = function (...args: unknown[]): Link {
   )[0];
 } as unknown as FirstIt;
 
-export { firstIt as chainedTest };
+export {
+  /** @deprecated Use {@linkcode firstIt}, which is the same function. */
+  firstIt as chainedTest,
+};
