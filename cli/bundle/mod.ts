@@ -1,6 +1,6 @@
 // Joins the files of an OpenAPI description into one document that means the same. What another file has
 // becomes a component, and each reference becomes a JSON Pointer from the root.
-import { type Dict, getOwn, isRecord, setOwn } from "../../containers/_own.ts";
+import { type Dict, getOwn, setOwn } from "../../containers/_own.ts";
 import { importDocument } from "../../validate/_json_schema/importer.ts";
 import { Flaw } from "../../validate/_json_schema/read/inspection.ts";
 import type { Documents, Resource, Target } from "../../validate/_json_schema/read/references.ts";
@@ -212,11 +212,12 @@ class Bundle {
   }
 }
 
-/** The description at a URI, with all its files in it. One that is a single file stays as it is. */
-export function bundled(uri: string, loaded: Loaded, lenient: boolean | undefined): unknown {
-  const copies = structuredClone(loaded);
-  const root = copies.get(uri);
-  if (!isRecord(root)) return root;
-  const options = { documents: copies, discriminator: true, lenient };
+/**
+ * The description at a URI, with all its files in it. One that is a single file stays as it is. Others are
+ * changed in place, but only once nothing can throw any more, as for a file that is not loaded yet.
+ */
+export function bundled(uri: string, loaded: Loaded, lenient: boolean | undefined): Dict {
+  const root = loaded.get(uri) as Dict;
+  const options = { documents: loaded, discriminator: true, lenient };
   return new Bundle(root, importDocument("fromOpenApi", root, options, uri).documents).join();
 }

@@ -1,6 +1,7 @@
 // The type of a subschema. It accepts every valid value, and refuses what the type checker can tell is not.
 import { read, surePartsOf } from "../../validate/_json_schema/read/read_keywords.ts";
 import {
+  type Applicators,
   ARRAY,
   bitOf,
   BOOLEAN,
@@ -30,11 +31,11 @@ import {
   UNKNOWN,
 } from "./syntax.ts";
 
-const PRIMITIVES: [kinds: number, text: string][] = [
-  [STRING, "string"],
-  [NUMBER, "number"],
-  [BOOLEAN, "boolean"],
-  [NULL, "null"],
+const PRIMITIVES: [kinds: number, type: TypeText][] = [
+  [STRING, { text: "string" }],
+  [NUMBER, { text: "number" }],
+  [BOOLEAN, { text: "boolean" }],
+  [NULL, { text: "null" }],
 ];
 
 /** The target of a reference is written out only this near its value, as references can fan out without end. */
@@ -139,8 +140,7 @@ export class SchemaTypes implements Writer {
   }
 
   /** The types of the schemas that apply to the same value. */
-  private appliedOf({ applicators }: Subschema, setting: Setting): TypeText[] {
-    if (!applicators) return [];
+  private appliedOf(applicators: Applicators, setting: Setting): TypeText[] {
     const { references, allOf, anyOf, oneOf, ifTrue, ifFalse, tagged } = applicators;
     const typeOf = (part: Subschema) => this.typeOf(part, setting);
     const choices = [anyOf, oneOf, ifTrue && ifFalse && [ifTrue, ifFalse]].map((options) => {
@@ -164,12 +164,14 @@ export class SchemaTypes implements Writer {
   private ownOf(schema: Subschema, allowed: number, setting: Setting): TypeText {
     const mayBeBig = allowed & NUMBER && this.options.bigints &&
       (this.facts.mayBeInt64(schema) || this.isInInt64(setting.around));
-    return unionOf([
-      allowed & OBJECT ? objectTypeOf(schema, setting, this) : NEVER,
-      allowed & ARRAY ? arrayTypeOf(schema, setting.name, this) : NEVER,
-      ...PRIMITIVES.filter(([kinds]) => allowed & kinds).map(([, text]) => ({ text })),
-      mayBeBig ? { text: "bigint" } : NEVER,
-    ]);
+    const types: TypeText[] = [];
+    if (allowed & OBJECT) types.push(objectTypeOf(schema, setting, this));
+    if (allowed & ARRAY) types.push(arrayTypeOf(schema, setting.name, this));
+    for (const [kinds, type] of PRIMITIVES) {
+      if (allowed & kinds) types.push(type);
+    }
+    if (mayBeBig) types.push({ text: "bigint" });
+    return unionOf(types);
   }
 
   /** Whether the type of a subschema may allow other kinds than these. Only a reference is not told them. */
@@ -193,7 +195,7 @@ export class SchemaTypes implements Writer {
     const hasLength = checks?.some(({ keyword }) => keyword.endsWith("Items"));
     const hasOwnShape = !!(allowed & OBJECT && (object || applicators?.unevaluatedKeys)) ||
       !!(allowed & ARRAY && (array || hasLength));
-    const applied = intersectionOf(this.appliedOf(schema, {
+    const applied = !applicators ? UNKNOWN : intersectionOf(this.appliedOf(applicators, {
       ...outer,
       allowed,
       around: [...outer.around, schema],

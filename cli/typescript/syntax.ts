@@ -35,7 +35,7 @@ export const stringLiteral = (text: string): string =>
 /** A template literal for JSON text of several lines. It is safe to print, too. */
 export function templateOf(json: string): string {
   // Only a string of the JSON can have such a character, and there an escape means the same.
-  const safe = json.split("\n").map(printable).join("\n").replaceAll("##[", "#\\u0023[");
+  const safe = json.replace(/[^\n -~]+/g, printable).replaceAll("##[", "#\\u0023[");
   return `\`${safe.replace(/[\\`]|\$(?=\{)/g, "\\$&")}\``;
 }
 
@@ -134,6 +134,7 @@ export function commentOf(schema: unknown): string {
   const { title, summary, description, deprecated, default: usual } = Object(schema) as Dict;
   const said = description ?? summary ?? title;
   const words = typeof said === "string" ? said.trim() : "";
+  if (!words && usual === undefined && !deprecated) return "";
   const lines = words ? words.split(/\r\n?|\n/).map(withoutTags) : [];
   if (usual !== undefined) {
     lines.push(`@default ${clipped(JSON.stringify(usual), 200).replaceAll("@", "\\@")}`);
@@ -149,14 +150,19 @@ export function commentOf(schema: unknown): string {
 
 /** The words of a text that a name can have, without their accents. */
 function wordsIn(text: string): string[] {
-  // Every key comes through here, and Unicode's classes are slow.
-  if (/^[ -~]*$/.test(text)) return text.split(/[^A-Za-z\d]+/);
   const words = text.normalize("NFKD").replace(/\p{M}/gu, "").match(/[\p{L}\d]+/gu) ?? [];
   return words.filter((word) => /^\p{ID_Continue}+$/u.test(word));
 }
 
-/** Any text as the name of a type. */
+const typeNames = new Map<string, string>();
+
+/** Any text as the name of a type. A document has the same few keys all over, so each is worked out once. */
 export function typeName(text: string): string {
+  if (!typeNames.has(text)) typeNames.set(text, newTypeName(text));
+  return typeNames.get(text)!;
+}
+
+function newTypeName(text: string): string {
   const name = wordsIn(text).map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
   return /^\p{ID_Start}/u.test(name) ? name : `Type${name}`;
 }
