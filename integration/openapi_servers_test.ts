@@ -22,7 +22,7 @@ Deno.test("openapi-fetch calls Express, Hono, node:http and Deno.serve by our ty
     ..."types api.yaml --document --out api.ts".split(" "),
   ], folder);
   const flags =
-    "--strict --exactOptionalPropertyTypes --skipLibCheck --module nodenext --types node";
+    "--strict --exactOptionalPropertyTypes --declaration --skipLibCheck --module nodenext --types node";
   await t.step(
     "types",
     () => succeed(["node", TSC, "on_node.ts", ...flags.split(" ")], folder),

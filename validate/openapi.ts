@@ -33,23 +33,8 @@ import type { CheckedResponse, Handlers, RequestOf } from "./_openapi/typed.ts";
 import type { FromJsonSchemaOptions } from "./json_schema.ts";
 import type { Issue, Options, Result, Schema } from "./mod.ts";
 
-export type {
-  Middleware,
-  NodeRequest,
-  NodeResponse,
-  SecurityCheck,
-  ServeOptions,
-} from "./_openapi/serve_types.ts";
-export type {
-  CheckedRequest,
-  CheckedResponse,
-  Handler,
-  Handlers,
-  Reply,
-  ReplyOf,
-  RequestOf,
-  TypedRequest,
-} from "./_openapi/typed.ts";
+export type * from "./_openapi/serve_types.ts";
+export type * from "./_openapi/typed.ts";
 
 /** Settings for {@linkcode fromOpenApi}. `discriminator` is on unless it is turned off. */
 export interface FromOpenApiOptions extends Omit<FromJsonSchemaOptions, "dialect" | "direction"> {
