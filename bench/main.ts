@@ -1,7 +1,8 @@
 // Runs the benchmarks and prints their tables.
 //
 //   main.ts [--write] [--rounds=4] [--filter=jobs] [--set=folder]
-//           [plain compiled ahead rows typed utilities updates requests chain scale command import size types]
+//           [plain compiled faults creating ahead rows typed utilities updates requests chain scale]
+//           [command repository import size types]
 //
 // With --write, each table also replaces its namesake in docs/performance.md, and the chart is drawn.
 import { stop } from "esbuild";
@@ -10,6 +11,7 @@ import { command } from "./command.ts";
 import { ahead } from "./ahead.ts";
 import { chart } from "./chart.ts";
 import { importTimes } from "./import.ts";
+import { repository } from "./repository.ts";
 import { sizes } from "./size.ts";
 import { geometricMean, measure, type Row } from "./speed.ts";
 import { SUITES } from "./suites.ts";
@@ -65,6 +67,7 @@ const TABLES: Record<string, () => Promise<string> | string> = {
   ahead,
   scale,
   command: () => command(option("set")),
+  repository,
   import: importTimes,
   size: sizes,
   types: () =>
