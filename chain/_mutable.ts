@@ -36,7 +36,7 @@ function keep(state: State, chain: Chain, result: unknown, loan: Loan | undefine
 
 /** A chain over a state. With a place in a queue, it is async. */
 export function buildMutable(state: State, start?: Place): Chain {
-  const { methods } = state;
+  const { methods, freeze } = state;
   const cursor = start && { place: start };
 
   async function invokeAsync(method: Method, args: unknown[], isNamed: boolean): Promise<unknown> {
@@ -46,7 +46,7 @@ export function buildMutable(state: State, start?: Place): Chain {
     const loan = isNamed ? loanFor(state, method, ch, true) : undefined;
     const count = methods.size;
     const given = invoke(state, method, args, loan?.standIn ?? ch);
-    const result = standsFor(chain, given) ? undefined : await given;
+    const result = given === undefined || standsFor(chain, given) ? undefined : await given;
     if (inner?.isBusy || inner?.hasFailed) await inner.drain();
     if (methods.size > count) methods.forEach(install);
     return isNamed ? keep(state, chain, result, loan) : result;
@@ -76,8 +76,9 @@ export function buildMutable(state: State, start?: Place): Chain {
       if (cursor) {
         return viewOf(chain, cursor, cursor.place.add(() => invokeAsync(method, args, true)));
       }
-      const loan = loanFor(state, method, chain, false);
-      const given = invoke(state, method, args, loan?.standIn ?? chain);
+      const loan = freeze && loanFor(state, method, chain, false);
+      const given = invoke(state, method, args, loan ? loan.standIn : chain);
+      if (given === undefined) return chain;
       const result = keep(state, chain, given, loan);
       return result === undefined ? chain : result;
     };
@@ -148,10 +149,10 @@ export function buildMutable(state: State, start?: Place): Chain {
     const own = place?.isBusy
       ? place.addAside(() => catchUp(copy, state, isDeep)).fork()
       : place && new Place();
-    return (state.freeze ?? buildMutable)(copy, own);
+    return (freeze ?? buildMutable)(copy, own);
   };
   if (cursor) makeAwaitable(chain, cursor);
-  else if (state.freeze) chain[IDENTITY] = state;
+  else if (freeze) chain[IDENTITY] = state;
   methods.forEach(install);
   return chain;
 }
