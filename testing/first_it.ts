@@ -195,7 +195,5 @@ export const firstIt = function (...args: unknown[]): Link {
   )[0];
 } as unknown as FirstIt;
 
-export {
-  /** @deprecated Use {@linkcode firstIt}, which is the same function. */
-  firstIt as chainedTest,
-};
+/** @deprecated Use {@linkcode firstIt}, which is the same function. */
+export const chainedTest: FirstIt = firstIt;
