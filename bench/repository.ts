@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { stringify } from "yaml";
+import { dump } from "js-yaml";
 import { table } from "./table.ts";
 
 const HERE = import.meta.dirname!;
@@ -100,7 +100,7 @@ function writeRepository(folder: string): string[] {
     const name = `services/${Math.floor(id / KINDS)}/kind${id % KINDS}.${isYaml ? "yaml" : "json"}`;
     write(
       name,
-      isYaml ? stringify(valueOf(id)) : JSON.stringify(valueOf(id), undefined, 2),
+      isYaml ? dump(valueOf(id)) : JSON.stringify(valueOf(id), undefined, 2),
     );
     if (isWrong(id)) wrong.push(name);
   }
