@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { getOwn } from "../containers/_own.ts";
 import { listOf } from "../validate/_engine/words.ts";
 import { type Call, type Flags, importerOptions } from "./call.ts";
-import { findConfig, needLocale } from "./config.ts";
+import { type Config, findConfig, needLocale } from "./config.ts";
 import { Failure } from "./failure.ts";
 import { filesOf } from "./files.ts";
 import { formatFor, formatNamed, formatOfFile, FORMATS } from "./formats/mod.ts";
@@ -55,11 +55,14 @@ function mannerOf({ given, repository, remarks }: Setting): Manner {
 /** The files that the arguments stand for, each once. */
 async function targetsOf(operands: string[], setting: Setting): Promise<Target[]> {
   const { flags, given, repository, remarks } = setting;
-  const isData = (path: string) => !!(flags.as || formatOfFile(path) || repository?.isData(path));
-  // A folder may hold the schema beside its data. Without `--schema`, a catalog may know any file.
-  const isWanted = given
-    ? (path: string) => isData(path) && pathToFileURL(path).href !== given.uri
-    : (path: string) => repository || isData(path);
+  const hasFormat = (path: string) => !!(flags.as || formatOfFile(path));
+  const isData = (path: string) => hasFormat(path) || !!repository?.isData(path);
+  function isWanted(path: string): boolean {
+    // A catalog may know any file.
+    if (!given) return !!repository || hasFormat(path);
+    // A folder may hold the schema, the config and fetched copies beside its data.
+    return hasFormat(path) && pathToFileURL(path).href !== given.uri && !repository?.isOwn(path);
+  }
   const manner = mannerOf(setting);
   const targets = new Map<string, Target>();
   for (const operand of operands) {
@@ -75,11 +78,27 @@ async function targetsOf(operands: string[], setting: Setting): Promise<Target[]
   return [...targets.values()];
 }
 
-function planOf(path: string, setting: Setting): Plan | Promise<Plan | undefined> {
+async function planOf(path: string, setting: Setting): Promise<Plan | undefined> {
   const { flags, given, repository } = setting;
-  if (repository && path !== "-") return repository.planOf(path, flags, given);
-  const format = formatFor(path, formatNamed(flags.as ?? ""));
-  return { path, format, locale: flags.locale, schema: given };
+  if (!repository || path === "-") {
+    const format = formatFor(path, formatNamed(flags.as ?? ""));
+    return { path, format, locale: flags.locale, schema: given };
+  }
+  const plan = await repository.planOf(path, flags, given);
+  if (plan && !plan.format && !given) {
+    throw new Failure('its name does not tell its format; give its entry an "as", or ignore it');
+  }
+  return plan;
+}
+
+/** The folder of copies, and what to say of a URL that has none there. */
+function refsOf(flags: Flags, config: Config | undefined): Refs {
+  if (!config) return refsGiven(flags.refs);
+  // `fetch` knows nothing of `--schema`.
+  const advice = `${flags.schema ? "give the schema an entry, and " : ""}run keelson fetch`;
+  if (flags.refs) return refsGiven(flags.refs, advice);
+  if (config.refs) return new Refs(resolve(config.root, config.refs), advice);
+  return new Refs(undefined, `name a folder as "refs" in the config, and ${advice}`);
 }
 
 export async function check(call: Call): Promise<number> {
@@ -95,9 +114,7 @@ export async function check(call: Call): Promise<number> {
     throw new Failure("name the files to check, or add a keelson.json; see keelson --help");
   }
 
-  const refs = config?.refs && !flags.refs
-    ? new Refs(resolve(config.root, config.refs), true)
-    : refsGiven(flags.refs, !!config);
+  const refs = refsOf(flags, config);
   const sources = new Sources(refs);
   const schemas = new Schemas(sources, importerOptions(flags));
   const given = flags.schema === undefined ? undefined : nameGiven(flags.schema);
@@ -140,7 +157,11 @@ export async function check(call: Call): Promise<number> {
     }
     if (totals.issues > before) totals.filesWithIssues++;
   }
-  if (all) repository?.noteIdleEntries(all);
+  if (all && config) {
+    repository?.noteIdleEntries(all);
+    const isIdle = !totals.files && !remarks.failures;
+    if (isIdle) remarks.note(config.path, "nothing was checked, as no file has a schema");
+  }
   remarks.end();
   reporter.end({ ...totals, failures: remarks.failures });
   return remarks.failures ? 2 : totals.issues ? 1 : 0;

@@ -2,12 +2,13 @@
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { dialectAt } from "../validate/_json_schema/read/dialects.ts";
+import type { Schema } from "../validate/types.ts";
 import { type Call, importerOptions } from "./call.ts";
 import { findConfig } from "./config.ts";
 import { Downloads } from "./downloads.ts";
 import { Failure, wordsOf } from "./failure.ts";
 import { shortened } from "./paths.ts";
-import { ANYTHING, follow, type Listener } from "./plan.ts";
+import { ANYTHING, follow, type Plan } from "./plan.ts";
 import { type Copy, INDEX, type Index, isCopyName, readRegular, Refs } from "./refs.ts";
 import { Remarks } from "./remarks.ts";
 import { type Changes, replaceFiles } from "./replace_files.ts";
@@ -19,7 +20,7 @@ import { kindAt } from "./walk.ts";
 
 const PROGRESS_EVERY_MS = 200;
 
-/** A schema, and the first file that has it. */
+/** A schema, and the first file or entry that has it. */
 interface Need {
   name: SchemaName;
   path: string;
@@ -34,28 +35,54 @@ interface Difference {
 
 const WHEN_CHECKING = { added: "missing", updated: "stale", removed: "not needed" };
 
-const DEAF: Listener = { report() {}, note() {}, breathe: () => Promise.resolve() };
+/** The schemas that a file names or the catalog gives it, and whether all of it could be read. */
+async function schemasOf(plan: Plan): Promise<{ names: SchemaName[]; isRead: boolean }> {
+  const names: SchemaName[] = [];
+  let isRead = true;
+  function record(name: SchemaName): Promise<Schema> {
+    names.push(name);
+    return Promise.resolve(ANYTHING);
+  }
+  await follow(plan, record, {
+    report({ code }) {
+      if (code !== "duplicate_key") isRead = false;
+    },
+    note() {},
+    breathe: () => Promise.resolve(),
+  });
+  return { names, isRead };
+}
 
-/** The schemas that `keelson check` would load. No module is run. */
-async function needsOf(repository: Repository, remarks: Remarks): Promise<Need[]> {
+/** The schemas that `keelson check` would load, and whether those are surely all. No module is run. */
+async function needsOf(
+  repository: Repository,
+  remarks: Remarks,
+): Promise<{ needs: Need[]; isComplete: boolean }> {
   const needs = new Map<string, Need>();
+  let isComplete = true;
+  function add({ name, path }: Need): void {
+    const key = `${name.uri}#${name.fragment}`;
+    if (!needs.has(key) && !namesModule(name)) needs.set(key, { name, path });
+  }
   const paths = await repository.files();
   for (const path of paths) {
-    const record = (name: SchemaName) => {
-      const key = `${name.uri}#${name.fragment}`;
-      if (!needs.has(key) && !namesModule(name)) needs.set(key, { name, path });
-      return Promise.resolve(ANYTHING);
-    };
     try {
       const plan = await repository.planOf(path, {});
-      if (typeof plan?.schema === "object") await record(plan.schema);
-      else if (plan && !plan.schema) await follow(plan, record, DEAF);
+      if (typeof plan?.schema === "object") add({ name: plan.schema, path });
+      if (!plan || plan.schema) continue;
+      const { names, isRead } = await schemasOf(plan);
+      for (const name of names) add({ name, path });
+      if (isRead) continue;
+      isComplete = false;
+      remarks.note(path, "it may name a schema, but cannot be read; so no copy is removed");
     } catch (error) {
       remarks.fail(path, error);
     }
   }
+  // An entry's files may be ones that a build makes, or that git ignores, and be named to `check`.
+  for (const need of repository.entrySchemas()) add(need);
   repository.noteIdleEntries(paths);
-  return [...needs.values()];
+  return { needs: [...needs.values()], isComplete };
 }
 
 /** Downloads these schemas and all that they refer to, side by side. Which failures matter is told later. */
@@ -71,20 +98,22 @@ async function holds(path: string, value: unknown): Promise<boolean> {
   return JSON.stringify(held) === JSON.stringify(value);
 }
 
-/** What must be written and removed, so that the folder has these downloads and no other copies. */
+/** What must be written and removed, so that the folder has these downloads, and other copies only if `spared`. */
 async function compare(
   folder: string,
   before: Index,
   downloads: Downloads,
+  spared: Iterable<string>,
 ): Promise<{ changes: Changes; differences: Difference[]; count: number }> {
   const changes: Changes = new Map();
   const differences: Difference[] = [];
   const after: Record<string, Copy> = {};
-  for (const url of [...downloads.copies.keys(), ...downloads.failed.keys()].sort()) {
+  // Nothing needs what has failed, but a server that is down is no reason to lose its copy.
+  const wanted = new Set([...downloads.copies.keys(), ...downloads.failed.keys(), ...spared]);
+  for (const url of [...wanted].sort()) {
     const old = before.get(url);
     const copy = downloads.copies.get(url);
     if (!copy) {
-      // Nothing needs it today, but a server that is down is no reason to lose it.
       if (old && kindAt(join(folder, old.file))) after[url] = old;
       continue;
     }
@@ -132,9 +161,11 @@ export async function fetchSchemas({ flags, operands, terminal }: Call): Promise
   const remarks = new Remarks(terminal);
   const repository = new Repository(config, folder, sources, remarks);
   const progress = setInterval(() => terminal.breathe(() => downloads.status()), PROGRESS_EVERY_MS);
+  const spared: string[] = [];
   try {
     await repository.catalog();
-    const needs = await needsOf(repository, remarks);
+    const { needs, isComplete } = await needsOf(repository, remarks);
+    if (!isComplete) spared.push(...before.keys());
     await gather(needs, sources);
     const schemas = new Schemas(sources, importerOptions(flags));
     for (const { name, path } of needs) {
@@ -152,7 +183,7 @@ export async function fetchSchemas({ flags, operands, terminal }: Call): Promise
   for (const path of downloads.madeByHand) {
     remarks.note(shortened(path), "it stands in for the URL of its $id, which was not fetched");
   }
-  const { changes, differences, count } = await compare(folder, before, downloads);
+  const { changes, differences, count } = await compare(folder, before, downloads, spared);
   if (changes.size && !flags.check) replaceFiles(folder, changes);
   for (const { kind, what } of differences) {
     terminal.print(`${flags.check ? WHEN_CHECKING[kind] : kind}: ${what}`);

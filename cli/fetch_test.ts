@@ -70,7 +70,7 @@ Deno.test("fetch gets the catalog, what files need and what that refers to, and 
       files: [
         { match: ".github/*.yml", schema: `${origin}/entry.json#` },
         { match: "local.toml", schema: "local.schema" },
-        { match: "*.csv", schema: `${origin}/unneeded.json` },
+        { match: "*.csv", schema: "not-built-yet.json" },
         { match: "module.txt", schema: "throws.js" },
       ],
     },
@@ -356,3 +356,33 @@ Deno.test("the copy of a part that no file reaches outlasts a server that is dow
       assertEquals(copiesIn(folder).length, 2);
     },
   ));
+
+Deno.test("fetch gets an entry's schema before any file has it, so that its advice holds", () =>
+  withServer({ "/s.json": { required: ["s"] } }, (origin) => ({
+    "keelson.json": { refs: "refs", files: [{ match: "dist/*", schema: `${origin}/s.json` }] },
+    ".gitignore": "dist",
+  }), async ({ keelson, write, origin }) => {
+    await expectFetched(keelson);
+    write("dist/a.json", {});
+    assertEquals((await keelson("check dist/a.json")).code, 1);
+    assertEquals((await keelson("fetch --check")).code, 0);
+    assertMatch(
+      (await keelson(`check --schema ${origin}/t.json dist/a.json`)).err,
+      /give the schema an entry, and run keelson fetch\n$/,
+    );
+  }));
+
+Deno.test("a copy outlasts a syntax error in the file that names it", () =>
+  withServer({ "/s.json": {} }, (origin) => ({
+    "keelson.json": { refs: "refs" },
+    "a.json": { $schema: `${origin}/s.json` },
+  }), async ({ keelson, write, folder, origin }) => {
+    await expectFetched(keelson);
+    const before = contentsOf(`${folder}/refs`);
+    write("a.json", `{ "$schema": "${origin}/s.json",\n<<<<<<< ours`);
+    assertMatch((await expectFetched(keelson)).err, /^keelson: a.json: note: .*no copy is removed/);
+    assertEquals(contentsOf(`${folder}/refs`), before);
+    write("a.json", '{ "a": { "$schema": 1 }, "a": 2 }');
+    await expectFetched(keelson);
+    assertEquals(copiesIn(folder), []);
+  }));

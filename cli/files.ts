@@ -110,6 +110,7 @@ export async function filesOf(
     ? [...filesBelow(operand, isData, manner)]
     : await matchesOf(operand, isData, manner);
   if (files.length) return { files, isFolder: !!kind };
-  if (kind) throw new Failure("there is no data file in this folder");
-  throw new Failure(isGlob(operand) ? "no file matches" : "there is no such file");
+  const aside = manner.ignores ? ", or only ignored ones" : "";
+  if (kind) throw new Failure(`there is no data file in this folder${aside}`);
+  throw new Failure(isGlob(operand) ? `no file matches${aside}` : "there is no such file");
 }

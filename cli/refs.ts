@@ -75,8 +75,8 @@ export class Refs implements Store {
   /** Why a copy made by hand may have been missed. */
   private readonly unreadable: string[] = [];
 
-  /** The folder need not be there yet. `isFetched` says that a config lets `keelson fetch` fill it. */
-  constructor(readonly folder: string | undefined, private readonly isFetched = false) {}
+  /** The folder need not be there yet. `howToFetch` is the advice where a config lets `keelson fetch` fill it. */
+  constructor(readonly folder: string | undefined, private readonly howToFetch?: string) {}
 
   private read(path: string): Promise<unknown> {
     if (!this.documents.has(path)) this.documents.set(path, readRegular(path));
@@ -144,8 +144,8 @@ export class Refs implements Store {
     const alias = aliasIn(await this.index(), uri);
     const source = alias && await this.fetched(alias);
     if (source) return { ...source, uri, from: source.from ?? alias };
-    const advice = this.isFetched && isWebAddress(uri)
-      ? `${this.folder ? "" : 'name a folder as "refs" in the config, and '}run keelson fetch`
+    const advice = this.howToFetch && isWebAddress(uri)
+      ? this.howToFetch
       : "put a copy of it in a folder, and give that as --refs";
     const [doubt] = this.unreadable;
     const aside = doubt ? ` (it may be in ${doubt})` : "";

@@ -1,15 +1,16 @@
 // What a config makes of the files around it: which count, and which schema each has.
-import { realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import type { Flags } from "./call.ts";
 import { Catalog } from "./catalog.ts";
-import { type Config, CONFIG_NAME, configSchema } from "./config.ts";
+import { type Config, CONFIG_NAME, configSchema, type FilesEntry } from "./config.ts";
 import { matchesOf } from "./files.ts";
 import { formatFor, formatNamed, formatOfFile } from "./formats/mod.ts";
 import { Gitignores } from "./gitignore.ts";
 import { listMatcher, type Matcher, splitNegation, unanchored } from "./globs.ts";
 import { mayNameSchema } from "./own_schema.ts";
-import { isWithin, shortened, wayFrom } from "./paths.ts";
+import { isWebAddress, isWithin, shortened, wayFrom } from "./paths.ts";
 import type { Plan } from "./plan.ts";
 import { INDEX, isCopyName } from "./refs.ts";
 import type { Remarks } from "./remarks.ts";
@@ -22,8 +23,20 @@ interface Entry {
   globs: string[];
   matches: Matcher;
   schema: SchemaName;
+  /** The schema's own file as the globs see it, if it has one. */
+  schemaWay: string | undefined;
   format: string | undefined;
   locale: string | undefined;
+}
+
+function entryOf({ match, schema: given, as, locale }: FilesEntry, root: string): Entry {
+  const globs = [match].flat();
+  const schema = nameGiven(given, root);
+  const schemaWay = isWebAddress(schema.uri) ? undefined : wayFrom(root, fileURLToPath(schema.uri));
+  const fits = listMatcher(globs);
+  // A schema may lie among its data.
+  const matches = (way: string) => way !== schemaWay && fits(way);
+  return { globs, matches, schema, schemaWay, format: as, locale };
 }
 
 /** What is in an ignored folder is ignored. */
@@ -31,6 +44,8 @@ function withContents(glob: string): string[] {
   const bare = glob.replace(/\/+$/, "");
   return [bare, `${bare}/**`];
 }
+
+const isFetched = (path: string) => basename(path) === INDEX || isCopyName(basename(path));
 
 export class Repository {
   private readonly entries: Entry[];
@@ -49,13 +64,7 @@ export class Repository {
     private readonly remarks: Remarks,
   ) {
     const { root, files = [], ignore = [] } = config;
-    this.entries = files.map(({ match, schema, as, locale }) => ({
-      globs: [match].flat(),
-      matches: listMatcher([match].flat()),
-      schema: nameGiven(schema, root),
-      format: as,
-      locale,
-    }));
+    this.entries = files.map((entry) => entryOf(entry, root));
     this.ignoreMatches = listMatcher(ignore, withContents);
     this.takenBack = ignore.map(splitNegation).filter(([isNegated]) => isNegated)
       .map(([, glob]) => unanchored(glob).replace(/[*?[{(+@!\\][^]*/, ""));
@@ -97,6 +106,7 @@ export class Repository {
     const { onError, onOther } = this.remarks.manner();
     return {
       ignores: (path, isFolder) => this.leavesOut(path, isFolder),
+      countsAgain: this.entries.length ? (path) => this.hasEntryByLink(path) : undefined,
       onOther: (path) => this.isData(path) && onOther(path),
       onError,
     };
@@ -123,6 +133,12 @@ export class Repository {
     return this.entries.find(({ matches }) => matches(way));
   }
 
+  /** Whether a path through a linked folder has an entry that the file's real path has not. */
+  private hasEntryByLink(path: string): boolean {
+    const entry = this.entryFor(path);
+    return !!entry && entry !== this.entryFor(join(realpathSync(dirname(path)), basename(path)));
+  }
+
   /** Whether a file is worth a word if it has no schema. */
   isData(path: string): boolean {
     return !!(formatOfFile(path) || this.entryFor(path));
@@ -147,7 +163,7 @@ export class Repository {
     const [url, rival] = catalog?.urlsFor(this.wayTo(path).replace(/^(?:\.\.\/)+/, "")) ?? [];
     if (!catalog || url === undefined) return undefined;
     if (!isReadable) {
-      const advice = 'its name does not tell its format; give it an entry with "as"';
+      const advice = 'its name does not tell its format; give it an entry with "as", or ignore it';
       this.remarks.note(path, `not checked against the catalog's ${url}, as ${advice}`);
       return undefined;
     }
@@ -165,11 +181,14 @@ export class Repository {
     return refs !== undefined && !isWithin(refs, root) && isWithin(refs, full);
   }
 
+  /** Whether a file is the config, or one that `keelson fetch` has written. */
+  isOwn(path: string): boolean {
+    return isFetched(path) || shortened(path) === this.config.path;
+  }
+
   /** How a file is to be checked, unless it surely has no schema. The flags count before its entry. */
   async planOf(path: string, flags: Flags, given?: SchemaName): Promise<Plan | undefined> {
-    const name = basename(path);
-    const isFetched = name === INDEX || isCopyName(name);
-    if (isFetched && !given) return undefined;
+    if (isFetched(path) && !given) return undefined;
     const entry = this.entryFor(path);
     if (entry) this.used.add(entry);
     const format = formatFor(path, formatNamed(flags.as ?? entry?.format ?? ""));
@@ -178,17 +197,26 @@ export class Repository {
 
     const isOwnConfig = shortened(path) === this.config.path;
     if (isOwnConfig) return { path, format: formatOfFile(path) ?? "json", schema: configSchema() };
-    if (entry) return { ...plan, schema: entry.schema };
-    if (name === CONFIG_NAME) {
+    if (basename(path) === CONFIG_NAME) {
       this.remarks.note(path, `its entries do not count, as ${this.config.path} is the config`);
-      return { ...plan, schema: configSchema() };
+      return { ...plan, schema: entry?.schema ?? configSchema() };
     }
+    if (entry) return { ...plan, schema: entry.schema };
     if (this.isReference(path)) return undefined;
 
     const fallback = () => this.fromCatalog(path, !!format);
     if (mayNameSchema(path, format)) return { ...plan, fallback };
     const schema = await fallback();
     return schema && { ...plan, schema };
+  }
+
+  /** The schemas of the entries, but for local ones that are not there, as a build may make them. */
+  entrySchemas(): { name: SchemaName; path: string }[] {
+    const { root, path } = this.config;
+    return this.entries.flatMap(({ schema, schemaWay }, index) => {
+      const isAbsent = schemaWay !== undefined && !existsSync(resolve(root, schemaWay));
+      return isAbsent ? [] : [{ name: schema, path: `${path}: files[${index}]` }];
+    });
   }
 
   /** After all these files have been planned, tells of each entry that none of them got. */

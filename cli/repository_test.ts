@@ -257,6 +257,7 @@ Deno.test("an entry gives a format, a locale, a part of a document or a module",
       "package.json": "json",
     });
     assertEquals(schemasIn(await keelson(`${CHECK} --locale en-US rows.csv`)), { "rows.csv": "n" });
+    assertEquals(schemasIn(await keelson(`${CHECK} --as json .toolrc`)), { ".toolrc": "json" });
     assertStringIncludes((await keelson("check --locale de_DE")).err, "--locale must be");
   }));
 
@@ -296,7 +297,7 @@ Deno.test("a catalog's best glob decides, in any folder", () =>
     });
     assertMatch(
       result.err,
-      /^keelson: .toolrc: note: not checked .*"as"\nkeelson: both.json: note: .*two.schema\n$/,
+      /^keelson: .toolrc: note: not checked .*"as".*\nkeelson: both.json: note: .*two.schema\n$/,
     );
     for (
       const catalog of [{}, { schemas: [{ fileMatch: "*", url: "s" }] }, { schemas: [{}] }, "{"]
@@ -387,6 +388,7 @@ Deno.test("an annotation has its path from the workspace, and its message tells 
   inFolder({
     "repo/app/s.json": { items: { type: "string" } },
     "repo/app/a.json": "[1]",
+    "repo/app/ten.json": Array(10).fill(1),
     "repo/app/many.json": Array(11).fill(1),
   }, async ({ keelson, folder, write }) => {
     const run = async (file, options) =>
@@ -403,6 +405,7 @@ Deno.test("an annotation has its path from the workspace, and its message tells 
     write("repo/.git/HEAD", "");
     assertEquals(await run(`${folder}/repo/app/a.json`), annotation("app/a.json"));
     assertEquals(await run("a.json", inWorkspace(ROOT)), annotation("app/a.json"));
+    assertMatch(await run("ten.json"), /^(?:::error .*\n){10}$/);
     assert(
       (await run("many.json")).endsWith(
         "\n11 issues in 1 of 1 file. GitHub annotates 10; this log has all.\n",
@@ -436,3 +439,81 @@ Deno.test("a schema of many files is loaded whole, whatever its dead parts refer
     );
   });
 });
+
+Deno.test("a file gets the entry that matches it through a linked folder, and no entry twice", () =>
+  inFolder({
+    ...named("env", "any"),
+    "keelson.json": {
+      files: [
+        { match: "envs/*/app.json", schema: "env.schema" },
+        { match: "**/*.yml", schema: "any.schema" },
+      ],
+    },
+    "envs/dev/app.json": {},
+    "shared/prod/app.json": {},
+    "shared/prod/other.yml": "{}",
+  }, async ({ keelson, folder }) => {
+    Deno.symlinkSync(`${folder}/shared/prod`, `${folder}/envs/prod`);
+    Deno.symlinkSync(folder, `${folder}/loop`);
+    for (const line of [CHECK, `${CHECK} .`]) {
+      assertEquals(schemasIn(await keelson(line)), {
+        "envs/dev/app.json": "env",
+        "envs/prod/app.json": "env",
+        "shared/prod/other.yml": "any",
+      }, line);
+    }
+  }));
+
+Deno.test("a schema, the config and fetched copies are no data of the folder that holds them", () =>
+  inFolder({
+    "keelson.json": { files: [{ match: "data/**", schema: "data/s.json" }] },
+    ".refs/keelson.refs.json": { copies: {} },
+    ".refs/s-0123456789ab.fetched.json": {},
+    "data/s.json": { required: ["s"] },
+    "data/a.json": {},
+    "data/.gitkeep": "",
+  }, async ({ keelson }) => {
+    const given = await keelson(`${CHECK} --schema data/s.json .`);
+    assertEquals([given.code, schemasIn(given)], [1, { "data/a.json": "s" }]);
+    const all = await keelson(CHECK);
+    assertEquals([all.code, schemasIn(all)], [2, { "data/a.json": "s" }]);
+    assertMatch(all.err, /^keelson: data\/.gitkeep: .*give its entry an "as", or ignore it\n$/);
+  }));
+
+Deno.test("a run that checks nothing says why", () =>
+  inFolder({
+    "keelson.json": { ignore: ["fixtures"] },
+    "a.yml": "{}",
+    "fixtures/b.yml": "{}",
+  }, async ({ keelson }) => {
+    assertEquals(await keelson(CHECK), {
+      code: 0,
+      out: "[]\n",
+      err: "keelson: keelson.json: note: nothing was checked, as no file has a schema\n",
+    });
+    for (const operand of ["fixtures", "*/b.yml"]) {
+      const { code, err } = await keelson(`check ${operand}`);
+      assertEquals(code, 2, operand);
+      assertStringIncludes(err, "or only ignored ones");
+    }
+  }));
+
+Deno.test("a config below has a note, even where an entry matches it", () =>
+  inFolder({
+    "keelson.json": { files: [{ match: "app/*.json", schema: "s.schema" }] },
+    "s.schema": {},
+    "app/keelson.json": {},
+  }, async ({ keelson }) => {
+    assertMatch((await keelson("check")).err, /app\/keelson.json: note: its entries do not count/);
+  }));
+
+Deno.test("--refs counts before the config's refs", () =>
+  inFolder({
+    "keelson.json": { refs: "usual" },
+    "usual/s.json": { $id: "https://example.invalid/s.json", required: ["usual"] },
+    "other/s.json": { $id: "https://example.invalid/s.json", required: ["other"] },
+    "a.json": { $schema: "https://example.invalid/s.json" },
+  }, async ({ keelson }) => {
+    assertEquals(schemasIn(await keelson(`${CHECK} a.json`)), { "a.json": "usual" });
+    assertEquals(schemasIn(await keelson(`${CHECK} --refs other a.json`)), { "a.json": "other" });
+  }));

@@ -88,11 +88,11 @@ export function nameGiven(name: string, folder = "."): SchemaName {
 export const namesModule = ({ uri, isGiven }: SchemaName): boolean => isGiven && isModule(uri);
 
 /** The folder that `--refs` names. */
-export function refsGiven(folder: string | undefined, isFetched = false): Refs {
+export function refsGiven(folder: string | undefined, howToFetch?: string): Refs {
   if (folder !== undefined && !existsSync(folder)) {
     throw new Failure(`${folder}: there is no such folder`);
   }
-  return new Refs(folder && resolve(folder), isFetched);
+  return new Refs(folder && resolve(folder), howToFetch);
 }
 
 /** The documents of one schema, by URI. */

@@ -18,6 +18,8 @@ export interface Manner {
   ignores?: ((path: string, isFolder: boolean) => boolean) | undefined;
   /** If this is given, hidden folders are passed over, and it is told of each that has something wanted. */
   onHidden?: ((folder: string) => void) | undefined;
+  /** Of a file in a folder that has been seen under another name, whether it counts under this one too. */
+  countsAgain?: ((path: string) => boolean) | undefined;
   /** Is told of what would be wanted, but is no regular file. */
   onOther(path: string): void;
   /** Is told of what cannot be read. The walk goes on without it. */
@@ -94,12 +96,13 @@ export function mayEnter(folder: string, manner: Manner, inside: Search): boolea
 
 /**
  * What `visit` finds in a folder and in each below it. No folder is visited twice, and links come
- * last, so that a file is found under its real name where it has one.
+ * last, so that a file is found under its real name where it has one. `aliases` gets the other names.
  */
 export function* walk(
   root: string,
   manner: Manner,
   visit: (folder: string, entries: Entry[], manner: Manner) => Iterable<string>,
+  aliases: string[] = [],
 ): Generator<string> {
   const seen = new Set<string>();
   const starts = [root];
@@ -108,7 +111,10 @@ export function* walk(
     const waiting = real === undefined ? [] : [{ folder: start, real }];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       const { folder, real } = next;
-      if (seen.has(real)) continue;
+      if (seen.has(real)) {
+        aliases.push(folder);
+        continue;
+      }
       seen.add(real);
       const entries = entriesOf(folder, manner);
       yield* visit(folder, entries, manner);
@@ -124,16 +130,26 @@ export function* walk(
 }
 
 /** The files below a folder that are wanted. */
-export function filesBelow(
+export function* filesBelow(
   root: string,
   isWanted: (path: string) => unknown,
   manner: Manner,
-): Iterable<string> {
-  return walk(root, manner, function* (_, entries, { ignores, onOther }) {
+): Generator<string> {
+  function* wantedIn(_: string, entries: Entry[], { ignores, onOther }: Manner): Generator<string> {
     for (const { path, kind } of entries) {
       if (kind === "folder" || !isWanted(path) || ignores?.(path, false)) continue;
       if (kind === "file") yield path;
       else onOther(path);
     }
-  });
+  }
+  const aliases: string[] = [];
+  yield* walk(root, manner, wantedIn, aliases);
+
+  const { ignores, countsAgain } = manner;
+  if (!countsAgain) return;
+  // What cannot be read has been told under its first name.
+  const quiet = { ignores, onOther() {}, onError() {} };
+  for (const alias of aliases) {
+    yield* filesBelow(alias, (path) => isWanted(path) && countsAgain(path), quiet);
+  }
 }
