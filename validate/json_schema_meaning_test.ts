@@ -37,7 +37,8 @@ Deno.test("a discriminator takes its tags from the options themselves", () => {
         { kind: "jet", pump: 1 },
         { logs: 1 },
         [],
-      ], [{ kind: "sail", jib: 1, mizzen: 1 }, { kind: "Powered", hp: 1 }, { hp: 1 }, "sail"]);
+      ], [{ kind: "Powered", hp: 1 }, { hp: 1 }, "sail"]);
+      assertEquals(one({ kind: "sail", jib: 1, mizzen: 1 }).ok, !!mapping);
     }
     assertEquals(problems(schema, { kind: "jet" }), ["pump missing"]);
     assertEquals(problems(schema, { kind: "row", logs: 1 }), ["kind one_of"]);
@@ -57,6 +58,17 @@ Deno.test("an option that has the key and does not require it passes without a t
       { kind: "private", login: 1 },
       { kind: "other", login: 1 },
       { login: 1, plan: 1 },
+    ]);
+  }
+});
+
+Deno.test("the one option that lists a tag itself wins over options inside another", () => {
+  const Others = { oneOf: [tagged("sail", "mizzen"), tagged("motor", "hp")] };
+  const oneOf = [ref("Others"), tagged("sail", "jib")];
+  const schema = picking({ oneOf, discriminator: by(), $defs: { Others } });
+  for (const one of inEveryForm(schema)) {
+    sorts(one, [{ kind: "sail", jib: 1, mizzen: 1 }, { kind: "sail", mizzen: 1 }], [
+      { kind: "sail" },
     ]);
   }
 });
@@ -191,11 +203,19 @@ Deno.test("for options that tell themselves apart, a discriminator changes no ve
     return { ...write(plan, true), $defs };
   }
 
+  /** How many options, at any depth, a value has the tag and the keys for. */
+  function rivalsFor(value, { options = [], tags, spelling, required }) {
+    if (!tags) return options.reduce((sum, option) => sum + rivalsFor(value, option), 0);
+    const hasTag = value.kind === null ? spelling === spellings[3] : tags.includes(value.kind);
+    return Number(hasTag && required.every((key) => key in value));
+  }
+
   let passed = 0;
   fc.assert(
     fc.property(plans, (plan) => {
       const document = documentOf(plan);
-      const verdictsOf = (schema) => [...values, [], null, "sail"].map((value) => schema(value).ok);
+      const apart = values.filter((value) => rivalsFor(value, plan) < 2);
+      const verdictsOf = (schema) => [...apart, [], null, "sail"].map((value) => schema(value).ok);
       const expected = verdictsOf(fromJsonSchema(document));
       passed += expected.filter(Boolean).length;
       for (const one of inEveryForm(picking(document))) {

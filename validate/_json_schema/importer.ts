@@ -46,7 +46,8 @@ export interface FromJsonSchemaOptions<Dialect extends DialectName = DialectName
   messages?: boolean | undefined;
   /**
    * Whether a `discriminator` picks the options that apply: those that list the tag, or else the one of its
-   * mapping or name. An option that describes its tag and does not require it passes without. Default: `false`.
+   * mapping or name. A value may fit several only if one of them is that of the mapping, or the only one that
+   * lists the tag itself. An option that describes its tag and does not require it passes without. Default: `false`.
    */
   discriminator?: boolean | undefined;
   /** A `readOnly` key is refused in a `request`, and so not required; a `writeOnly` one in a `response`. */

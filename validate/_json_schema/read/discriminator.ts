@@ -1,6 +1,6 @@
 // What a `discriminator` chooses among: the options beside it, or else the schemas that inherit from its own.
-// An option that lists its tags is tried for each of them, so the choice changes no verdict of such options.
-// A mapping or a name settles only what the options leave open.
+// An option that lists its tags is tried for each of them, so the choice changes no verdict of options that
+// tell themselves apart. A mapping or a name settles only what the options leave open.
 import { type Dict, isRecord } from "../../../containers/_own.ts";
 import { toPointer } from "../../../containers/_pointer.ts";
 import { Flaw } from "./inspection.ts";
@@ -15,6 +15,8 @@ export interface Variants {
   key: string;
   keyword: "oneOf" | "anyOf" | undefined;
   byTag: Map<unknown, Variant[]>;
+  /** For a tag that several options have, the one that it names. That wins where a value fits others too. */
+  named: Map<unknown, Variant>;
   /** Those that may pass with no tag, or with one that is not among these. */
   untagged: Variant[];
   /** That of `defaultMapping`, which is tried before those. */
@@ -67,6 +69,13 @@ function tagsOf(candidates: Candidate[]): unknown[][] {
     const claimed = listed.filter((tag) => claims.includes(tag) || claims.includes(String(tag)));
     return claimed.length ? claimed : listed;
   });
+}
+
+/** Of some candidates with one tag, that of its mapping, or else the only one that lists it itself. */
+function namedBy(tag: unknown, all: Candidate[]): Candidate | undefined {
+  const listing = all.filter(({ hasOwnList }) => hasOwnList);
+  return all.find(({ mapped }) => mapped.includes(String(tag))) ??
+    (listing.length === 1 ? listing[0] : undefined);
 }
 
 class Search {
@@ -153,7 +162,10 @@ class Search {
   ): Variants | undefined {
     const { key, fallback, mapping, finder: { family } } = this;
     const variants = new Map<unknown, Variant[]>();
+    const named = new Map<unknown, Variant>();
     for (const [tag, own] of byTag) {
+      const winner = keyword && own.length > 1 && namedBy(tag, own);
+      if (winner) named.set(tag, winner.variant());
       const found = own.map((one) => one.variant());
       variants.set(tag, found.length ? found : [mapping.get(tag as string)!]);
     }
@@ -163,7 +175,7 @@ class Search {
       : [];
     const untagged = [...new Set([...optional, ...open])].map((one) => one.variant());
     const isOpen = !!fallback || open.length > 0;
-    return { key, keyword, byTag: variants, untagged, fallback, isOpen, family };
+    return { key, keyword, byTag: variants, named, untagged, fallback, isOpen, family };
   }
 
   amongOptions(keyword: "oneOf" | "anyOf"): Variants | undefined {

@@ -236,7 +236,13 @@ function readVariants(schema: Subschema, variants: Variants): void {
       : choiceOf(schema, isExclusive ? "oneOf" : "anyOf", all.map(optionOf));
   const byTag = new Map<unknown, Subschema | undefined>();
   for (const [tag, own] of variants.byTag) {
-    byTag.set(tag, own.some(isItself) ? undefined : among(own));
+    const named = isExclusive ? variants.named.get(tag) : undefined;
+    if (named === undefined) {
+      byTag.set(tag, own.some(isItself) ? undefined : among(own));
+    } else {
+      const rivals = among(own.filter((one) => one !== named));
+      byTag.set(tag, choiceOf(schema, "anyOf", [optionOf(named), rivals]));
+    }
   }
   const others = untagged.length ? [among(untagged)] : [];
   if (fallback !== undefined) others.unshift(optionOf(fallback));

@@ -9,6 +9,8 @@ import type { Documents, Resource } from "./references.ts";
 export interface OwnTags {
   /** Every tag that it can pass with, if it lists them. */
   listed: unknown[] | undefined;
+  /** Whether it lists them itself, and not only in options inside it. */
+  hasOwnList: boolean;
   /** The tags of the options inside it that are known by a name or a mapping. */
   inner: unknown[];
   /** Whether it has the key among its `properties`. */
@@ -21,6 +23,7 @@ export interface OwnTags {
 
 const NOTHING: OwnTags = {
   listed: undefined,
+  hasOwnList: false,
   inner: [],
   isDeclared: false,
   isRequired: false,
@@ -101,6 +104,7 @@ export class TagFinder {
       all.flatMap(({ listed, inner }, index) => listed ?? [...inner, names[index] ?? []].flat());
     return {
       listed: either(all.map(({ listed }) => listed)),
+      hasOwnList: false,
       inner,
       isDeclared: all.some(({ isDeclared }) => isDeclared),
       isRequired: all.every(({ isRequired }) => isRequired),
@@ -126,6 +130,7 @@ export class TagFinder {
     const mayStayHome = under.some(({ raw }) => raw.readOnly || raw.writeOnly);
     const tags = {
       listed: common([...lists, ...choices.map(({ listed }) => listed)]),
+      hasOwnList: lists.some(Boolean),
       inner: choices.flatMap(({ inner }) => inner),
       isDeclared: under.length > 0 || choices.some((one) => one.isDeclared),
       isRequired: !mayStayHome && (isListedAsRequired || choices.some((one) => one.isRequired)),
