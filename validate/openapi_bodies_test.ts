@@ -1,5 +1,5 @@
 // Bodies of requests and responses, read as their media type and their `encoding` say.
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import {
   apiOf,
   at,
@@ -432,4 +432,58 @@ Deno.test("each Set-Cookie is a value of its own", async () => {
     ))["Set-Cookie"];
   assertEquals(await read(listOf(string)), lines);
   assertEquals(await read(objectOf({ b: integer })), { a: lines[0].slice(2), b: 3 });
+});
+Deno.test("a response of a stream's type is read if it has a Content-Length", async () => {
+  const responses = always("application/x-ndjson", { schema: { ...string, maxLength: 4 } });
+  const init = typed("application/x-ndjson", { "content-length": "4" });
+  assertEquals(await answered(responses, "1\n2\n", init), "1\n2\n");
+  assertEquals(await answered(responses, "1\n2\n3", init), "! body max_length");
+});
+
+Deno.test("a name leads into a field that has keys, by brackets or by points", async () => {
+  const schema = objectOf({
+    size: objectOf({ feet: integer }),
+    crew: listOf(objectOf({ age: integer })),
+    labels: { type: "object", additionalProperties: string },
+    note: string,
+    "size.unit": string,
+  });
+  const send = sender(FORM, { schema });
+  assertEquals(await send("size.feet=1&crew[0].age=2&labels.a.b=3&note.dir=ltr&size.unit=ft"), {
+    size: { feet: 1 },
+    crew: [{ age: 2 }],
+    labels: { "a.b": "3" },
+    "note.dir": "ltr",
+    "size.unit": "ft",
+  });
+  assertEquals(await send("size.feet=long"), "! body.size.feet coerce");
+  assertEquals(await send("size.__proto__.a=1"), "! body unknown_key");
+  assertEquals(await send("crew[0]x].b=1"), "! body coerce");
+
+  const additionalProperties = objectOf({ feet: integer });
+  const sendMap = sender(FORM, { schema: { type: "object", additionalProperties } });
+  assertEquals(await sendMap('tern[feet]=1&a.b={"feet":2}'), {
+    tern: { feet: 1 },
+    "a.b": { feet: 2 },
+  });
+});
+
+Deno.test("a part for a string of some type of text is a file only if it is sent as one", async () => {
+  const send = partSender({
+    log: { ...string, contentMediaType: "text/markdown" },
+    chart: { ...string, contentMediaType: "application/octet-stream" },
+  });
+  assertEquals(await send(["log", "# a"]), { log: "# a" });
+  assertEquals(await send(["log", "a", { filename: "a.md", type: "text/markdown" }]), {
+    log: ["a.md", "text/markdown", 97],
+  });
+  assertEquals(await send(["chart", "a"]), { chart: ["", "application/octet-stream", 97] });
+});
+
+Deno.test("a content that names no media type holds any body to its schema", async () => {
+  const media = { schema: objectOf({ feet: integer }) };
+  const send = sender("json", media);
+  assertEquals(await send('{"feet":1}', JSON_TYPE), { feet: 1 });
+  assertEquals(await send('{"feet":"1"}', JSON_TYPE), "! body.feet type");
+  assertThrows(() => sender("json", media, { eager: true }), TypeError, "names no media type");
 });

@@ -117,7 +117,7 @@ async function valueOf(
   const header = headers.get("content-type") ?? "application/octet-stream";
   const type = mediaTypeOf(header);
   const media = type && mediaFor(content, type);
-  const manner = media?.readingOf(type!);
+  const manner = media?.readingOf(type!, isResponse && headers.has("content-length"));
   const absent = () =>
     isRequired ? report(context, missing({ expected: "a body" }), undefined) : undefined;
   const names = () => content.map(({ name }) => name);

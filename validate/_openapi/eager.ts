@@ -3,7 +3,7 @@ import { read } from "../_json_schema/read/read_keywords.ts";
 import type { Subschema } from "../_json_schema/read/subschema.ts";
 import type { ApiDescription } from "./description.ts";
 import { callbackEndpoints, pathEndpoints, webhookEndpoints } from "./endpoints.ts";
-import { isFormType, type MediaModel } from "./media_model.ts";
+import { isFormType, type MediaModel, rangeOf } from "./media_model.ts";
 import { OperationModel } from "./model.ts";
 import { headersOf, type ParameterModel } from "./parameter_model.ts";
 import { basePathsOf } from "./servers.ts";
@@ -40,6 +40,7 @@ function childrenOf(schema: Subschema): Schemas {
 
 function schemasOfMedia(media: MediaModel): Schemas {
   const { description, range, side } = media;
+  if (!rangeOf(media.name)) description.refuse(media.owner, "content", "names no media type");
   const isMultipart = range.type === "multipart";
   const names = isMultipart || isFormType(range) ? [...media.encoded.keys()] : [];
   const headers = names.flatMap((name) => {

@@ -40,6 +40,30 @@ export function keysInBrackets(text: string, times: number, reading: ValueReadin
   return safeKeys(keys);
 }
 
+/** The keys of text such as `.a[0].b`. A point is part of a key whose value has no keys of its own. */
+export function keysAfterPoints(
+  text: string,
+  outer: Shape,
+  times: number,
+  reading: ValueReading,
+): string[] {
+  const keys: string[] = [];
+  let shape = outer;
+  let end = 0;
+  for (const [written, bracketed, pointed] of text.matchAll(/\[([^\]]*)\]|\.([^.[]*)/gy)) {
+    const key = bracketed ?? pointed!;
+    shape = shape.takesList && isIndex(key) ? shape.item(Number(key)) : shape.under(key);
+    const isRest = pointed !== undefined && !shape.takesObject && !shape.takesList;
+    keys.push(isRest ? text.slice(end + 1) : key);
+    if (keys.length === MAX_DEPTH) throw tooDeep();
+    end = isRest ? text.length : end + written.length;
+    if (isRest) break;
+  }
+  if (end < text.length) throw malformed("keys in brackets or after points", "other text");
+  reading.count((keys.length - 1) * times);
+  return safeKeys(keys);
+}
+
 function leafOf({ content }: Field, shape: Shape, reading: ValueReading): unknown {
   return typeof content === "string" ? scalarOf(content, shape, reading) : content(shape);
 }

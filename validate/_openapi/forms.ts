@@ -1,7 +1,7 @@
 // Reads the fields of a form, each as the Encoding Object for it says. `multipart.ts` brings parts here too.
 import { NULL, STRING } from "../_json_schema/read/subschema.ts";
 import { isJsonType } from "../_source/media_types.ts";
-import { type Field, keysInBrackets, safeKeys, valueOf } from "./fields.ts";
+import { type Field, keysAfterPoints, keysInBrackets, safeKeys, valueOf } from "./fields.ts";
 import { jsonOf } from "./json.ts";
 import { type FieldModel, isFormType, type MediaModel } from "./media_model.ts";
 import { type Member, Owners } from "./owners.ts";
@@ -81,18 +81,17 @@ function plainFormOf(text: string, shape: Shape, reading: ValueReading): unknown
   return fields.length ? valueOf(fields, shape, reading) : {};
 }
 
-/** The field that a name is for, and the keys below it. Brackets count after a name that the schema lists. */
-function placeOf(
-  name: string,
-  times: number,
-  { keys }: Shape,
-  reading: ValueReading,
-): [string, string[]] {
-  const at = name.indexOf("[");
-  const isNested = at > 0 && !keys.has(name) && keys.has(name.slice(0, at));
-  return isNested
-    ? [name.slice(0, at), keysInBrackets(name.slice(at), times, reading)]
-    : [name, []];
+/** The field that a name is for: itself, or one that it leads into, as `size[feet]` and `size.feet` do. */
+function fieldNameOf(name: string, shape: Shape): string {
+  const { keys } = shape;
+  if (keys.has(name)) return name;
+  const head = name.split("[", 1)[0]!;
+  if (keys.has(head)) return head;
+  const first = head.split(".", 1)[0]!;
+  if (keys.has(first) && shape.under(first).takesObject) return first;
+  if (!head || head === name) return name;
+  const other = shape.under(head);
+  return other.takesList || other.takesObject ? head : name;
 }
 
 /** The object of a form. It may throw a {@linkcode Malformed}. */
@@ -103,7 +102,7 @@ export function formOf<T>(form: Form<T>, media: MediaModel, reading: ValueReadin
     const { style, shape } = fieldOf(name);
     return style ? [{ name, style, shape }] : [];
   });
-  const isListed = (name: string) => shape.keys.has(name) || shape.keys.has(name.split("[", 1)[0]!);
+  const isListed = (name: string) => shape.keys.has(fieldNameOf(name, shape));
   const { shares, rest } = new Owners(styled, isListed).share(form.pairs);
   const fields: Field[] = [];
   for (const [member, pairs] of shares) {
@@ -112,9 +111,13 @@ export function formOf<T>(form: Form<T>, media: MediaModel, reading: ValueReadin
     }
   }
   for (const [written, values] of rest) {
-    const [name, below] = placeOf(written, values.length, shape, reading);
-    const keys = safeKeys([name, ...below]);
+    const name = fieldNameOf(written, shape);
     const field = fieldOf(name);
+    const suffix = written.slice(name.length);
+    const below = /(?:^|\])\./.test(suffix)
+      ? keysAfterPoints(suffix, field.shape, values.length, reading)
+      : keysInBrackets(suffix, values.length, reading);
+    const keys = safeKeys([name, ...below]);
     const isLone = values.length === 1 && !below.length;
     for (const value of values) fields.push({ keys, ...form.fieldFor(value, field, isLone) });
   }

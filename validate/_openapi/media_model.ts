@@ -1,5 +1,5 @@
 // The model of one entry of a `content`: how a body of that type is read, and each field of a form.
-import { isRecord } from "../../containers/_own.ts";
+import { type Dict, isRecord } from "../../containers/_own.ts";
 import { STRING, type Subschema } from "../_json_schema/read/subschema.ts";
 import {
   isInRange,
@@ -9,7 +9,7 @@ import {
   satisfiesRange,
 } from "../_source/media_types.ts";
 import type { ApiDescription, Direction, Part } from "./description.ts";
-import { Shape } from "./shape.ts";
+import { isBinary, Shape } from "./shape.ts";
 import { type Style, styleOf } from "./style_model.ts";
 
 /** Which message something is in, and which keys do not travel in it. A webhook's request has the API's own. */
@@ -89,13 +89,25 @@ export function isFileFor(type: MediaType, shape: Shape): boolean {
   return !isRead && (shape.takesObject || shape.takesList);
 }
 
+/** Whether a shape is a string of some type of text, such as Markdown. A part for it need not be a file. */
+export function isTextContent(shape: Shape): boolean {
+  const isOfText = ({ raw }: Subschema) => {
+    const { format, contentMediaType } = raw as Dict;
+    const type = mediaTypeOf(String(contentMediaType));
+    return format !== "binary" && !!type && isTextual(type);
+  };
+  return shape.isTyped && !shape.has((schema) => isBinary(schema) && !isOfText(schema));
+}
+
 /** Whether a part for a shape comes out as a `File`, given the `contentType` of its encoding. */
 export function fileRule(shape: Shape, contentTypes: MediaType[]): FieldModel["file"] {
   const leaf = shape.takesList ? shape.item() : shape;
   const leaves = shape.takesList && (shape.takesScalar || shape.takesObject)
     ? [leaf, shape]
     : [leaf];
-  if (leaves.every(({ binary }) => binary === "always")) return "always";
+  if (leaves.every(({ binary }) => binary === "always")) {
+    return isTextContent(leaf) && !contentTypes.some(isJsonType) ? "maybe" : "always";
+  }
   if (leaves.some(({ binary }) => binary !== "never")) return "maybe";
   if (leaf.isEncoded) return "never";
   if (contentTypes.some((type) => isFileFor(type, leaf))) {
@@ -114,6 +126,8 @@ export class MediaModel {
 
   constructor(
     readonly description: ApiDescription,
+    /** What has the `content`. */
+    readonly owner: Part,
     /** Its key, as written. */
     readonly name: string,
     readonly range: MediaType,
@@ -154,10 +168,13 @@ export class MediaModel {
     return this.description.version === "3.2" && SEQUENCES.test(subtype) && this.shape.takesList;
   }
 
-  /** How a body of a type in its range is read. The media type counts more than the schema. */
-  readingOf(type: MediaType): Reading {
+  /**
+   * How a body of a type in its range is read. The media type counts more than the schema.
+   * One that `hasEnd` for sure is no stream.
+   */
+  readingOf(type: MediaType, hasEnd = false): Reading {
     const { shape, range } = this;
-    if (this.isStream(type)) return "stream";
+    if (!hasEnd && this.isStream(type)) return "stream";
     if (this.isSequence(type)) return "sequence";
     if (isJsonType(range)) {
       // This is how documents describe a file of JSON. It must be JSON, and is handed over as it came.
@@ -219,18 +236,19 @@ export class MediaModel {
   }
 }
 
+/** The range that a key of a `content` names, if it does. */
+export const rangeOf = (key: string): MediaType | undefined =>
+  mediaTypeOf(key.trim() === "*" ? "*/*" : key);
+
 /** The entries of the `content` of a body, a response or a parameter. */
 export function contentOf(description: ApiDescription, owner: Part, side: Side): MediaModel[] {
   const entries = description.entriesAt(owner, "content");
-  const content = entries.flatMap(([name, part]) => {
-    const range = mediaTypeOf(name.trim() === "*" ? "*/*" : name);
-    return range ? new MediaModel(description, name, range, part, side) : [];
+  // Where no key names a type, as `json` does not, a body of any type is held to the schema.
+  const fallback = entries.some(([name]) => rangeOf(name)) ? undefined : rangeOf("*");
+  return entries.flatMap(([name, part]) => {
+    const range = rangeOf(name) ?? fallback;
+    return range ? new MediaModel(description, owner, name, range, part, side) : [];
   });
-  // With no entry that a body could have, every body would pass unread.
-  if (entries.length && !content.length) {
-    description.refuse(owner, "content", "names no media type");
-  }
-  return content;
 }
 
 /** A type counts more than a range of subtypes, and that more than the range of all. */

@@ -13,6 +13,7 @@ import {
   essenceOf,
   type FieldModel,
   isFileFor,
+  isTextContent,
   isTextual,
   type MediaModel,
   OCTETS,
@@ -102,7 +103,8 @@ class PartReader {
     if (!takesFile) return asText();
     const looksLikeText = part.filename === undefined && (!type || type.type === "text");
     const isValue = isJsonType(type) && (part.filename === undefined || shape.takesObject);
-    const found = (looksLikeText || isValue) && shape.binary !== "always" &&
+    const takesValue = shape.binary !== "always" || isTextContent(shape);
+    const found = (looksLikeText || isValue) && takesValue &&
       reading.attempt(asText, (value) => shape.binary === "never" || isRight(value));
     return found ? found[0] : fileOf(part, shape);
   }
