@@ -96,6 +96,7 @@ export function documentNode(
     }
     dropRepeats(context, start, gistOf);
     if (context.faults.length === start) report(context, node, input);
+    return undefined;
   }
 
   const run: Runner = (input, context, depth, isUnread) => {

@@ -102,6 +102,7 @@ export class ValueReading {
     if (this.refusals.length === refused && isRight(value)) return [value];
     this.refusals.length = refused;
     this.causes.length = explained;
+    return undefined;
   }
 
   /** Reports what was refused, and gives what the node of its schema makes of the value that was read. */

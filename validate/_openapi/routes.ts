@@ -54,6 +54,7 @@ function firstFitting(routes: Route[] | undefined, all: string[]): Found | undef
     const values = all.slice(skipped);
     if (!tests || tests.every((test, index) => test(values[index]!))) return { endpoint, values };
   }
+  return undefined;
 }
 
 export class Routes {

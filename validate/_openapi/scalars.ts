@@ -46,6 +46,7 @@ function spelledBy(text: string, shape: Shape, reading: ValueReading): (() => un
   if (text === "" && types & NULL) return () => null;
   if (text === "" && shape.takesList) return () => [];
   if (text === "" && shape.takesObject) return () => ({});
+  return undefined;
 }
 
 /** The value of a text. One that spells nothing which its shape takes stays text, for the schema to refuse. */

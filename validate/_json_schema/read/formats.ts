@@ -156,9 +156,9 @@ export function knownFormat(
 ): Omit<KeywordCheck, "keyword"> | undefined {
   if (isOpenApi && name === "byte") return { types: STRING, node: base64Node() };
   if (isOpenApi && hasOwn(NUMBER_FORMATS, name)) {
-    return { types: NUMERIC, node: customFormat(name, NUMBER_FORMATS[name], "number") };
+    return { types: NUMERIC, node: customFormat(name, NUMBER_FORMATS[name]!, "number") };
   }
   if (!hasOwn(FORMATS, name)) return undefined;
-  if (!known.has(name)) known.set(name, FORMATS[name](name));
+  if (!known.has(name)) known.set(name, FORMATS[name]!(name));
   return { types: STRING, node: known.get(name)! };
 }

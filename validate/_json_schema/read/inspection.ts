@@ -212,6 +212,7 @@ class MetaCheck extends Inspection<{ dialect: Dialect }> {
   flawOf(value: unknown, dialect: Dialect): Flaw | undefined {
     try {
       this.inspect(value, undefined, undefined, { dialect }, 0);
+      return undefined;
     } catch (error) {
       if (error instanceof Flaw) return error;
       throw error;
@@ -233,7 +234,7 @@ export function metaCheck(
   fragment: string,
 ): ((value: unknown) => Flaw | undefined) | undefined {
   if (!fragment) return (value) => new MetaCheck().flawOf(value, dialect);
-  const [, folder, name] = /^\/(properties|definitions|\$defs)\/([^/]+)$/.exec(fragment) ?? [];
+  const [, folder, name = ""] = /^\/(properties|definitions|\$defs)\/([^/]+)$/.exec(fragment) ?? [];
   const keyword = folder === "properties"
     ? name
     : DEFINED.find(([pattern]) => pattern.test(name))?.[1];
@@ -257,4 +258,5 @@ export function keysTo(root: unknown, target: unknown): Path | undefined {
       parents.set(child, [value, Array.isArray(value) ? Number(key) : key]);
     }
   }
+  return undefined;
 }

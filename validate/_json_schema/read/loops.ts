@@ -63,4 +63,5 @@ export function loopFrom<Place extends { dialect: Dialect }>(
     }
   }
   isDone.set(schema, true);
+  return undefined;
 }

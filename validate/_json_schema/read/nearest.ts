@@ -14,17 +14,17 @@ function slipsBetween(a: string, b: string): number {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
       const isSwapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      const changed = last[j - 1] + Number(a[i - 1] !== b[j - 1]);
+      const changed = last[j - 1]! + Number(a[i - 1] !== b[j - 1]);
       row[j] = Math.min(
-        last[j] + 1,
-        row[j - 1] + 1,
+        last[j]! + 1,
+        row[j - 1]! + 1,
         changed,
-        isSwapped ? before[j - 2] + 1 : Infinity,
+        isSwapped ? before[j - 2]! + 1 : Infinity,
       );
     }
     [before, last] = [last, row];
   }
-  return last[b.length];
+  return last[b.length]!;
 }
 
 /** The first of the names that is a slip away. Letter case, `-` and `_` do not count, and a long name may have two. */

@@ -125,11 +125,11 @@ export class Outlines {
     if (allowed === ANY && !types) return jsonValueNode();
     const nodes = typeNames(types).map((name) => {
       const checks = parts.flatMap((part) => part.checks ?? []).filter((check) =>
-        check.types & TYPE_BITS[name]
+        check.types & TYPE_BITS[name]!
       );
       return pipeNode(this.ofType(name, parts), checks.map((check) => check.node));
     });
-    return nodes.length === 1 ? nodes[0] : unionNode(nodes);
+    return nodes.length === 1 ? nodes[0]! : unionNode(nodes);
   }
 
   private ofType(name: string, parts: Subschema[]): Node {

@@ -78,7 +78,7 @@ function otherCases(from: number, to: number): string {
 
 /** A Unicode property, or what goes between brackets for a class of POSIX. */
 function propertyOf(token: string): { source: string; isBare?: boolean; isNegated?: boolean } {
-  const [, letter, caret, name] = /^\\([pP])\{?(\^?)([^}]*)/.exec(token)!;
+  const [, letter, caret, name = ""] = /^\\([pP])\{?(\^?)([^}]*)/.exec(token)!;
   const isNegated = (letter === "P") !== !!caret;
   const bare = name.replace(/^Is(?=[A-Z])/, "");
   const known = [name, bare, `Script=${bare}`].find((one) => isValid(`\\p{${one}}`));
@@ -129,7 +129,7 @@ class Translation {
 
   /** The character that an escape stands for, if it stands for one. */
   private codeOf(token: string): number | undefined {
-    const letter = token[1];
+    const letter = token[1]!;
     if (/^\\[xu]./.test(token)) {
       const code = parseInt(token.replace(/^..\{?/, ""), 16);
       return code <= 0x10ffff ? code : refuse(token, "that is no character");

@@ -259,8 +259,8 @@ function readKeyword(schema: Subschema, raw: Dict, keyword: string, value: never
   switch (keyword) {
     case "type":
       schema.types = typeof value === "string"
-        ? TYPE_BITS[value]
-        : (value as string[]).reduce((bits, name) => bits | TYPE_BITS[name], 0);
+        ? TYPE_BITS[value]!
+        : (value as string[]).reduce((bits, name) => bits | TYPE_BITS[name]!, 0);
       if (raw.nullable === true && forms.has("nullable") && !schema.isNeverNull) {
         schema.types |= NULL;
       }
@@ -381,6 +381,8 @@ function readKeyword(schema: Subschema, raw: Dict, keyword: string, value: never
       return applicatorsOf(schema).unevaluatedKeys = child();
     case "unevaluatedItems":
       return applicatorsOf(schema).unevaluatedItems = child();
+    default:
+      return undefined;
   }
 }
 

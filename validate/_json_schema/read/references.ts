@@ -323,7 +323,7 @@ export class Documents extends Inspection<Resource> {
     }
     // It may lie under an unknown keyword, where nothing has looked yet.
     const isInspected = keys.length === 2 &&
-      resource.dialect.forms.get(keys[0]) === "definitions" && !this.ignored.size;
+      resource.dialect.forms.get(keys[0]!) === "definitions" && !this.ignored.size;
     if (inspects && !isInspected) this.inspect(schema, holder, key, resource, 0);
     return { schema, resource: this.resourceOf(schema, resource), fragment };
   }

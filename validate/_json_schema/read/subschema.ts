@@ -62,7 +62,7 @@ export const keysOf = (object: Dict): string[] =>
 /** The names of the types in a set of kinds. */
 export function typeNames(types: number): string[] {
   const names = Object.keys(TYPE_BITS).filter((name) =>
-    (types & TYPE_BITS[name]) === TYPE_BITS[name]
+    (types & TYPE_BITS[name]!) === TYPE_BITS[name]
   );
   return names.filter((name) => name !== "integer" || !names.includes("number"));
 }

@@ -38,7 +38,7 @@ export function referenceNode(target: Subschema): Node {
 function allOfNode(parts: Subschema[]): Node {
   return keywordNode((value, context, depth) => {
     for (let i = 0; i < parts.length && !mustStop(context); i++) {
-      visit(parts[i], value, context, depth);
+      visit(parts[i]!, value, context, depth);
     }
   }, (place, gen) => parts.map((part) => emitSubschema(part, place, gen)).join(""));
 }

@@ -34,7 +34,7 @@ function prefixNode({ prefix, rest }: ArrayKeywords): Node {
     const items = value as unknown[];
     const length = rest && !isClosed ? items.length : Math.min(items.length, prefix.length);
     for (let i = 0; i < length; i++) {
-      visitKey(i < prefix.length ? prefix[i] : rest!, i, items[i], context, depth + 1);
+      visitKey(i < prefix.length ? prefix[i]! : rest!, i, items[i], context, depth + 1);
       if (mustStop(context)) return;
     }
     if (isClosed && items.length > length) {

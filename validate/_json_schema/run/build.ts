@@ -108,8 +108,8 @@ function byKindNode(schema: Subschema, parts: Part[]): Node {
     const { faults } = context;
     const start = faults.length;
     for (let i = 0; i < runs.length; i++) {
-      if (!(bit & kinds[i])) continue;
-      runs[i](value, context, depth, true);
+      if (!(bit & kinds[i]!)) continue;
+      runs[i]!(value, context, depth, true);
       // Of a value that is not listed, there is no more to say.
       if (faults.length > start && (mustStop(context) || (values && !i))) return;
     }
@@ -118,7 +118,7 @@ function byKindNode(schema: Subschema, parts: Part[]): Node {
   const [only] = runs;
   const runOnObject: Runner = (value, context, depth) =>
     isRecord(value) && value.constructor === Object
-      ? only(value, context, depth, true)
+      ? only!(value, context, depth, true)
       : run(value, context, depth);
   const isSimple = types === OBJECT && kinds.length === 1 && kinds[0] === OBJECT;
   return keywordNode(isSimple ? runOnObject : run, (place, gen) => {
@@ -158,9 +158,9 @@ export function buildNode(schema: Subschema): Node {
   if (node) return node;
   const parts = partsOf(schema);
   // The native array tests the type itself.
-  if (schema.types === ARRAY && parts.length === 1 && parts[0][1].kind === "array") {
-    return parts[0][1];
+  if (schema.types === ARRAY && parts.length === 1 && parts[0]![1].kind === "array") {
+    return parts[0]![1];
   }
-  const isBare = schema.types === ANY && parts.length === 1 && parts[0][0] === ANY;
-  return isBare ? parts[0][1] : byKindNode(schema, parts);
+  const isBare = schema.types === ANY && parts.length === 1 && parts[0]![0] === ANY;
+  return isBare ? parts[0]![1] : byKindNode(schema, parts);
 }

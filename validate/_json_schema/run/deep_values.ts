@@ -21,7 +21,7 @@ export function passesAtAnyDepth(root: Subschema, value: unknown, depth: number)
   }
   const waiting = [new Postponed(root, value, depth)];
   for (;;) {
-    const next = waiting[waiting.length - 1];
+    const next = waiting[waiting.length - 1]!;
     root.shared.horizon = next.depth + LEVELS_AT_ONCE;
     try {
       const verdict = passesTarget(next.target, next.value, next.depth);

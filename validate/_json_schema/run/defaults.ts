@@ -27,11 +27,10 @@ function defaultOf(schema: Subschema, depth: number, filling: Filling | undefine
   // A default may ask for itself again, at every depth.
   if (given === undefined || schemas.includes(schema)) return undefined;
   if (--budget.left < 0) {
+    const { pointer } = schemas[0]!;
     throw new RangeError(
       printable(
-        `Cannot run fromJsonSchema: the default at ${
-          schemas[0].pointer
-        } brings in more than ${MOST_NESTED_DEFAULTS} others`,
+        `Cannot run fromJsonSchema: the default at ${pointer} brings in more than ${MOST_NESTED_DEFAULTS} others`,
       ),
     );
   }

@@ -61,7 +61,7 @@ export function needKeys(
   requiredBy?: string,
 ): void {
   for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
+    const key = keys[i]!;
     if (has(object, key)) continue;
     const seen = explanationOf(context)?.here?.seen;
     if (!seen) return report(context, UNEXPLAINED, object);

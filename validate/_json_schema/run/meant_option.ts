@@ -103,17 +103,15 @@ export function wrongTagOf(
     surePartsOf(option).map((part) => part.object?.properties.get(key)).find((one) =>
       one && valuesOf(one)
     );
-  for (
-    const key of surePartsOf(options[0]).flatMap((
-      part,
-    ) => [...part.object?.properties.keys() ?? []])
-  ) {
+  const keysOf = ({ object }: Subschema) => [...object?.properties.keys() ?? []];
+  for (const key of surePartsOf(options[0]!).flatMap(keysOf)) {
     const tags = options.map((option) => listed(option, key));
     const isNeeded = has(object, key) || tags.every((tag) => tag?.isRequired);
     if (isNeeded && tags.every((tag) => tag && !passes(tag, valueAt(object, key), depth + 1))) {
       return [key, [...new Set(tags.flatMap((tag) => valuesOf(tag!)!))]];
     }
   }
+  return undefined;
 }
 
 /** The keys that a subschema requires. */

@@ -30,7 +30,7 @@ function namesNode(names: Subschema): Node {
 function countKeys(object: Dict): number {
   const keys = Object.keys(object);
   let count = 0;
-  for (let i = 0; i < keys.length; i++) if (object[keys[i]] !== undefined) count++;
+  for (let i = 0; i < keys.length; i++) if (object[keys[i]!] !== undefined) count++;
   return count;
 }
 
@@ -58,7 +58,7 @@ function sizeNode(schema: Subschema): Node {
 function dependentsNode(schema: Subschema, dependents: ObjectKeywords["dependents"]): Node {
   return keywordNode((value, context, depth) => {
     for (let i = 0; i < dependents.length && !mustStop(context); i++) {
-      const [key, keyword, demand] = dependents[i];
+      const [key, keyword, demand] = dependents[i]!;
       if (!has(value as Dict, key)) continue;
       if (Array.isArray(demand)) needKeys(schema, keyword, demand, value as Dict, context, key);
       else visit(demand, value, context, depth);

@@ -67,7 +67,7 @@ function reportNone(
   if (!near.length) {
     return fail(typeRule(all.reduce((types, option) => types | typesOf(option), 0)));
   }
-  if (near.length === 1) return visit(near[0], value, context, depth);
+  if (near.length === 1) return visit(near[0]!, value, context, depth);
   if (near.every(valuesOf)) return failValues(near);
 
   const [key, tags] = bitOf(value) === OBJECT && wrongTagOf(near, value as Dict, depth) || [];
@@ -79,7 +79,7 @@ function reportNone(
   const scores = near.map((option) => fit.of(option, value, depth));
   const highest = scores.reduce((a, b) => Math.max(a, b));
   const best = near.filter((_, index) => scores[index] === highest);
-  if (best.length === 1) return visit(best[0], value, context, depth);
+  if (best.length === 1) return visit(best[0]!, value, context, depth);
   if (explanation.isBrief) return fail({ ...noneFits([]), expected: "a valid value" });
 
   const failures = best.map((option) => {
@@ -89,12 +89,13 @@ function reportNone(
   });
   // Options that fail in the same way leave no doubt about what is wrong.
   const lines = new Set(
-    failures.map(([fault]) => {
+    failures.map((faults) => {
+      const fault = faults[0]!;
       const { rule } = fault;
       return `${pathOf(fault)} ${rule.code} ${rule.code === "unknown_key" || expectedOf(rule)}`;
     }),
   );
-  if (lines.size === 1) context.faults.push(failures[0][0]);
+  if (lines.size === 1) context.faults.push(failures[0]![0]!);
   else if (bitOf(value) === OBJECT && best.every(onlyRequires)) {
     const lists = best.map((option) =>
       requiredOf(option).filter((key) => !has(value as Dict, key))
@@ -107,7 +108,7 @@ function reportNone(
 export function anyOfNode(schema: Subschema, options: Subschema[]): Node {
   return keywordNode(
     (value, context, depth) => {
-      for (let i = 0; i < options.length; i++) if (passes(options[i], value, depth)) return;
+      for (let i = 0; i < options.length; i++) if (passes(options[i]!, value, depth)) return;
       reportNone(schema, "anyOf", value, context, depth);
     },
     (place, gen) => need(options.map((one) => conditionFor(one, place, gen)).join("||") || "false"),
@@ -118,7 +119,7 @@ export function oneOfNode(schema: Subschema, options: Subschema[]): Node {
   return keywordNode((value, context, depth) => {
     let count = 0;
     for (let i = 0; i < options.length && count < 2; i++) {
-      if (passes(options[i], value, depth)) count++;
+      if (passes(options[i]!, value, depth)) count++;
     }
     if (count === 0) reportNone(schema, "oneOf", value, context, depth);
     else if (count > 1) {

@@ -55,9 +55,9 @@ function runByKey(schema: Subschema, object: Dict, probe: Context, depth: number
   const keys = Object.keys(object);
   let requiredCount = 0;
   for (let i = 0; i < keys.length; i++) {
-    const property = properties.get(keys[i]);
+    const property = properties.get(keys[i]!);
     if (property === undefined && additional === undefined && !patterns.length) continue;
-    const value = object[keys[i]];
+    const value = object[keys[i]!];
     if (value === undefined) continue;
     let isKnown = property !== undefined;
     if (isKnown) {
@@ -65,8 +65,8 @@ function runByKey(schema: Subschema, object: Dict, probe: Context, depth: number
       if (property!.isRequired) requiredCount++;
     }
     for (let j = 0; j < patterns.length; j++) {
-      if (!patterns[j][0].test(keys[i])) continue;
-      if (fails(patterns[j][1], value, probe, depth)) return;
+      if (!patterns[j]![0].test(keys[i]!)) continue;
+      if (fails(patterns[j]![1], value, probe, depth)) return;
       isKnown = true;
     }
     if (!isKnown && additional !== undefined && fails(additional, value, probe, depth)) return;

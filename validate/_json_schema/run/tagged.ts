@@ -38,6 +38,7 @@ export function taggedNode(schema: Subschema, tagged: Tagged, options: Node | un
       return (variant.parent ? visit : visitTarget)(variant, object, context, depth);
     }
     if (!passes(variant, object, depth)) reportUntagged(object, context, depth);
+    return undefined;
   };
 
   return keywordNode(run, (place, gen) => {

@@ -101,7 +101,8 @@ export function unevaluatedNode(schema: Subschema, before: Node[]): Node {
   const { probe } = schema.shared;
   return keywordNode((value, context, depth) => {
     if (context === probe) {
-      return passesUnevaluated(schema, value, depth) || report(context, UNEXPLAINED, value);
+      if (!passesUnevaluated(schema, value, depth)) report(context, UNEXPLAINED, value);
+      return;
     }
     // A part that has failed evaluates nothing, and its keys would be blamed a second time.
     if (!before.every((node) => passesRun(plain(node), value, probe, depth))) return;

@@ -183,7 +183,7 @@ function explain(schema: Subschema, value: unknown, context: Context, depth: num
   explanation.here = outer;
   if (context.isHalted) throw TOO_DEEP;
   for (let i = start; i < faults.length; i++) {
-    const fault = faults[i];
+    const fault = faults[i]!;
     if (!(fault.rule as PlacedRule).place) {
       fault.rule = placed(fault.rule, schema, keywordOf(schema, fault), fault.input);
     }
