@@ -299,6 +299,12 @@ Deno.test("uniqueItems and const agree that a key which holds undefined is absen
   const many = Array.from({ length: 20 }, (_, index) => ({ index }));
   for (const one of inEveryForm(fromJsonSchema({ uniqueItems: true }))) {
     sorts(one, [[bare, { a: [{ b: null }] }]], [[bare, padded], [...many, bare, padded]]);
+    sorts(one, [[[1], [1, 2]], [{}, { a: 1 }], [[], {}]], [[padded, bare]]);
+    const long = (last) => [...Array(300).fill({}), last];
+    sorts(one, [[long(1), long(2)]], [
+      [long(bare), long(padded)],
+      [...many, long(bare), long(padded)],
+    ]);
   }
   assertEquals(Object.keys(padded), ["a", "c"]);
 });

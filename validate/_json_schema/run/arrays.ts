@@ -2,7 +2,7 @@
 import { isContainer } from "../../../containers/_kinds.ts";
 import { MAX_DEPTH } from "../../../containers/_limits.ts";
 import { HASHED_LENGTH, newNumbering } from "../../../containers/_numbering.ts";
-import { type Dict, isRecord, setOwn, shallowCopy } from "../../../containers/_own.ts";
+import { type Dict, hasOwn, setOwn, shallowCopy } from "../../../containers/_own.ts";
 import { deepEqual } from "../../../containers/deep_equal.ts";
 import { mustStop, reportTooDeep } from "../../_engine/faults.ts";
 import type { Node } from "../../_engine/node.ts";
@@ -17,6 +17,9 @@ import { passes, reportKeyword, visit } from "./visit.ts";
 
 /** Up to this many items, comparing all pairs of primitives beats hashing them. */
 const COMPARED_ITEMS = 12;
+
+/** A first look at an item goes into no more values than this, as it may be cyclic. */
+const GLANCED_VALUES = 200;
 
 /** Stands for a subschema inside a native node, and builds it when a value gets there. */
 function subschemaNode(schema: Subschema): Node {
@@ -87,25 +90,41 @@ function containsNode(schema: Subschema, contains: Subschema): Node {
   });
 }
 
-/** Whether two objects have different primitives under one key, which settles most comparisons with no copy. */
-function plainlyDiffer(a: unknown, b: unknown): boolean {
-  if (!isRecord(a) || !isRecord(b)) return false;
-  for (const key of Object.keys(a)) {
-    const own = a[key];
-    const isPlain = typeof own === "string" || Number.isFinite(own);
-    if (isPlain && own !== b[key]) return true;
+/** Whether a glance shows that two values differ, which settles most comparisons with no copy. */
+function plainlyDiffer(a: unknown, b: unknown, glance: { left: number }): boolean {
+  if (a === b) return false;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return !Object.is(a, b);
+  if (--glance.left < 0) return false;
+  if (Array.isArray(a)) {
+    if (!Array.isArray(b) || a.length !== b.length) return true;
+    for (let i = 0; i < a.length; i++) if (plainlyDiffer(a[i], b[i], glance)) return true;
+    return false;
+  }
+  for (const key in a) {
+    const part = (a as Dict)[key];
+    if (part === undefined || !hasOwn(a, key)) continue;
+    if (plainlyDiffer(part, (b as Dict)[key], glance)) return true;
   }
   return false;
 }
 
 function areEqual(a: unknown, b: unknown, depth: number): boolean {
-  if (plainlyDiffer(a, b)) return false;
+  if (plainlyDiffer(a, b, { left: GLANCED_VALUES })) return false;
   const known = new Map();
   try {
     return deepEqual(withoutUndefined(a, depth, known), withoutUndefined(b, depth, known));
   } catch (error) {
     throw error instanceof RangeError ? TOO_DEEP : error;
   }
+}
+
+/** Whether a glance shows that nothing in a value is `undefined`. */
+function hasNoUndefined(value: unknown, glance: { left: number }): boolean {
+  if (--glance.left < 0) return false;
+  if (typeof value !== "object" || !value) return value !== undefined;
+  if (Array.isArray(value)) return value.every((item) => hasNoUndefined(item, glance));
+  for (const key in value) if (!hasNoUndefined((value as Dict)[key], glance)) return false;
+  return true;
 }
 
 /** A value as its JSON has it, which is without the keys that hold `undefined`. It is copied only if it has one. */
@@ -147,9 +166,11 @@ function areUnique(items: unknown[], depth: number): boolean {
   if (!hasObjects && !items.some(isLong)) return new Set(items).size === length;
   const idOf = newNumbering(MAX_DEPTH);
   const known = new Map();
-  const ids = new Set(
-    Array.from(items, (item) => idOf(withoutUndefined(item, depth, known), depth)),
-  );
+  const ids = new Set<number | undefined>();
+  for (const item of items) {
+    const isBare = hasNoUndefined(item, { left: GLANCED_VALUES });
+    ids.add(idOf(isBare ? item : withoutUndefined(item, depth, known), depth));
+  }
   if (ids.has(undefined)) throw TOO_DEEP;
   return ids.size === length;
 }
