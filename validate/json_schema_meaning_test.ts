@@ -73,6 +73,49 @@ Deno.test("the one option that lists a tag itself wins over options inside anoth
   }
 });
 
+Deno.test("a tag that is read-only is not needed in a request", () => {
+  const option = (kind, key) =>
+    tagged(kind, key, { properties: { kind: { const: kind, readOnly: true } } });
+  const document = { oneOf: [option("sail", "jib"), option("motor", "hp")], discriminator: by() };
+  sorts(picking(document, { direction: "request" }), [{ jib: 1 }], [{ kind: "sail", jib: 1 }]);
+  sorts(picking(document, { direction: "response" }), [{ kind: "sail", jib: 1 }], [{ jib: 1 }]);
+});
+
+Deno.test("a mapping may give the name of one option to another", () => {
+  const schema = picking({
+    oneOf: [ref("Cat"), ref("Lion")],
+    discriminator: by({ mapping: { Cat: "Lion" } }),
+    $defs: { Cat: { required: ["lives"] }, Lion: { required: ["mane"] } },
+  });
+  sorts(schema, [{ kind: "Cat", mane: 1 }], [{ kind: "Cat", lives: 9 }]);
+});
+
+Deno.test("the option whose name is the tag wins over another that lists it", () => {
+  const Pet = { properties: { kind: { enum: ["Cat", "Dog"] } } };
+  const $defs = { Cat: tagged("Cat", "lives"), Pet };
+  const schema = picking({ oneOf: [ref("Pet"), ref("Cat")], discriminator: by(), $defs });
+  sorts(schema, [{ kind: "Cat", lives: 9 }, { kind: "Cat" }], [{ kind: "Yak" }]);
+});
+
+Deno.test("a tag that options share and no mapping names stays with them all", () => {
+  const option = (key) => ({ required: [key], properties: { kind: { enum: ["a", "b", "c"] } } });
+  const schema = picking({
+    oneOf: [ref("A"), ref("B")],
+    discriminator: by({ mapping: { a: "A", b: "B" } }),
+    $defs: { A: option("jib"), B: option("hp") },
+  });
+  sorts(schema, [{ kind: "c", jib: 1 }, { kind: "c", hp: 1 }], [{ kind: "a", hp: 1 }]);
+});
+
+Deno.test("an option that takes any tag is reached inside another", () => {
+  const Rest = { oneOf: [tagged("motor", "hp"), { required: ["kind", "logs"] }] };
+  for (const rest of [Rest, ref("Rest")]) {
+    const $defs = { Sloop: { required: ["jib"] }, Rest };
+    const schema = picking({ oneOf: [ref("Sloop"), rest], discriminator: by(), $defs });
+    sorts(schema, [{ kind: "raft", logs: 1 }, { kind: "Sloop", jib: 1 }], [{ kind: "raft" }]);
+  }
+});
+
 Deno.test("lenient takes a value that fits several options with its tag", () => {
   const document = {
     oneOf: [tagged("sail", "jib"), tagged("sail", "mizzen")],

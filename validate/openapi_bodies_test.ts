@@ -487,3 +487,23 @@ Deno.test("a content that names no media type holds any body to its schema", asy
   assertEquals(await send('{"feet":"1"}', JSON_TYPE), "! body.feet type");
   assertThrows(() => sender("json", media, { eager: true }), TypeError, "names no media type");
 });
+
+Deno.test("items come in the order of their indices", async () => {
+  const send = sender(FORM, { schema: objectOf({ ids: listOf(integer) }) });
+  assertEquals(await send("ids[10]=3&ids[2]=2&ids[0]=1"), { ids: [1, 2, 3] });
+});
+
+Deno.test("an empty form that is not required is absent", async () => {
+  const content = { [FORM]: { schema: objectOf({}, { required: ["name"] }) } };
+  const api = apiOf({ "/": { post: { requestBody: { content } } } });
+  const request = at("/", { method: "POST", body: "", ...typed(FORM) });
+  assertEquals(outcome(await api.request(request), "body"), undefined);
+});
+
+Deno.test("digits in a string of JSON stay as they are, beside a large integer", async () => {
+  const send = sender(JSON_TYPE, { schema: objectOf({ id: int64 }) }, { bigints: true });
+  assertEquals(await send('{"note":"\\":9007199254740993","id":9007199254740993}'), {
+    note: '":9007199254740993',
+    id: 9007199254740993n,
+  });
+});

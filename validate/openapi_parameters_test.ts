@@ -374,3 +374,9 @@ Deno.test("eager throws each flaw at once", () => {
   const callbacks = { again: { "{$url}": { $ref: "#/paths/~1" } } };
   apiOf({ "/": { put: { callbacks } } }, { eager: true });
 });
+
+Deno.test("a required parameter that allows an empty value has that value", () =>
+  queries([inQuery("name", string, { required: true, allowEmptyValue: true })], [
+    ["name=", { name: "" }],
+    ["", "! query.name missing"],
+  ]));

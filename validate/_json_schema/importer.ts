@@ -46,7 +46,7 @@ export interface FromJsonSchemaOptions<Dialect extends DialectName = DialectName
   messages?: boolean | undefined;
   /**
    * Whether a `discriminator` picks the options that apply: those that list the tag, or else the one of its
-   * mapping or name. A value may fit several only if one of them is that of the mapping, or the only one that
+   * mapping or name. A value may fit several only if one of them is that one, or the only one that
    * lists the tag itself. An option that describes its tag and does not require it passes without. Default: `false`.
    */
   discriminator?: boolean | undefined;

@@ -56,25 +56,31 @@ function claimsOf({ mapped, inner, name }: Candidate): unknown[] {
 /** Text that two lists of tags share just if they have the same ones. */
 const keyOfList = (tags: unknown[]) => tags.map((tag) => JSON.stringify(tag)).sort().join();
 
-/** The tags of each candidate. Those that have the same list, as from one parent, go by their claims. */
-function tagsOf(candidates: Candidate[]): unknown[][] {
+/**
+ * The tags of each candidate. Those that have the same list, as from one parent, go by their claims.
+ * If they `areOptions`, a tag that nobody claims stays with them all.
+ */
+function tagsOf(candidates: Candidate[], areOptions: boolean): unknown[][] {
   const counts = new Map<string, number>();
   const keys = candidates.map(({ listed }) => listed && keyOfList(listed));
   for (const key of keys) if (key) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const allClaims = new Set(candidates.flatMap(claimsOf).map(String));
   return candidates.map((candidate, index) => {
     const { listed } = candidate;
     const claims = claimsOf(candidate);
     if (!listed) return claims;
     if (counts.get(keys[index]!) === 1) return listed;
-    const claimed = listed.filter((tag) => claims.includes(tag) || claims.includes(String(tag)));
-    return claimed.length ? claimed : listed;
+    const isOwn = (tag: unknown) => claims.includes(tag) || claims.includes(String(tag));
+    if (!listed.some(isOwn)) return listed;
+    return listed.filter((tag) => isOwn(tag) || (areOptions && !allClaims.has(String(tag))));
   });
 }
 
-/** Of some candidates with one tag, that of its mapping, or else the only one that lists it itself. */
+/** Of some candidates with one tag, that of its mapping or name, or else the only one that lists it itself. */
 function namedBy(tag: unknown, all: Candidate[]): Candidate | undefined {
   const listing = all.filter(({ hasOwnList }) => hasOwnList);
   return all.find(({ mapped }) => mapped.includes(String(tag))) ??
+    all.find(({ name, mapped }) => name === tag && !mapped.length) ??
     (listing.length === 1 ? listing[0] : undefined);
 }
 
@@ -136,10 +142,10 @@ class Search {
   }
 
   /** The candidates for each tag, with those of the mapping first. */
-  private share(candidates: Candidate[]): Map<unknown, Candidate[]> {
+  private share(candidates: Candidate[], areOptions: boolean): Map<unknown, Candidate[]> {
     const byTag = new Map<unknown, Candidate[]>();
     for (const tag of this.mapping.keys()) byTag.set(tag, []);
-    for (const [index, tags] of tagsOf(candidates).entries()) {
+    for (const [index, tags] of tagsOf(candidates, areOptions).entries()) {
       const candidate = candidates[index]!;
       for (const tag of new Set(tags)) {
         // A mapping gives a name away.
@@ -186,11 +192,15 @@ class Search {
       !listed && !mapped.length && !schemas.includes(this.fallback?.schema)
     );
     // No tag could lead to such an option, so the options must tell themselves apart.
-    if (unmapped.some(({ name, inner }) => name === undefined && !inner.length)) return undefined;
+    const isNameless = ({ name, inner, hasNameless }: Candidate) =>
+      name === undefined && (hasNameless || !inner.length);
+    if (unmapped.some(isNameless)) return undefined;
     // Where other options list their tags, nothing says that the name of this one is its only tag.
     const goesByLists = candidates.some(({ listed }) => listed);
-    const open = unmapped.filter(({ hasRule }) => goesByLists || hasRule);
-    return this.result(keyword, candidates, this.share(candidates), open);
+    const open = unmapped.filter(({ hasRule, hasNameless }) =>
+      goesByLists || hasRule || hasNameless
+    );
+    return this.result(keyword, candidates, this.share(candidates, true), open);
   }
 
   amongHeirs(): Variants | undefined {
@@ -208,7 +218,7 @@ class Search {
         { raw, name, variant: () => documents.admitted(reference, resource)! }
       )),
     );
-    const byTag = this.share(candidates);
+    const byTag = this.share(candidates, false);
     for (const [tag, own] of byTag) {
       byTag.set(tag, nearestHeirs(tag, own, schema, mapping.has(`${tag}`)));
     }

@@ -13,6 +13,8 @@ export interface OwnTags {
   hasOwnList: boolean;
   /** The tags of the options inside it that are known by a name or a mapping. */
   inner: unknown[];
+  /** Whether an option inside it has neither a name nor a list, and so may take any tag. */
+  hasNameless: boolean;
   /** Whether it has the key among its `properties`. */
   isDeclared: boolean;
   /** Whether it cannot pass without a tag. */
@@ -25,6 +27,7 @@ const NOTHING: OwnTags = {
   listed: undefined,
   hasOwnList: false,
   inner: [],
+  hasNameless: false,
   isDeclared: false,
   isRequired: false,
   hasRule: false,
@@ -106,6 +109,9 @@ export class TagFinder {
       listed: either(all.map(({ listed }) => listed)),
       hasOwnList: false,
       inner,
+      hasNameless: all.some(({ listed, inner, hasNameless }, index) =>
+        !listed && (hasNameless || (!inner.length && !nameOf(objects[index])))
+      ),
       isDeclared: all.some(({ isDeclared }) => isDeclared),
       isRequired: all.every(({ isRequired }) => isRequired),
       hasRule: all.some(({ hasRule }) => hasRule),
@@ -132,6 +138,7 @@ export class TagFinder {
       listed: common([...lists, ...choices.map(({ listed }) => listed)]),
       hasOwnList: lists.some(Boolean),
       inner: choices.flatMap(({ inner }) => inner),
+      hasNameless: choices.some((one) => one.hasNameless),
       isDeclared: under.length > 0 || choices.some((one) => one.isDeclared),
       isRequired: !mayStayHome && (isListedAsRequired || choices.some((one) => one.isRequired)),
       hasRule: under.some(({ raw }) => raw.pattern ?? raw.not) ||
