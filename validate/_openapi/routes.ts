@@ -17,7 +17,7 @@ interface Route {
 }
 
 /** The paths that end at one fork. */
-interface End {
+export interface End {
   /** By method. */
   routes: Pairs<Route>;
   /** Whether one of them has no parameter of its own. */
@@ -58,7 +58,7 @@ function firstFitting(routes: Route[] | undefined, all: string[]): Found | undef
 }
 
 export class Routes {
-  private readonly root = new Fork<End>();
+  readonly root = new Fork<End>();
 
   /** `basePath` stands in for the paths of all `servers`. */
   constructor(private readonly description: ApiDescription, basePath: string | undefined) {
