@@ -71,7 +71,6 @@ export function deepMerge<T extends object, Changes extends Partial<T>>(
   base: T,
   changes: Changes,
 ): StillA<T, DeepMergeAll<[T, Changes]>>;
-/** Merges any number of values at every depth. */
 export function deepMerge<Sources extends readonly unknown[]>(
   ...sources: Sources
 ): DeepMergeAll<Sources>;
@@ -121,6 +120,15 @@ export function deepMergeWith(options: { arrays: ArrayMerging }, ...sources: unk
 /**
  * Like {@linkcode deepMerge}, but changes and returns `target`. Only its top level is written to:
  * a nested container that takes part is replaced by a new one. Nullish sources are skipped.
+ *
+ * ```ts
+ * import { deepMergeInto } from "@keelson/kit/containers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const config = { db: { host: "localhost", pool: 4 } };
+ * deepMergeInto(config, { db: { pool: 16 } });
+ * assertEquals(config, { db: { host: "localhost", pool: 16 } });
+ * ```
  */
 export function deepMergeInto<
   Target extends object,
@@ -147,3 +155,6 @@ export function deepMergeInto(target: object, ...sources: readonly unknown[]): o
   if (!isList) return mergeInto(target, draft);
   return Object.assign(target, draft, { length: (draft as unknown[]).length });
 }
+
+/** @deprecated Use {@linkcode deepMergeInto}, which is the same function. */
+export const deepMergeInfo: typeof deepMergeInto = deepMergeInto;

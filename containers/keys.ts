@@ -9,13 +9,31 @@ import type {
   Without,
 } from "./types.ts";
 
-/** Whether there is an own enumerable string key. */
+/**
+ * Whether there is an own enumerable string key.
+ *
+ * ```ts
+ * import { objectHasKeys } from "@keelson/kit/containers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([{ id: 7 }, {}, null].map(objectHasKeys), [true, false, false]);
+ * ```
+ */
 export function objectHasKeys(object: object | Nullish): boolean {
   for (const key in object) if (hasOwn(object, key)) return true;
   return false;
 }
 
-/** The number of own enumerable string keys; 0 for `null` and `undefined`. */
+/**
+ * The number of own enumerable string keys; 0 for `null` and `undefined`.
+ *
+ * ```ts
+ * import { objectKeyCount } from "@keelson/kit/containers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([{ jib: 12, main: 21 }, null].map(objectKeyCount), [2, 0]);
+ * ```
+ */
 export function objectKeyCount(object: object | Nullish): number {
   return object === null || object === undefined ? 0 : Object.keys(object).length;
 }

@@ -31,7 +31,8 @@ export function copyDefined(source: unknown): Dict {
 }
 
 /**
- * Merges objects into a new one. Later values win, `null` among them; `undefined` is skipped.
+ * Merges any number of objects into a new one. Later values win, `null` among them; `undefined` is
+ * skipped.
  *
  * ```ts
  * import { merge } from "@keelson/kit/containers";
@@ -45,7 +46,6 @@ export function merge<T extends object, Changes extends Partial<T>>(
   base: T,
   changes: Changes,
 ): StillA<T, MergeAll<[T, Changes]>>;
-/** Merges any number of objects into a new one. */
 export function merge<Sources extends readonly MergeSource[]>(
   ...sources: Sources
 ): MergeAll<Sources>;
@@ -55,12 +55,22 @@ export function merge(...sources: readonly unknown[]): object {
   return result;
 }
 
-/** Like {@linkcode merge}, but changes and returns `target`. */
+/**
+ * Like {@linkcode merge}, but changes and returns `target`.
+ *
+ * ```ts
+ * import { mergeInto } from "@keelson/kit/containers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const options = { port: 80, host: "localhost" };
+ * mergeInto(options, { port: 8080 });
+ * assertEquals(options, { port: 8080, host: "localhost" });
+ * ```
+ */
 export function mergeInto<T extends object, Changes extends Partial<T>>(
   target: T,
   changes: Changes,
 ): StillA<T, MergeAll<[Changes], T>>;
-/** Merges any number of objects into `target`. */
 export function mergeInto<Target extends object, Sources extends readonly MergeSource[]>(
   target: Target,
   ...sources: Sources

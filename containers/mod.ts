@@ -7,12 +7,7 @@ export * from "./arrays.ts";
 export { deepClone } from "./deep_clone.ts";
 export { deepEqual } from "./deep_equal.ts";
 export * from "./deep_freeze.ts";
-export {
-  deepMerge,
-  deepMergeInto,
-  deepMergeInto as deepMergeInfo,
-  deepMergeWith,
-} from "./deep_merge.ts";
+export { deepMerge, deepMergeInfo, deepMergeInto, deepMergeWith } from "./deep_merge.ts";
 export { diff } from "./diff.ts";
 export * from "./flatten.ts";
 export * from "./is_plain_object.ts";

@@ -62,12 +62,30 @@ function deepStrip(caller: string, root: unknown, isGone: (value: unknown) => bo
   );
 }
 
-/** Copies an array or plain object without its `null` values. Any other value passes whole. */
+/**
+ * Copies an array or plain object without its `null` values. Any other value passes whole.
+ *
+ * ```ts
+ * import { stripNulls } from "@keelson/kit/containers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(stripNulls({ name: "Tern", owner: null }), { name: "Tern" });
+ * ```
+ */
 export function stripNulls<T>(value: T): StripNulls<T> {
   return strip(value, isNull) as StripNulls<T>;
 }
 
-/** Copies an array or plain object without `null` and `undefined`. Any other value passes whole. */
+/**
+ * Copies an array or plain object without `null` and `undefined`. Any other value passes whole.
+ *
+ * ```ts
+ * import { stripNullish } from "@keelson/kit/containers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(stripNullish([0, null, undefined, 7]), [0, 7]);
+ * ```
+ */
 export function stripNullish<T>(value: T): StripNullish<T> {
   return strip(value, isNullish) as StripNullish<T>;
 }
@@ -86,7 +104,16 @@ export function deepStripNulls<T>(value: T): DeepStripNulls<T> {
   return deepStrip("deepStripNulls", value, isNull) as DeepStripNulls<T>;
 }
 
-/** {@linkcode stripNullish} at every depth. `null` itself gives `undefined`. */
+/**
+ * {@linkcode stripNullish} at every depth. `null` itself gives `undefined`.
+ *
+ * ```ts
+ * import { deepStripNullish } from "@keelson/kit/containers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(deepStripNullish({ tags: ["new", undefined], owner: null }), { tags: ["new"] });
+ * ```
+ */
 export function deepStripNullish<T>(value: T): DeepStripNullish<T> {
   return deepStrip("deepStripNullish", value, isNullish) as DeepStripNullish<T>;
 }

@@ -1,5 +1,6 @@
 /**
- * Functions of arrays. The array being worked on comes last, and is never changed.
+ * Functions of arrays. The array being worked on comes last, and is never changed. Those that treat
+ * arrays as sets, such as `Union`, take linear time, and compare objects by identity.
  *
  * @module
  */

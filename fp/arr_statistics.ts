@@ -1,8 +1,8 @@
 // One number that sums up many.
 import { misuse, needArray } from "../containers/_misuse.ts";
 import { needCallback } from "./_arguments.ts";
-import { curry2 } from "./_curry.ts";
-import type { Callback, Summary } from "./arr_types.ts";
+import { call2 } from "./_curry.ts";
+import type { Callback } from "./arr_types.ts";
 
 function needNumbers(caller: string, numbers: readonly number[]): void {
   needArray(caller, "numbers", numbers);
@@ -17,23 +17,54 @@ function meanOf(numbers: readonly number[]): number {
   return Number.isFinite(mean) ? mean : numbers.reduce((sum, one) => sum + one / numbers.length, 0);
 }
 
-/** The average of some numbers, or `undefined` if there are none. */
+/**
+ * The average of some numbers, or `undefined` if there are none.
+ *
+ * ```ts
+ * import { arr } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(arr.Mean([2, 3, 10]), 5);
+ * ```
+ */
 export function Mean(numbers: readonly number[]): number | undefined {
   needNumbers("Mean", numbers);
   return numbers.length ? meanOf(numbers) : undefined;
 }
 
-/** The average of the numbers that the callback gives, or `undefined` if there are no items. */
-export const MeanBy: Summary<number, number | undefined> = /* @__PURE__ */ curry2(
-  (fn: Callback<unknown, number>, items: unknown[]) => {
-    needCallback("MeanBy", fn, items);
-    const numbers = Array.from(items, (item, index) => fn(item, index, items));
-    needNumbers("MeanBy", numbers);
-    return numbers.length ? meanOf(numbers) : undefined;
-  },
-);
+const meanBy = (fn: Callback<unknown, number>, items: unknown[]): number | undefined => {
+  needCallback("MeanBy", fn, items);
+  const numbers = Array.from(items, (item, index) => fn(item, index, items));
+  needNumbers("MeanBy", numbers);
+  return numbers.length ? meanOf(numbers) : undefined;
+};
 
-/** The middle one of some numbers, or the mean of the middle two; `undefined` if there are none. */
+/**
+ * The average of the numbers that the callback gives, or `undefined` if there are no items.
+ *
+ * ```ts
+ * import { arr } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(arr.MeanBy((boat) => boat.feet, [{ feet: 20 }, { feet: 30 }]), 25);
+ * ```
+ */
+export function MeanBy<T>(fn: Callback<T, number>): (items: readonly T[]) => number | undefined;
+export function MeanBy<T>(fn: Callback<T, number>, items: readonly T[]): number | undefined;
+export function MeanBy(fn?: unknown, items?: unknown): unknown {
+  return call2(MeanBy, meanBy, arguments.length, fn, items);
+}
+
+/**
+ * The middle one of some numbers, or the mean of the middle two; `undefined` if there are none.
+ *
+ * ```ts
+ * import { arr } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(arr.Median([10, 2, 3]), 3);
+ * ```
+ */
 export function Median(numbers: readonly number[]): number | undefined {
   needNumbers("Median", numbers);
   if (!numbers.length) return undefined;

@@ -1,7 +1,7 @@
 // The functions of `asyncIter` that sum up a whole source.
 import { needEach } from "./_arguments.ts";
 import { asyncSource } from "./_async_source.ts";
-import { callCurried } from "./_curry.ts";
+import { call2 } from "./_curry.ts";
 import { type Fold, summand, tally, toCount, toGroup } from "./_tally.ts";
 import type { ByKey, Group } from "./arr_types.ts";
 import type { AnyIterable } from "./async_iter_types.ts";
@@ -30,18 +30,16 @@ function byKey<V>(caller: string, fold: Fold<V>, keyOf: Each, source: unknown): 
     .then(() => result);
 }
 
-function groupBy(keyOf: Each, source: unknown): Promise<object> {
-  return byKey("GroupBy", toGroup, keyOf, source);
-}
+const groupBy = (keyOf: Each, source: unknown): Promise<object> =>
+  byKey("GroupBy", toGroup, keyOf, source);
 
-function countBy(keyOf: Each, source: unknown): Promise<object> {
-  return byKey("CountBy", toCount, keyOf, source);
-}
+const countBy = (keyOf: Each, source: unknown): Promise<object> =>
+  byKey("CountBy", toCount, keyOf, source);
 
-function sumBy(fn: Each, source: unknown): Promise<number> {
+const sumBy = (fn: Each, source: unknown): Promise<number> => {
   let total = 0;
   return visit("SumBy", fn, source, (result) => total += summand(result)).then(() => total);
-}
+};
 
 /**
  * The items of each key.
@@ -51,7 +49,8 @@ function sumBy(fn: Each, source: unknown): Promise<number> {
  * import { assertEquals } from "@std/assert";
  *
  * const words = ReadableStream.from(["aft", "bow", "keel"]);
- * assertEquals(await asyncIter.GroupBy((word) => word.length, words), { 3: ["aft", "bow"], 4: ["keel"] });
+ * const byLength = await asyncIter.GroupBy((word) => word.length, words);
+ * assertEquals(byLength, { 3: ["aft", "bow"], 4: ["keel"] });
  * ```
  */
 export function GroupBy<T, K extends PropertyKey>(keyOf: Indexed<T, K | PromiseLike<K>>): {
@@ -62,8 +61,8 @@ export function GroupBy<T, K extends PropertyKey>(
   keyOf: Indexed<T, K | PromiseLike<K>>,
   source: AnyIterable<T>,
 ): Promise<ByKey<K, Group<T>>>;
-export function GroupBy(...args: unknown[]): unknown {
-  return callCurried(GroupBy, groupBy, args);
+export function GroupBy(keyOf?: unknown, source?: unknown): unknown {
+  return call2(GroupBy, groupBy, arguments.length, keyOf, source);
 }
 
 /**
@@ -84,8 +83,8 @@ export function CountBy<T, K extends PropertyKey>(
   keyOf: Indexed<T, K | PromiseLike<K>>,
   source: AnyIterable<T>,
 ): Promise<ByKey<K, number>>;
-export function CountBy(...args: unknown[]): unknown {
-  return callCurried(CountBy, countBy, args);
+export function CountBy(keyOf?: unknown, source?: unknown): unknown {
+  return call2(CountBy, countBy, arguments.length, keyOf, source);
 }
 
 /**
@@ -106,6 +105,6 @@ export function SumBy<T>(
   fn: Indexed<T, number | PromiseLike<number>>,
   source: AnyIterable<T>,
 ): Promise<number>;
-export function SumBy(...args: unknown[]): unknown {
-  return callCurried(SumBy, sumBy, args);
+export function SumBy(fn?: unknown, source?: unknown): unknown {
+  return call2(SumBy, sumBy, arguments.length, fn, source);
 }

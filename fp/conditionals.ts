@@ -1,6 +1,6 @@
 import { needArray, needFunction } from "../containers/_misuse.ts";
 import { type Fn, isYes, needFunctions } from "./_arguments.ts";
-import { collect, curry2, curry3 } from "./_curry.ts";
+import { call2, call3, callCurried } from "./_curry.ts";
 import type { AtOnce, Unary, Verdict } from "./types.ts";
 
 function branch(caller: string, test: Fn, onTrue: Fn, onFalse: Fn, value: unknown): unknown {
@@ -30,41 +30,55 @@ export type Else<T, A> = {
   <B>(onFalse: Unary<T, B>, value: T): A | B;
 };
 
-/** `onTrue(value)` if the predicate passes, and else `onFalse(value)`. */
-export const IfElse: {
-  <T, Yes = unknown>(test: Unary<T, Verdict<Yes>>): {
-    <A>(onTrue: Unary<T, A>): Else<T, A>;
-    <A, B>(onTrue: Unary<T, A>, onFalse: Unary<T, B>): Unary<T, A | B>;
-    <A, B>(onTrue: Unary<T, A>, onFalse: Unary<T, B>, value: T): A | B;
-  };
-  <T, A, Yes = unknown>(test: Unary<T, Verdict<Yes>>, onTrue: Unary<T, A>): Else<T, A>;
-  <T, U extends T, A, B>(
-    test: (value: T) => value is U,
-    onTrue: Unary<U, A>,
-    onFalse: Unary<Rest<T, U>, B>,
-  ): Unary<T, A | B>;
-  <T, A, B, Yes = unknown>(
-    test: Unary<T, Verdict<Yes>>,
-    onTrue: Unary<T, A>,
-    onFalse: Unary<T, B>,
-  ): Unary<T, A | B>;
-  <T, U extends T, A, B>(
-    test: (value: T) => value is U,
-    onTrue: Unary<U, A>,
-    onFalse: Unary<Rest<T, U>, B>,
-    value: T,
-  ): A | B;
-  <T, A, B, Yes = unknown>(
-    test: Unary<T, Verdict<Yes>>,
-    onTrue: Unary<T, A>,
-    onFalse: Unary<T, B>,
-    value: T,
-  ): A | B;
-} = /* @__PURE__ */ collect(
-  4,
-  (test, onTrue, onFalse, value) => branch("IfElse", test, onTrue, onFalse, value),
-  [],
-);
+function ifElse(test: Fn, onTrue: Fn, onFalse: Fn, value: unknown): unknown {
+  return branch("IfElse", test, onTrue, onFalse, value);
+}
+
+/**
+ * `onTrue(value)` if the predicate passes, and else `onFalse(value)`.
+ *
+ * ```ts
+ * import { IfElse, num } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const sail = IfElse(num.Gt(25), () => "reefed", () => "full");
+ * assertEquals([30, 12].map(sail), ["reefed", "full"]);
+ * ```
+ */
+export function IfElse<T, Yes = unknown>(test: Unary<T, Verdict<Yes>>): {
+  <A>(onTrue: Unary<T, A>): Else<T, A>;
+  <A, B>(onTrue: Unary<T, A>, onFalse: Unary<T, B>): Unary<T, A | B>;
+  <A, B>(onTrue: Unary<T, A>, onFalse: Unary<T, B>, value: T): A | B;
+};
+export function IfElse<T, A, Yes = unknown>(
+  test: Unary<T, Verdict<Yes>>,
+  onTrue: Unary<T, A>,
+): Else<T, A>;
+export function IfElse<T, U extends T, A, B>(
+  test: (value: T) => value is U,
+  onTrue: Unary<U, A>,
+  onFalse: Unary<Rest<T, U>, B>,
+): Unary<T, A | B>;
+export function IfElse<T, A, B, Yes = unknown>(
+  test: Unary<T, Verdict<Yes>>,
+  onTrue: Unary<T, A>,
+  onFalse: Unary<T, B>,
+): Unary<T, A | B>;
+export function IfElse<T, U extends T, A, B>(
+  test: (value: T) => value is U,
+  onTrue: Unary<U, A>,
+  onFalse: Unary<Rest<T, U>, B>,
+  value: T,
+): A | B;
+export function IfElse<T, A, B, Yes = unknown>(
+  test: Unary<T, Verdict<Yes>>,
+  onTrue: Unary<T, A>,
+  onFalse: Unary<T, B>,
+  value: T,
+): A | B;
+export function IfElse(...args: unknown[]): unknown {
+  return callCurried(IfElse, ifElse, args);
+}
 
 /**
  * A function that changes a value, or leaves it, by a predicate that does not narrow.
@@ -80,17 +94,83 @@ export type Guarded = {
   <T, R, Yes = unknown>(test: Unary<T, Verdict<Yes>>, fn: Unary<T, R>, value: T): T | R;
 };
 
-/** `fn(value)` if the predicate passes, and else the value. */
-export const When: {
-  <T, U extends T, R>(test: (value: T) => value is U, fn: Unary<U, R>): Unary<T, Exclude<T, U> | R>;
-  <T, U extends T, R>(test: (value: T) => value is U, fn: Unary<U, R>, value: T): Exclude<T, U> | R;
-} & Guarded = /* @__PURE__ */ curry3((test, fn, value) => branch("When", test, fn, same, value));
+const when = (test: Fn, fn: Fn, value: unknown): unknown => branch("When", test, fn, same, value);
 
-/** The value if the predicate passes, and else `fn(value)`. */
-export const Unless: {
-  <T, U extends T, R>(test: (value: T) => value is U, fn: Unary<Rest<T, U>, R>): Unary<T, U | R>;
-  <T, U extends T, R>(test: (value: T) => value is U, fn: Unary<Rest<T, U>, R>, value: T): U | R;
-} & Guarded = /* @__PURE__ */ curry3((test, fn, value) => branch("Unless", test, same, fn, value));
+/**
+ * `fn(value)` if the predicate passes, and else the value.
+ *
+ * ```ts
+ * import { num, When } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([-2, 5].map(When(num.IsNeg, () => 0)), [0, 5]);
+ * ```
+ */
+export function When<T, U extends T, R>(
+  test: (value: T) => value is U,
+  fn: Unary<U, R>,
+): Unary<T, Exclude<T, U> | R>;
+export function When<T, U extends T, R>(
+  test: (value: T) => value is U,
+  fn: Unary<U, R>,
+  value: T,
+): Exclude<T, U> | R;
+export function When<T, Yes = unknown>(test: Unary<T, Verdict<Yes>>): {
+  <R>(fn: Unary<T, R>): Unary<T, T | R>;
+  <R>(fn: Unary<T, R>, value: T): T | R;
+};
+export function When<T, R, Yes = unknown>(
+  test: Unary<T, Verdict<Yes>>,
+  fn: Unary<T, R>,
+): Unary<T, T | R>;
+export function When<T, R, Yes = unknown>(
+  test: Unary<T, Verdict<Yes>>,
+  fn: Unary<T, R>,
+  value: T,
+): T | R;
+export function When(test?: unknown, fn?: unknown, value?: unknown): unknown {
+  return call3(When, when, arguments.length, test, fn, value);
+}
+
+const unless = (test: Fn, fn: Fn, value: unknown): unknown =>
+  branch("Unless", test, same, fn, value);
+
+/**
+ * The value if the predicate passes, and else `fn(value)`.
+ *
+ * ```ts
+ * import { str, Unless } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const withSlash = Unless(str.EndsWith("/"), str.ConcatWith("/"));
+ * assertEquals(["docs", "logs/"].map(withSlash), ["docs/", "logs/"]);
+ * ```
+ */
+export function Unless<T, U extends T, R>(
+  test: (value: T) => value is U,
+  fn: Unary<Rest<T, U>, R>,
+): Unary<T, U | R>;
+export function Unless<T, U extends T, R>(
+  test: (value: T) => value is U,
+  fn: Unary<Rest<T, U>, R>,
+  value: T,
+): U | R;
+export function Unless<T, Yes = unknown>(test: Unary<T, Verdict<Yes>>): {
+  <R>(fn: Unary<T, R>): Unary<T, T | R>;
+  <R>(fn: Unary<T, R>, value: T): T | R;
+};
+export function Unless<T, R, Yes = unknown>(
+  test: Unary<T, Verdict<Yes>>,
+  fn: Unary<T, R>,
+): Unary<T, T | R>;
+export function Unless<T, R, Yes = unknown>(
+  test: Unary<T, Verdict<Yes>>,
+  fn: Unary<T, R>,
+  value: T,
+): T | R;
+export function Unless(test?: unknown, fn?: unknown, value?: unknown): unknown {
+  return call3(Unless, unless, arguments.length, test, fn, value);
+}
 
 /**
  * Pairs of a predicate and what to do when it passes.
@@ -108,41 +188,59 @@ function needCases(caller: string, cases: [Fn, Fn][]): void {
   }
 }
 
-/**
- * The result of the first case whose predicate passes, or the value if none does.
- *
- * ```ts
- * import { InCase, num, Return, TRUE } from "@keelson/kit/fp";
- * import { assertEquals } from "@std/assert";
- *
- * const wind = InCase([[num.Lt(1), Return("calm")], [TRUE, (knots: number) => `${knots} kn`]]);
- * assertEquals([0, 14].map(wind), ["calm", "14 kn"]);
- * ```
- */
-export const InCase: {
-  <T, C extends Cases<T>>(
-    cases: C & Cases<T> & AtOnce<C[number][0]>,
-  ): Unary<T, T | ReturnType<C[number][1]>>;
-  <T, C extends Cases<T>>(
-    cases: C & Cases<T> & AtOnce<C[number][0]>,
-    value: T,
-  ): T | ReturnType<C[number][1]>;
-} = /* @__PURE__ */ curry2((cases: [Fn, Fn][], value: unknown) => {
+const inCase = (cases: [Fn, Fn][], value: unknown): unknown => {
   needCases("InCase", cases);
   const [, fn = same] = cases.find(([test]) => isYes("InCase", test(value))) ?? [];
   return fn(value);
-});
+};
 
-/** The results of all the cases whose predicates pass. */
-export const IndependentInCase: {
-  <T, C extends Cases<T>>(
-    cases: C & Cases<T> & AtOnce<C[number][0]>,
-  ): Unary<T, ReturnType<C[number][1]>[]>;
-  <T, C extends Cases<T>>(
-    cases: C & Cases<T> & AtOnce<C[number][0]>,
-    value: T,
-  ): ReturnType<C[number][1]>[];
-} = /* @__PURE__ */ curry2((cases: [Fn, Fn][], value: unknown) => {
+/**
+ * The result of the first case whose predicate passes, or the value if none does. A case is a pair
+ * of a predicate and a function.
+ *
+ * ```ts
+ * import { Const, InCase, num, TRUE } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const wind = InCase([[num.Lt(1), Const("calm")], [TRUE, (knots: number) => `${knots} kn`]]);
+ * assertEquals([0, 14].map(wind), ["calm", "14 kn"]);
+ * ```
+ */
+export function InCase<T, C extends Cases<T>>(
+  cases: C & Cases<T> & AtOnce<C[number][0]>,
+): Unary<T, T | ReturnType<C[number][1]>>;
+export function InCase<T, C extends Cases<T>>(
+  cases: C & Cases<T> & AtOnce<C[number][0]>,
+  value: T,
+): T | ReturnType<C[number][1]>;
+export function InCase(cases?: unknown, value?: unknown): unknown {
+  return call2(InCase, inCase, arguments.length, cases, value);
+}
+
+const independentInCase = (cases: [Fn, Fn][], value: unknown): unknown[] => {
   needCases("IndependentInCase", cases);
   return cases.flatMap(([test, fn]) => isYes("IndependentInCase", test(value)) ? [fn(value)] : []);
-});
+};
+
+/**
+ * The results of all the cases whose predicates pass. A case is a pair of a predicate and a
+ * function.
+ *
+ * ```ts
+ * import { IndependentInCase, num } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const duties = IndependentInCase([[num.Gt(20), () => "reef"], [num.Gt(35), () => "clip on"]]);
+ * assertEquals([10, 40].map(duties), [[], ["reef", "clip on"]]);
+ * ```
+ */
+export function IndependentInCase<T, C extends Cases<T>>(
+  cases: C & Cases<T> & AtOnce<C[number][0]>,
+): Unary<T, ReturnType<C[number][1]>[]>;
+export function IndependentInCase<T, C extends Cases<T>>(
+  cases: C & Cases<T> & AtOnce<C[number][0]>,
+  value: T,
+): ReturnType<C[number][1]>[];
+export function IndependentInCase(cases?: unknown, value?: unknown): unknown {
+  return call2(IndependentInCase, independentInCase, arguments.length, cases, value);
+}

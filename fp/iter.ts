@@ -16,13 +16,14 @@
  * @module
  */
 import { isYes, needAmount, needEach, needIterable, needStride } from "./_arguments.ts";
-import { curry2, curry3 } from "./_curry.ts";
-import type { Filtering, Indexed, Limiting } from "./iter_types.ts";
+import { call2, call3, type Work2 } from "./_curry.ts";
+import type { Indexed } from "./iter_types.ts";
 import type { Verdict } from "./types.ts";
 
 export type { ByKey, Group } from "./arr_types.ts";
 export * from "./iter_totals.ts";
-export type { Filtering, Indexed, Limiting, Verdict };
+export type * from "./iter_types.ts";
+export type { Verdict };
 
 type Source = Iterable<unknown>;
 type Each = Indexed<unknown, unknown>;
@@ -68,61 +69,133 @@ class Pass implements IterableIterator<unknown> {
   }
 }
 
-/** Curries a generator. Its arguments are checked at once, and not on the first read. */
-function lazy<F, A>(
+/** Makes a lazy function of a generator. Its arguments are checked at once, and not on the first read. */
+function lazy<A>(
   caller: string,
   check: (caller: string, argument: A) => void,
   generate: (argument: A, source: Source) => Generator<unknown>,
-): F {
-  return curry2((argument: A, source: Source) => {
+): Work2 {
+  return (argument: A, source: Source) => {
     check(caller, argument);
     checked(caller, source);
     return { [Symbol.iterator]: () => new Pass(generate(argument, source), source) };
-  });
+  };
 }
 
-/** What the callback gives for each item. */
-const mapItems: {
-  <T, R>(fn: Indexed<T, R>): (source: Iterable<T>) => Iterable<R>;
-  <T, R>(fn: Indexed<T, R>, source: Iterable<T>): Iterable<R>;
-} = /* @__PURE__ */ lazy("Map", needEach, function* (fn: Each, source) {
+const map = /* @__PURE__ */ lazy("Map", needEach, function* (fn: Each, source) {
   let index = 0;
   for (const item of source) yield fn(item, index++);
 });
 
-export { mapItems as Map };
+/**
+ * What the callback gives for each item and its index.
+ *
+ * ```ts
+ * import { iter } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([...iter.Map((word) => word.length, new Set(["aft", "keel"]))], [3, 4]);
+ * ```
+ */
+export function Map<T, R>(fn: Indexed<T, R>): (source: Iterable<T>) => Iterable<R>;
+export function Map<T, R>(fn: Indexed<T, R>, source: Iterable<T>): Iterable<R>;
+export function Map(fn?: unknown, source?: unknown): unknown {
+  return call2(Map, map, arguments.length, fn, source);
+}
 
-/** The items of all the iterables that the callback gives. */
-export const FlatMap: {
-  <T, R>(fn: Indexed<T, Iterable<R>>): (source: Iterable<T>) => Iterable<R>;
-  <T, R>(fn: Indexed<T, Iterable<R>>, source: Iterable<T>): Iterable<R>;
-} = /* @__PURE__ */ lazy("FlatMap", needEach, function* (fn: Indexed<unknown, Source>, source) {
-  let index = 0;
-  for (const item of source) yield* checked("FlatMap", fn(item, index++), "each result");
-});
+const flatMap = /* @__PURE__ */ lazy(
+  "FlatMap",
+  needEach,
+  function* (fn: Indexed<unknown, Source>, source) {
+    let index = 0;
+    for (const item of source) yield* checked("FlatMap", fn(item, index++), "each result");
+  },
+);
 
-/** The items that pass a predicate. A type predicate narrows them. */
-export const Select: {
-  <T, U extends T>(predicate: (item: T) => item is U): (source: Iterable<T>) => Iterable<U>;
-  <T, U extends T>(predicate: (item: T) => item is U, source: Iterable<T>): Iterable<U>;
-} & Filtering = /* @__PURE__ */ lazy("Select", needEach, function* (predicate: Each, source) {
+/**
+ * The items of all the iterables that the callback gives.
+ *
+ * ```ts
+ * import { iter } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const words = iter.FlatMap((line) => line.split(" "), ["all hands", "aft"]);
+ * assertEquals([...words], ["all", "hands", "aft"]);
+ * ```
+ */
+export function FlatMap<T, R>(fn: Indexed<T, Iterable<R>>): (source: Iterable<T>) => Iterable<R>;
+export function FlatMap<T, R>(fn: Indexed<T, Iterable<R>>, source: Iterable<T>): Iterable<R>;
+export function FlatMap(fn?: unknown, source?: unknown): unknown {
+  return call2(FlatMap, flatMap, arguments.length, fn, source);
+}
+
+const select = /* @__PURE__ */ lazy("Select", needEach, function* (predicate: Each, source) {
   let index = 0;
   for (const item of source) if (isYes("Select", predicate(item, index++))) yield item;
 });
 
-/** The items that fail a predicate. A type predicate narrows them. */
-export const Exclude: {
-  <T, U extends T>(
-    predicate: (item: T) => item is U,
-  ): (source: Iterable<T>) => Iterable<Exclude<T, U>>;
-  <T, U extends T>(predicate: (item: T) => item is U, source: Iterable<T>): Iterable<Exclude<T, U>>;
-} & Filtering = /* @__PURE__ */ lazy("Exclude", needEach, function* (predicate: Each, source) {
+/**
+ * The items that pass a predicate. A type predicate narrows them.
+ *
+ * ```ts
+ * import { iter } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([...iter.Select((depth) => depth > 3, new Set([2, 8, 5]))], [8, 5]);
+ * ```
+ */
+export function Select<T, U extends T>(
+  predicate: (item: T) => item is U,
+): (source: Iterable<T>) => Iterable<U>;
+export function Select<T, U extends T>(
+  predicate: (item: T) => item is U,
+  source: Iterable<T>,
+): Iterable<U>;
+export function Select<T, Yes = unknown>(
+  predicate: Indexed<T, Verdict<Yes>>,
+): { <U extends T>(source: Iterable<U>): Iterable<U>; (source: Iterable<T>): Iterable<T> };
+export function Select<T, Yes = unknown>(
+  predicate: Indexed<T, Verdict<Yes>>,
+  source: Iterable<T>,
+): Iterable<T>;
+export function Select(predicate?: unknown, source?: unknown): unknown {
+  return call2(Select, select, arguments.length, predicate, source);
+}
+
+const exclude = /* @__PURE__ */ lazy("Exclude", needEach, function* (predicate: Each, source) {
   let index = 0;
   for (const item of source) if (!isYes("Exclude", predicate(item, index++))) yield item;
 });
 
-/** The items before the first that fails a predicate. */
-export const TakeWhile: Filtering = /* @__PURE__ */ lazy(
+/**
+ * The items that fail a predicate. A type predicate narrows them.
+ *
+ * ```ts
+ * import { iter } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([...iter.Exclude((depth) => depth > 3, new Set([2, 8, 5]))], [2]);
+ * ```
+ */
+export function Exclude<T, U extends T>(
+  predicate: (item: T) => item is U,
+): (source: Iterable<T>) => Iterable<Exclude<T, U>>;
+export function Exclude<T, U extends T>(
+  predicate: (item: T) => item is U,
+  source: Iterable<T>,
+): Iterable<Exclude<T, U>>;
+export function Exclude<T, Yes = unknown>(
+  predicate: Indexed<T, Verdict<Yes>>,
+): { <U extends T>(source: Iterable<U>): Iterable<U>; (source: Iterable<T>): Iterable<T> };
+export function Exclude<T, Yes = unknown>(
+  predicate: Indexed<T, Verdict<Yes>>,
+  source: Iterable<T>,
+): Iterable<T>;
+export function Exclude(predicate?: unknown, source?: unknown): unknown {
+  return call2(Exclude, exclude, arguments.length, predicate, source);
+}
+
+const takeWhile = /* @__PURE__ */ lazy(
   "TakeWhile",
   needEach,
   function* (predicate: Each, source) {
@@ -134,8 +207,28 @@ export const TakeWhile: Filtering = /* @__PURE__ */ lazy(
   },
 );
 
-/** The first `count` items. */
-export const TakeNFirst: Limiting = /* @__PURE__ */ lazy(
+/**
+ * The items before the first that fails a predicate.
+ *
+ * ```ts
+ * import { iter } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([...iter.TakeWhile((depth) => depth > 3, new Set([8, 5, 2, 6]))], [8, 5]);
+ * ```
+ */
+export function TakeWhile<T, Yes = unknown>(
+  predicate: Indexed<T, Verdict<Yes>>,
+): { <U extends T>(source: Iterable<U>): Iterable<U>; (source: Iterable<T>): Iterable<T> };
+export function TakeWhile<T, Yes = unknown>(
+  predicate: Indexed<T, Verdict<Yes>>,
+  source: Iterable<T>,
+): Iterable<T>;
+export function TakeWhile(predicate?: unknown, source?: unknown): unknown {
+  return call2(TakeWhile, takeWhile, arguments.length, predicate, source);
+}
+
+const takeNFirst = /* @__PURE__ */ lazy(
   "TakeNFirst",
   needAmount,
   function* (count: number, source) {
@@ -147,8 +240,26 @@ export const TakeNFirst: Limiting = /* @__PURE__ */ lazy(
   },
 );
 
-/** All but the first `count` items. */
-export const DropNFirst: Limiting = /* @__PURE__ */ lazy(
+/**
+ * The first `count` items. The source is then closed, so it may be endless.
+ *
+ * ```ts
+ * import { iter } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * function* bells() {
+ *   for (let n = 1;; n++) yield n;
+ * }
+ * assertEquals([...iter.TakeNFirst(3, bells())], [1, 2, 3]);
+ * ```
+ */
+export function TakeNFirst(count: number): <T>(source: Iterable<T>) => Iterable<T>;
+export function TakeNFirst<T>(count: number, source: Iterable<T>): Iterable<T>;
+export function TakeNFirst(count?: unknown, source?: unknown): unknown {
+  return call2(TakeNFirst, takeNFirst, arguments.length, count, source);
+}
+
+const dropNFirst = /* @__PURE__ */ lazy(
   "DropNFirst",
   needAmount,
   function* (count: number, source) {
@@ -156,11 +267,23 @@ export const DropNFirst: Limiting = /* @__PURE__ */ lazy(
   },
 );
 
-/** The items in arrays of `size`. The last may be shorter. */
-export const Chunk: {
-  (size: number): <T>(source: Iterable<T>) => Iterable<T[]>;
-  <T>(size: number, source: Iterable<T>): Iterable<T[]>;
-} = /* @__PURE__ */ lazy(
+/**
+ * All but the first `count` items.
+ *
+ * ```ts
+ * import { iter } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([...iter.DropNFirst(1, ["name", "Tern", "Skua"])], ["Tern", "Skua"]);
+ * ```
+ */
+export function DropNFirst(count: number): <T>(source: Iterable<T>) => Iterable<T>;
+export function DropNFirst<T>(count: number, source: Iterable<T>): Iterable<T>;
+export function DropNFirst(count?: unknown, source?: unknown): unknown {
+  return call2(DropNFirst, dropNFirst, arguments.length, count, source);
+}
+
+const chunk = /* @__PURE__ */ lazy(
   "Chunk",
   (caller, size: number) => needStride(caller, "size", size),
   function* (size, source) {
@@ -173,39 +296,100 @@ export const Chunk: {
   },
 );
 
-/** Folds the items into one value. */
-export const Reduce: {
-  <T, R>(fn: (total: R, item: T) => R): {
-    (initial: R): (source: Iterable<T>) => R;
-    (initial: R, source: Iterable<T>): R;
-  };
-  <T, R>(fn: (total: R, item: T) => R, initial: R): (source: Iterable<T>) => R;
-  <T, R>(fn: (total: R, item: T) => R, initial: R, source: Iterable<T>): R;
-} = /* @__PURE__ */ curry3(
-  (fn: (total: unknown, item: unknown) => unknown, total: unknown, source: Source) => {
-    needEach("Reduce", fn);
-    for (const item of checked("Reduce", source)) total = fn(total, item);
-    return total;
-  },
-);
+/**
+ * The items in arrays of `size`. The last may be shorter.
+ *
+ * ```ts
+ * import { iter } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([...iter.Chunk(2, new Set([10, 20, 30]))], [[10, 20], [30]]);
+ * ```
+ */
+export function Chunk(size: number): <T>(source: Iterable<T>) => Iterable<T[]>;
+export function Chunk<T>(size: number, source: Iterable<T>): Iterable<T[]>;
+export function Chunk(size?: unknown, source?: unknown): unknown {
+  return call2(Chunk, chunk, arguments.length, size, source);
+}
 
-/** The first item that passes a predicate. */
-export const Find: {
-  <T, U extends T>(predicate: (item: T) => item is U): (source: Iterable<T>) => U | undefined;
-  <T, U extends T>(predicate: (item: T) => item is U, source: Iterable<T>): U | undefined;
-  <T, Yes = unknown>(
-    predicate: Indexed<T, Verdict<Yes>>,
-  ): { <U extends T>(source: Iterable<U>): U | undefined; (source: Iterable<T>): T | undefined };
-  <T, Yes = unknown>(predicate: Indexed<T, Verdict<Yes>>, source: Iterable<T>): T | undefined;
-} = /* @__PURE__ */ curry2((predicate: Each, source: Source) => {
+const reduce = (
+  fn: (total: unknown, item: unknown) => unknown,
+  total: unknown,
+  source: Source,
+): unknown => {
+  needEach("Reduce", fn);
+  for (const item of checked("Reduce", source)) total = fn(total, item);
+  return total;
+};
+
+/**
+ * Folds the items into one value, starting from `initial`. The callback gets the total so far and
+ * an item.
+ *
+ * ```ts
+ * import { iter } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(iter.Reduce((fuel, used) => fuel - used, 100, new Set([30, 15])), 55);
+ * ```
+ */
+export function Reduce<T, R>(fn: (total: R, item: T) => R): {
+  (initial: R): (source: Iterable<T>) => R;
+  (initial: R, source: Iterable<T>): R;
+};
+export function Reduce<T, R>(fn: (total: R, item: T) => R, initial: R): (source: Iterable<T>) => R;
+export function Reduce<T, R>(fn: (total: R, item: T) => R, initial: R, source: Iterable<T>): R;
+export function Reduce(fn?: unknown, initial?: unknown, source?: unknown): unknown {
+  return call3(Reduce, reduce, arguments.length, fn, initial, source);
+}
+
+const find = (predicate: Each, source: Source): unknown => {
   needEach("Find", predicate);
   let index = 0;
   for (const item of checked("Find", source)) {
     if (isYes("Find", predicate(item, index++))) return item;
   }
-});
+  return undefined;
+};
 
-/** All the items, in a new array. */
+/**
+ * The first item that passes a predicate, or `undefined`. It reads no further.
+ *
+ * ```ts
+ * import { iter } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(iter.Find((depth) => depth > 3, new Set([2, 8, 5])), 8);
+ * ```
+ */
+export function Find<T, U extends T>(
+  predicate: (item: T) => item is U,
+): (source: Iterable<T>) => U | undefined;
+export function Find<T, U extends T>(
+  predicate: (item: T) => item is U,
+  source: Iterable<T>,
+): U | undefined;
+export function Find<T, Yes = unknown>(
+  predicate: Indexed<T, Verdict<Yes>>,
+): { <U extends T>(source: Iterable<U>): U | undefined; (source: Iterable<T>): T | undefined };
+export function Find<T, Yes = unknown>(
+  predicate: Indexed<T, Verdict<Yes>>,
+  source: Iterable<T>,
+): T | undefined;
+export function Find(predicate?: unknown, source?: unknown): unknown {
+  return call2(Find, find, arguments.length, predicate, source);
+}
+
+/**
+ * All the items, in a new array.
+ *
+ * ```ts
+ * import { iter } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(iter.ToArray(new Set(["jib", "main"])), ["jib", "main"]);
+ * ```
+ */
 export function ToArray<T>(source: Iterable<T>): T[] {
   checked("ToArray", source);
   return [...source];

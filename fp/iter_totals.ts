@@ -1,7 +1,7 @@
 // The functions of `iter` that sum up a whole source.
 import { isThenable } from "../containers/_kinds.ts";
 import { needEach, needIterable, refusePromise } from "./_arguments.ts";
-import { callCurried } from "./_curry.ts";
+import { call2 } from "./_curry.ts";
 import { type Fold, summand, tally, toCount, toGroup } from "./_tally.ts";
 import type { ByKey, Group } from "./arr_types.ts";
 import type { Indexed } from "./iter_types.ts";
@@ -21,22 +21,20 @@ function byKey<V>(caller: string, fold: Fold<V>, keyOf: Each, source: Iterable<u
   return result;
 }
 
-function groupBy(keyOf: Each, source: Iterable<unknown>): object {
-  return byKey("GroupBy", toGroup, keyOf, source);
-}
+const groupBy = (keyOf: Each, source: Iterable<unknown>): object =>
+  byKey("GroupBy", toGroup, keyOf, source);
 
-function countBy(keyOf: Each, source: Iterable<unknown>): object {
-  return byKey("CountBy", toCount, keyOf, source);
-}
+const countBy = (keyOf: Each, source: Iterable<unknown>): object =>
+  byKey("CountBy", toCount, keyOf, source);
 
-function sumBy(fn: Each, source: Iterable<unknown>): number {
+const sumBy = (fn: Each, source: Iterable<unknown>): number => {
   needEach("SumBy", fn);
   needIterable("SumBy", "source", source);
   let total = 0;
   let index = 0;
   for (const item of source) total += summand(fn(item, index++));
   return total;
-}
+};
 
 /**
  * The items of each key.
@@ -57,8 +55,8 @@ export function GroupBy<T, K extends PropertyKey>(
   keyOf: Indexed<T, K>,
   source: Iterable<T>,
 ): ByKey<K, Group<T>>;
-export function GroupBy(...args: unknown[]): unknown {
-  return callCurried(GroupBy, groupBy, args);
+export function GroupBy(keyOf?: unknown, source?: unknown): unknown {
+  return call2(GroupBy, groupBy, arguments.length, keyOf, source);
 }
 
 /**
@@ -79,8 +77,8 @@ export function CountBy<T, K extends PropertyKey>(
   keyOf: Indexed<T, K>,
   source: Iterable<T>,
 ): ByKey<K, number>;
-export function CountBy(...args: unknown[]): unknown {
-  return callCurried(CountBy, countBy, args);
+export function CountBy(keyOf?: unknown, source?: unknown): unknown {
+  return call2(CountBy, countBy, arguments.length, keyOf, source);
 }
 
 /**
@@ -96,6 +94,6 @@ export function CountBy(...args: unknown[]): unknown {
  */
 export function SumBy<T>(fn: Indexed<T, number>): (source: Iterable<T>) => number;
 export function SumBy<T>(fn: Indexed<T, number>, source: Iterable<T>): number;
-export function SumBy(...args: unknown[]): unknown {
-  return callCurried(SumBy, sumBy, args);
+export function SumBy(fn?: unknown, source?: unknown): unknown {
+  return call2(SumBy, sumBy, arguments.length, fn, source);
 }

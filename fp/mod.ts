@@ -3,6 +3,7 @@
  *
  * @module
  */
+export * from "./compose.ts";
 export { IfElse, InCase, IndependentInCase, Unless, When } from "./conditionals.ts";
 export {
   ApplyOn,
@@ -61,7 +62,6 @@ export type {
 // The types that signatures name, so that a consumer can emit declarations.
 export type { Cases, Else, Guarded, Rest } from "./conditionals.ts";
 export type { FirstArgs } from "./functions.ts";
-export type { ComposeFn, PipeAsyncFn, PipeFn, ThroughAsyncFn, ThroughFn } from "./pipe_types.ts";
 export type { ByPredicates, Predicates } from "./predicates.ts";
 export type { AtOnce, OfType, TypesByName, Verdict } from "./types.ts";
 

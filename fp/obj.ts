@@ -5,7 +5,7 @@
  */
 export * from "./obj_copy.ts";
 export * from "./obj_entries.ts";
-export { mapObject as Map, type ObjectMapper, type ObjectMapSpec } from "./obj_map.ts";
+export { Map, type ObjectMapper, type ObjectMapSpec } from "./obj_map.ts";
 export * from "./obj_paths.ts";
 export * from "./obj_updates.ts";
 export * from "./obj_validate.ts";

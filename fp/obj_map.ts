@@ -2,7 +2,7 @@ import { checkDepth } from "../containers/_limits.ts";
 import { misuse, needArray } from "../containers/_misuse.ts";
 import { type Dict, isRecord, setOwn } from "../containers/_own.ts";
 import { deepCloneFor } from "../containers/deep_clone.ts";
-import { curry2 } from "./_curry.ts";
+import { call2 } from "./_curry.ts";
 import { read } from "./_read.ts";
 
 /** Makes one value of the target from a value of the source, and the whole source. */
@@ -55,21 +55,32 @@ function apply(spec: AnyMapSpec, source: unknown, depth: number): Dict {
   return target;
 }
 
+const map = (spec: AnyMapSpec, source: unknown): Dict =>
+  apply(spec, deepCloneFor("Map", source), 0);
+
 /**
- * Makes an object of one type from a deep copy of another.
+ * Makes an object of one type from a deep copy of another, by an {@linkcode ObjectMapSpec}. To
+ * change each value alike, use `MapValues`.
  *
  * ```ts
  * import { obj } from "@keelson/kit/fp";
  * import { assertEquals } from "@std/assert";
  *
- * const toMetric: obj.ObjectMapSpec<{ name: string; feet: number }, { name: string; cm: number }> = {
+ * type Boat = { name: string; feet: number };
+ * const toMetric: obj.ObjectMapSpec<Boat, { name: string; cm: number }> = {
  *   transfer: ["name"],
  *   map: [["feet", (feet) => feet * 30.48, "cm"]],
  * };
  * assertEquals(obj.Map(toMetric, { name: "Tern", feet: 25 }), { name: "Tern", cm: 762 });
  * ```
  */
-export const mapObject: {
-  <Source, Target>(spec: ObjectMapSpec<Source, Target>): (source: Source | null) => Target;
-  <Source, Target>(spec: ObjectMapSpec<Source, Target>, source: Source | null): Target;
-} = /* @__PURE__ */ curry2((spec, source) => apply(spec, deepCloneFor("Map", source), 0));
+export function Map<Source, Target>(
+  spec: ObjectMapSpec<Source, Target>,
+): (source: Source | null) => Target;
+export function Map<Source, Target>(
+  spec: ObjectMapSpec<Source, Target>,
+  source: Source | null,
+): Target;
+export function Map(spec?: unknown, source?: unknown): unknown {
+  return call2(Map, map, arguments.length, spec, source);
+}

@@ -5,44 +5,57 @@ import { misuse, needObject } from "../containers/_misuse.ts";
 import { defineOwn, type Dict, isIndex, isRecord, setOwn } from "../containers/_own.ts";
 import { deepCloneFor } from "../containers/deep_clone.ts";
 import type { Given } from "../containers/types.ts";
-import { curry2, curry3 } from "./_curry.ts";
+import { call2, call3 } from "./_curry.ts";
 import { detach, keysOf } from "./_paths.ts";
 import { read } from "./_read.ts";
-import type { KeysOf, Near, Path, Reading, Storable, ValueAtPath, With } from "./obj_path_types.ts";
+import type {
+  Along,
+  Below,
+  KeysOf,
+  Near,
+  OneKey,
+  Path,
+  PathArgument,
+  Reaching,
+  Storable,
+  ValueAtPath,
+  With,
+} from "./obj_path_types.ts";
+
+const get = (path: Path | string, object: unknown): unknown =>
+  deepCloneFor("Get", keysOf("Get", path).reduce(read, object));
 
 /**
  * A deep copy of the value at a path, or `undefined` if there is none. A path is a list of keys, or
- * text such as `"lines.0.sku"`.
+ * text such as `"lines.0.sku"`. {@linkcode At} gives the value itself, and copies nothing.
  *
  * ```ts
  * import { obj } from "@keelson/kit/fp";
- * import { assertEquals } from "@std/assert";
+ * import { assert, assertEquals } from "@std/assert";
  *
- * const boat = obj.Put(["sails", "main"], 21, { name: "Tern" });
- * const area: number = obj.Get(["sails", "main"], boat);
- * assertEquals(area, 21);
+ * const boat = { sails: { main: { area: 21 } } };
+ * assertEquals(obj.Get("sails.main", boat), { area: 21 });
+ * assert(obj.Get("sails.main", boat) !== boat.sails.main);
  * ```
  */
-export const Get: Reading = /* @__PURE__ */ curry2((path: Path | string, object: unknown) =>
-  deepCloneFor("Get", keysOf("Get", path).reduce(read, object))
-);
+export function Get<const P extends Path | string>(
+  path: P,
+): <T>(value: T & (Given<Along<KeysOf<P>>> | Reaching<T, P>)) => ValueAtPath<T, KeysOf<P>>;
+export function Get<const P extends Path | string, T>(
+  path: PathArgument<T, P>,
+  value: T,
+): Given<ValueAtPath<T, KeysOf<P>>>;
+// Only a type parameter gets to these two.
+export function Get<T, K extends keyof T>(path: OneKey<K>, value: T): T[K];
+export function Get<const P extends Path | string, T extends Along<KeysOf<P>>>(
+  path: P,
+  value: T,
+): Below<T, KeysOf<P>>;
+export function Get(path?: unknown, value?: unknown): unknown {
+  return call2(Get, get, arguments.length, path, value);
+}
 
-/** A deep copy of an object with `value` at a path. Objects are made on the way where needed. */
-export const Put: {
-  <const P extends Path | string>(path: P): {
-    <V extends Storable>(value: V): <T extends object>(object: T) => With<T, KeysOf<P>, V>;
-    <V extends Storable, T extends object>(value: V, object: T): With<T, KeysOf<P>, V>;
-  };
-  <const P extends Path | string, V extends Storable>(
-    path: P,
-    value: V,
-  ): <T extends object>(object: T) => With<T, KeysOf<P>, V>;
-  <const P extends Path | string, V extends Storable, T extends object>(
-    path: P | Given<Near<T, P>>,
-    value: V,
-    object: T,
-  ): With<T, KeysOf<P>, V>;
-} = /* @__PURE__ */ curry3((given: Path | string, value: unknown, object: unknown) => {
+const put = (given: Path | string, value: unknown, object: unknown): Dict => {
   const path = keysOf("Put", given);
   if (!path.length) misuse("Put", "the length of path", "at least 1", 0, RangeError);
   if (!isRecord(object) && !(Array.isArray(object) && isIndex(path[0]!))) {
@@ -61,7 +74,36 @@ export const Put: {
     return child as Dict;
   }, result);
   return result;
-});
+};
+
+/**
+ * A deep copy of an object with `value` at a path. Objects are made on the way where needed, and
+ * the type grows with them. `SetAt` copies only the way there, and shares the rest.
+ *
+ * ```ts
+ * import { obj } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const boat = obj.Put(["sails", "main"], 21, { name: "Tern" });
+ * assertEquals(boat, { name: "Tern", sails: { main: 21 } });
+ * ```
+ */
+export function Put<const P extends Path | string>(path: P): {
+  <V extends Storable>(value: V): <T extends object>(object: T) => With<T, KeysOf<P>, V>;
+  <V extends Storable, T extends object>(value: V, object: T): With<T, KeysOf<P>, V>;
+};
+export function Put<const P extends Path | string, V extends Storable>(
+  path: P,
+  value: V,
+): <T extends object>(object: T) => With<T, KeysOf<P>, V>;
+export function Put<const P extends Path | string, V extends Storable, T extends object>(
+  path: P | Given<Near<T, P>>,
+  value: V,
+  object: T,
+): With<T, KeysOf<P>, V>;
+export function Put(path?: unknown, value?: unknown, object?: unknown): unknown {
+  return call3(Put, put, arguments.length, path, value, object);
+}
 
 /** Engines slow to a crawl on objects with many more keys than this. */
 const MOST_PATHS = 5_000_000;
@@ -77,7 +119,17 @@ function countPaths(branch: object, depth: number, known: Map<object, number>): 
   return count;
 }
 
-/** The leaves of nested objects and arrays under dotted keys. Empty ones leave no key. */
+/**
+ * The leaves of nested objects and arrays under dotted keys. Empty ones leave no key.
+ *
+ * ```ts
+ * import { obj } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const leaves = obj.Flatten({ hull: { feet: 25 }, crew: ["Ada"] });
+ * assertEquals(leaves, { "hull.feet": 25, "crew.0": "Ada" });
+ * ```
+ */
 export function Flatten<T extends object>(object: T): Record<string, unknown> {
   needObject("Flatten", "object", object);
   if (countPaths(object, 0, new Map()) > MOST_PATHS) {
@@ -94,10 +146,37 @@ export function Flatten<T extends object>(object: T): Record<string, unknown> {
   return leaves;
 }
 
-/** The value at a path, itself and not a copy, or `undefined` if there is none. */
-export const At: Reading = /* @__PURE__ */ curry2((path: Path | string, value: unknown) =>
-  keysOf("At", path).reduce(read, value)
-);
+const at = (path: Path | string, value: unknown): unknown => keysOf("At", path).reduce(read, value);
+
+/**
+ * The value at a path, itself and not a copy, or `undefined` if there is none. A path is a list of
+ * keys, or dotted text.
+ *
+ * ```ts
+ * import { obj } from "@keelson/kit/fp";
+ * import { assert, assertEquals } from "@std/assert";
+ *
+ * const boat = { crew: [{ name: "Ada" }] };
+ * assertEquals(obj.At("crew.0.name", boat), "Ada");
+ * assert(obj.At(["crew"], boat) === boat.crew);
+ * ```
+ */
+export function At<const P extends Path | string>(
+  path: P,
+): <T>(value: T & (Given<Along<KeysOf<P>>> | Reaching<T, P>)) => ValueAtPath<T, KeysOf<P>>;
+export function At<const P extends Path | string, T>(
+  path: PathArgument<T, P>,
+  value: T,
+): Given<ValueAtPath<T, KeysOf<P>>>;
+// Only a type parameter gets to these two.
+export function At<T, K extends keyof T>(path: OneKey<K>, value: T): T[K];
+export function At<const P extends Path | string, T extends Along<KeysOf<P>>>(
+  path: P,
+  value: T,
+): Below<T, KeysOf<P>>;
+export function At(path?: unknown, value?: unknown): unknown {
+  return call2(At, at, arguments.length, path, value);
+}
 
 /** The type of the value that `T` has at a path. */
 export type At<T, P> = ValueAtPath<T, P>;

@@ -5,7 +5,7 @@ import { misuse, needFunction } from "../containers/_misuse.ts";
 import { defineOwn, hasOwn, isIndex } from "../containers/_own.ts";
 import type { Given } from "../containers/types.ts";
 import type { Fn } from "./_arguments.ts";
-import { callCurried, curry2, curry3 } from "./_curry.ts";
+import { call2, call3 } from "./_curry.ts";
 import { detach, keysOf } from "./_paths.ts";
 import { read } from "./_read.ts";
 import type { KeysOf, Path, PathArgument } from "./obj_path_types.ts";
@@ -74,6 +74,9 @@ function without(caller: string, container: object, key: PropertyKey): object {
   return copy;
 }
 
+const setAt = (path: Path | string, to: unknown, value: unknown): unknown =>
+  update("SetAt", path, () => to, value);
+
 /**
  * A value with `to` at a path. Only the way there is copied, and if `to` is there already the
  * result is the value itself. A missing step becomes an array before an index, else an object.
@@ -89,60 +92,77 @@ function without(caller: string, container: object, key: PropertyKey): object {
  * assertStrictEquals(after.tide, before.tide);
  * ```
  */
-export const SetAt: {
-  <const P extends Path | string>(path: P): {
-    <const V>(to: V): <T>(value: T & Taking<T, P, V>) => T;
-    <T>(to: Given<Slot<T, KeysOf<P>>>, value: T & Writing<T, P>): T;
-  };
-  <const P extends Path | string, T>(
-    path: PathArgument<T, P, Known<T, P>>,
-    to: Given<Slot<T, KeysOf<P>>>,
-  ): (value: T) => T;
-  <const P extends Path | string, const V>(path: P, to: V): <T>(value: T & Taking<T, P, V>) => T;
-  <const P extends Path | string, T>(
-    path: PathArgument<T, P, Writing<T, P>>,
-    to: Given<Slot<T, KeysOf<P>>>,
-    value: T,
-  ): T;
-  // Only a type parameter gets this far.
-  <T extends Keyed, K extends keyof T>(path: SoleKey<K>, to: T[K], value: T): T;
-} = /* @__PURE__ */ curry3((path: Path | string, to: unknown, value: unknown) =>
-  update("SetAt", path, () => to, value)
-);
+export function SetAt<const P extends Path | string>(path: P): {
+  <const V>(to: V): <T>(value: T & Taking<T, P, V>) => T;
+  <T>(to: Given<Slot<T, KeysOf<P>>>, value: T & Writing<T, P>): T;
+};
+export function SetAt<const P extends Path | string, T>(
+  path: PathArgument<T, P, Known<T, P>>,
+  to: Given<Slot<T, KeysOf<P>>>,
+): (value: T) => T;
+export function SetAt<const P extends Path | string, const V>(
+  path: P,
+  to: V,
+): <T>(value: T & Taking<T, P, V>) => T;
+export function SetAt<const P extends Path | string, T>(
+  path: PathArgument<T, P, Writing<T, P>>,
+  to: Given<Slot<T, KeysOf<P>>>,
+  value: T,
+): T;
+// Only a type parameter gets this far.
+export function SetAt<T extends Keyed, K extends keyof T>(path: SoleKey<K>, to: T[K], value: T): T;
+export function SetAt(path?: unknown, to?: unknown, value?: unknown): unknown {
+  return call3(SetAt, setAt, arguments.length, path, to, value);
+}
+
+const updateAt = (path: Path | string, fn: Fn, value: unknown): unknown => {
+  needFunction("UpdateAt", "fn", fn);
+  return update("UpdateAt", path, fn, value);
+};
 
 /**
  * {@linkcode SetAt} with what `fn` makes of the old part, which is `undefined` if there is none. If
  * it then gives `undefined`, nothing changes.
+ *
+ * ```ts
+ * import { obj } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const boat = { log: { miles: 120 } };
+ * assertEquals(obj.UpdateAt("log.miles", (miles) => miles + 8, boat), { log: { miles: 128 } });
+ * ```
  */
-export const UpdateAt: {
-  <const P extends Path | string>(path: P): {
-    <Old, New>(fn: (old: Old) => New): <T>(value: T & Updating<T, P, Old, New>) => T;
-    <T>(fn: Updater<T, P>, value: T & Writing<T, P>): T;
-  };
-  <const P extends Path | string, T>(
-    path: PathArgument<T, P, Known<T, P>>,
-    fn: Updater<T, P>,
-  ): (value: T) => T;
-  <const P extends Path | string, Old, New>(
-    path: P,
-    fn: (old: Old) => New,
-  ): <T>(value: T & Updating<T, P, Old, New>) => T;
-  <const P extends Path | string, T>(
-    path: PathArgument<T, P, Writing<T, P>>,
-    fn: Updater<T, P>,
-    value: T,
-  ): T;
-  // Only a type parameter gets this far.
-  <T extends Keyed, K extends keyof T>(path: SoleKey<K>, fn: (old: T[K]) => T[K], value: T): T;
-} = /* @__PURE__ */ curry3((path: Path | string, fn: Fn, value: unknown) => {
-  needFunction("UpdateAt", "fn", fn);
-  return update("UpdateAt", path, fn, value);
-});
+export function UpdateAt<const P extends Path | string>(path: P): {
+  <Old, New>(fn: (old: Old) => New): <T>(value: T & Updating<T, P, Old, New>) => T;
+  <T>(fn: Updater<T, P>, value: T & Writing<T, P>): T;
+};
+export function UpdateAt<const P extends Path | string, T>(
+  path: PathArgument<T, P, Known<T, P>>,
+  fn: Updater<T, P>,
+): (value: T) => T;
+export function UpdateAt<const P extends Path | string, Old, New>(
+  path: P,
+  fn: (old: Old) => New,
+): <T>(value: T & Updating<T, P, Old, New>) => T;
+export function UpdateAt<const P extends Path | string, T>(
+  path: PathArgument<T, P, Writing<T, P>>,
+  fn: Updater<T, P>,
+  value: T,
+): T;
+// Only a type parameter gets this far.
+export function UpdateAt<T extends Keyed, K extends keyof T>(
+  path: SoleKey<K>,
+  fn: (old: T[K]) => T[K],
+  value: T,
+): T;
+export function UpdateAt(path?: unknown, fn?: unknown, value?: unknown): unknown {
+  return call3(UpdateAt, updateAt, arguments.length, path, fn, value);
+}
 
-function updateExisting(path: Path | string, fn: Fn, value: unknown): unknown {
+const updateExisting = (path: Path | string, fn: Fn, value: unknown): unknown => {
   needFunction("UpdateExisting", "fn", fn);
   return update("UpdateExisting", path, (old) => old === undefined ? old : fn(old), value);
-}
+};
 
 /**
  * {@linkcode UpdateAt} if something is at the path, and else the value as it is. `fn` never gets
@@ -181,25 +201,35 @@ export function UpdateExisting<T extends Keyed, K extends keyof T>(
   fn: (old: Exclude<T[K], undefined>) => T[K],
   value: T,
 ): T;
-export function UpdateExisting(...args: unknown[]): unknown {
-  return callCurried(UpdateExisting, updateExisting, args);
+export function UpdateExisting(path?: unknown, fn?: unknown, value?: unknown): unknown {
+  return call3(UpdateExisting, updateExisting, arguments.length, path, fn, value);
 }
 
-/**
- * A value without the key at a path; in an array, later items move up. Only the way there is
- * copied. The type stays the same, so a key that it requires cannot be removed.
- */
-export const RemoveAt: {
-  <const P extends Path | string>(
-    path: P,
-  ): <T>(value: T & Removing<T, P>) => T;
-  <const P extends Path | string, T>(
-    path: PathArgument<T, P, Removing<T, P>>,
-    value: T,
-  ): T;
-} = /* @__PURE__ */ curry2((path: Path | string, value: unknown) => {
+const removeAt = (path: Path | string, value: unknown): unknown => {
   const result = update("RemoveAt", path, () => GONE, value);
   return result === GONE
     ? misuse("RemoveAt", "the length of path", "at least 1", 0, RangeError)
     : result;
-});
+};
+
+/**
+ * A value without the key at a path; in an array, later items move up. Only the way there is
+ * copied. The type stays the same, so a key that it requires cannot be removed.
+ *
+ * ```ts
+ * import { obj } from "@keelson/kit/fp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(obj.RemoveAt(["crew", 0], { crew: ["Ada", "Bo"] }), { crew: ["Bo"] });
+ * ```
+ */
+export function RemoveAt<const P extends Path | string>(
+  path: P,
+): <T>(value: T & Removing<T, P>) => T;
+export function RemoveAt<const P extends Path | string, T>(
+  path: PathArgument<T, P, Removing<T, P>>,
+  value: T,
+): T;
+export function RemoveAt(path?: unknown, value?: unknown): unknown {
+  return call2(RemoveAt, removeAt, arguments.length, path, value);
+}

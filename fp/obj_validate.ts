@@ -1,4 +1,4 @@
-import { curry2 } from "./_curry.ts";
+import { call2 } from "./_curry.ts";
 import {
   type Dialect,
   type SharedOptions,
@@ -46,8 +46,16 @@ const DIALECT: Dialect<ValidationOptions<Record<string, unknown>>> = {
   shouldStop: (options, summary) => options.stopWhen?.(summary),
 };
 
+const validate = (spec: unknown, value: unknown): ValidationSummary<Record<string, unknown>> =>
+  summarize(DIALECT, spec, value);
+
 /**
- * Checks an object against lists of rules, and sums up what failed.
+ * Checks an object against lists of rules, and sums up what failed. For new code, `validate` does
+ * more.
+ *
+ * A specification has, for each key, a nested specification or a list of `[predicate, message]`
+ * rules. Options go under `obj.ValidationOptionsSym`: `optionalProps`, `redundantIsError`,
+ * `isOptional`, `stopWhen` and `errorHandler`. A key that holds `null` or `undefined` is absent.
  *
  * ```ts
  * import { num, obj } from "@keelson/kit/fp";
@@ -57,7 +65,8 @@ const DIALECT: Dialect<ValidationOptions<Record<string, unknown>>> = {
  * assertEquals(obj.Validate(spec, { masts: 0 }).errors.masts, ["needs a mast"]);
  * ```
  */
-export const Validate: {
-  <T>(spec: ValidationSpec<T>): (value: unknown) => ValidationSummary<T>;
-  <T>(spec: ValidationSpec<T>, value: unknown): ValidationSummary<T>;
-} = /* @__PURE__ */ curry2((spec, value) => summarize(DIALECT, spec, value));
+export function Validate<T>(spec: ValidationSpec<T>): (value: unknown) => ValidationSummary<T>;
+export function Validate<T>(spec: ValidationSpec<T>, value: unknown): ValidationSummary<T>;
+export function Validate(spec?: unknown, value?: unknown): unknown {
+  return call2(Validate, validate, arguments.length, spec, value);
+}

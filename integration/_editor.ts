@@ -63,6 +63,13 @@ export function open(source) {
       const { entries = [] } = service.getCompletionsAtPosition(file, positionOf(place), {}) ?? {};
       return entries.map(({ name }) => name);
     },
+    /** Each line that has a name struck out as deprecated. */
+    struckOut: () =>
+      service.getSuggestionDiagnostics(file)
+        .filter(({ reportsDeprecated }) => reportsDeprecated)
+        .map(({ start }) =>
+          source.slice(source.lastIndexOf("\n", start) + 1).split("\n")[0].trim()
+        ),
     /** The message of each type error. */
     errors: () =>
       service.getSemanticDiagnostics(file).map(({ messageText }) =>
@@ -89,7 +96,8 @@ function callablesOf(checker, module, prefix = "") {
 
 /**
  * Each function of an entry point, such as `@keelson/kit/fp`: its `name`, whether it `isDeclared` as a
- * function, and its `hovers`. The first is that of a call; the others are those of its overloads.
+ * function, what its `deprecation` says, and its `hovers`.
+ * The first is that of a call; the others are those of its overloads.
  */
 export function functionsOf(specifier) {
   const heading = `import * as kit from "${specifier}";\n`;
@@ -107,9 +115,11 @@ export function functionsOf(specifier) {
       hoverAt(service, overload.getSourceFile().fileName, overload.name.getStart())
     );
     const ofCall = calls.hover(`kit.${name}`.replace(/\w+$/, "|$&();"));
+    const deprecated = symbol.getJsDocTags(checker).find((tag) => tag.name === "deprecated");
     return {
       name,
       isDeclared: overloads.length > 0,
+      deprecation: ts.displayPartsToString(deprecated?.text),
       hovers: [ofCall, ...ofOverloads],
     };
   });
@@ -130,7 +140,8 @@ function lackOf(name, { docs, tags }) {
 
 /** A line for each function of an entry point that does not show docs and an example on every hover. */
 export function poorlyDocumented(specifier) {
-  return functionsOf(specifier).flatMap(({ name, isDeclared, hovers }) => {
+  return functionsOf(specifier).flatMap(({ name, isDeclared, deprecation, hovers }) => {
+    if (deprecation) return [];
     const lack = isDeclared
       ? hovers.map((hover) => lackOf(name, hover)).find(Boolean)
       : "is no function declaration";
