@@ -17,6 +17,7 @@ export class ListedCopies implements Copies {
     const { list, map } = this;
     if (map !== undefined) return map.get(original);
     for (let i = 0; i < list.length; i += 2) if (list[i] === original) return list[i + 1];
+    return undefined;
   }
 
   set(original: object, copy: object): void {

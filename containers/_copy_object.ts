@@ -67,6 +67,8 @@ function blankOf(value: object, tag: string): object | undefined {
       return new Error();
     case "ArrayBuffer":
       return (value as ArrayBuffer).slice(0);
+    default:
+      return undefined;
   }
 }
 
