@@ -184,8 +184,6 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
     list(stringSteps).map((steps) => pipe(string, steps)),
     list(numberSteps).map((steps) => pipe(number, steps)),
   );
-  // A deep rewrite refuses a schema of another library.
-  const openLeaf = leaf.filter(({ text }) => text !== "standard");
 
   const object = (name, entries) =>
     of(
@@ -293,10 +291,10 @@ export function schemaCases({ isJson = false, isAsync = false, keys = KEYS } = {
         )
       ),
       objects.map((inner) => wrap("withUnknownKeys", inner, inner.values, "refuse")),
-      fc.tuple(fc.constantFrom(...keys), openLeaf).map(([key, one]) =>
+      fc.tuple(fc.constantFrom(...keys), leaf).map(([key, one]) =>
         wrap("deepPartial", object("object", [["a", object("object", [[key, one]])]]))
       ),
-      fc.tuple(fc.boolean(), openLeaf, openLeaf).map(([isTagged, one, other]) => {
+      fc.tuple(fc.boolean(), leaf, leaf).map(([isTagged, one, other]) => {
         const option = (tag, key, field) =>
           object("object", [
             ...isTagged ? [["tag", of(tag, v.literal(tag), fc.constant(tag))]] : [],

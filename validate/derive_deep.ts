@@ -4,9 +4,10 @@ import type { Given, Opaque, Simplify } from "../containers/types.ts";
 import { nodeOf } from "./_engine/boundary.ts";
 import { layersOf, stagesOf } from "./_engine/graph.ts";
 import type { Node, NodeOf } from "./_engine/node.ts";
+import { closedPart } from "./_nodes/closed_parts.ts";
 import { rewriting, withChangedChildren, withOtherKeys } from "./_nodes/copies.ts";
 import { deepPartialNode } from "./_nodes/deep_partial.ts";
-import { refuseClosed, refuseKind } from "./_nodes/deriving.ts";
+import { refuseKind } from "./_nodes/deriving.ts";
 import { publicSchemaOf } from "./_nodes/faces.ts";
 import { keepUnknown, rejectUnknown } from "./_nodes/other_keys.ts";
 import { pipeNode } from "./_nodes/pipe.ts";
@@ -29,8 +30,11 @@ export type DeepPartialSchema<S extends Typed> = S extends Derivable
 /**
  * {@linkcode partial} at every depth, for the body of a PATCH: through objects, arrays, tuples, records,
  * unions, wrappers and `lazy`. No default is filled in. A `checkFields` runs when all its fields are there.
- * Any other rule of yours that may read an absent key is refused by name, as is an object of `fromJsonSchema` or
- * `fromStandard`. Where no tag picks an option of a union, it is the first that drops no key of another.
+ * Any other rule of yours that may read an absent key is refused by name. Where no tag picks an option of a union,
+ * it is the first that drops no key of another.
+ *
+ * A part from `fromJsonSchema`, `fromStandard` or `toSchema` cannot be changed, and is refused by name if it
+ * requires a key. One that does not describe itself, as valibot's do not, stays whole.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";
@@ -96,7 +100,10 @@ export type DeepKeysSchema<S extends Typed, Mode> = S extends Derivable
 /**
  * The same object, with its checks, and another way with the keys that its shape lacks: `drop` them as
  * `object` does, `refuse` them as `strictObject`, or `keep` them as `looseObject`. With `deep`, that goes
- * for every object inside too, and one of `fromJsonSchema` or `fromStandard` is refused by name.
+ * for every object inside too.
+ *
+ * A part from `fromJsonSchema`, `fromStandard` or `toSchema` cannot be changed, and is refused by name if an object
+ * in it has another way. One that does not describe itself, as valibot's do not, is refused once it takes an object.
  *
  * ```ts
  * import * as v from "@keelson/kit/validate";
@@ -141,8 +148,7 @@ export function withUnknownKeys<
       const isSame = copies.every((copy, index) => copy === stages[index]);
       return isSame ? node : pipeNode(copies[0]!, copies.slice(1).map(withoutId));
     }
-    refuseClosed(caller, node);
-    const copy = withChangedChildren(node, rewrite);
+    const copy = closedPart(mode, node) ?? withChangedChildren(node, rewrite);
     // An object that checks its other keys has none that is unknown.
     if (copy.kind === "object") {
       return node !== core && copy.otherKeys?.mode === "rest" ? copy : withMode(copy);

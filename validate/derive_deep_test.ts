@@ -1,8 +1,9 @@
 // What the deep rewrites do at unions, pipes and the parts that they cannot see into.
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { SEEDED } from "../containers/_test_values.ts";
 import { output, problems } from "./_test_helpers.ts";
+import * as T from "./compat/typed.ts";
 import { fromJsonSchema } from "./json_schema.ts";
 import * as v from "./mod.ts";
 
@@ -110,26 +111,80 @@ Deno.test("a deep rewrite reaches an object that comes later in a pipe", () => {
   assertEquals(output(v.deepPartial(Note), { note: "{}" }), { note: {} });
 });
 
-Deno.test("a deep rewrite refuses by name the objects that it cannot change", () => {
-  const standard = (type) =>
-    v.fromStandard({
-      "~standard": {
-        validate: (value) => ({ value }),
-        jsonSchema: type && { input: () => ({ type }) },
+const REWRITES = {
+  partial: v.deepPartial,
+  drop: (one) => v.withUnknownKeys(one, "drop", { deep: true }),
+  refuse: (one) => v.withUnknownKeys(one, "refuse", { deep: true }),
+  keep: (one) => v.withUnknownKeys(one, "keep", { deep: true }),
+};
+const around = (part) => v.object({ parts: v.array(v.union([v.null(), part])) });
+const standard = (document, validate = (value) => ({ value })) =>
+  v.fromStandard({ "~standard": { validate, jsonSchema: document && { input: () => document } } });
+
+/** The rewrites that refuse a part, each of which must name it. */
+function refusing(part, name) {
+  return Object.keys(REWRITES).filter((goal) => {
+    try {
+      return !REWRITES[goal](around(part));
+    } catch (error) {
+      assert(error instanceof TypeError && error.message.includes(`a ${name} part`), error.stack);
+      return true;
+    }
+  }).join(" ");
+}
+
+Deno.test("a deep rewrite refuses by name just the closed parts that it would have to change", () => {
+  const properties = { a: {} };
+  const cases = [
+    [{ type: "string" }, "", ""],
+    [{ items: { type: "string" } }, "", ""],
+    [{ type: "object", additionalProperties: {} }, "", ""],
+    [{ properties, additionalProperties: { type: "number" } }, "", ""],
+    [{ properties, required: [] }, "drop refuse", "drop refuse keep"],
+    [{ properties, additionalProperties: {} }, "drop refuse", "drop refuse"],
+    [{ properties, unevaluatedProperties: false }, "drop keep", "drop keep"],
+    [
+      { properties: { a: { default: 1 } }, additionalProperties: false },
+      "drop keep",
+      "partial drop keep",
+    ],
+    [
+      {
+        items: { $ref: "#/$defs/a" },
+        $defs: { a: { properties: { a: { $ref: "#" } }, required: ["a"] } },
       },
-    });
+      "partial drop refuse",
+      "partial drop refuse keep",
+    ],
+  ];
+  for (const [document, asDocument, asStandard] of cases) {
+    const text = JSON.stringify(document);
+    assertEquals(refusing(fromJsonSchema(document), "fromJsonSchema"), asDocument, text);
+    assertEquals(refusing(standard(document), "fromStandard"), asStandard, text);
+  }
+});
+
+Deno.test("a deep rewrite looks at the objects of a face", () => {
+  assertEquals(refusing(T.toSchema(T.array(T.string)), "toSchema"), "");
+  const Named = T.toSchema(T.map(T.object({ name: T.string }), T.success));
+  assertEquals(refusing(Named, "toSchema"), "partial refuse keep");
+});
+
+Deno.test("a part that does not describe itself is refused once it takes an object", async () => {
+  const validate = (value) => value.isBad ? { issues: [{ message: "Bad" }] } : { value };
   for (
-    const rewrite of [v.deepPartial, (one) => v.withUnknownKeys(one, "refuse", { deep: true })]
+    const part of [
+      standard(undefined, validate),
+      standard(undefined, async (value) => await validate(value)),
+    ]
   ) {
-    const around = (part) => rewrite(v.object({ parts: v.array(v.union([v.null(), part])) }));
-    for (const document of [{ properties: { a: {} } }, { items: { type: "object" } }]) {
-      assertThrows(() => around(fromJsonSchema(document)), TypeError, "fromJsonSchema");
+    const parse = (schema, value) => v.safeParseAsync(schema, { parts: [value] });
+    const Strict = REWRITES.refuse(around(part));
+    for (const schema of [Strict, v.compile(Strict)]) {
+      for (const value of ["a", ["a"], new Date(0)]) assert((await parse(schema, value)).ok);
+      assert(!(await parse(schema, { isBad: true })).ok);
+      await assertRejects(() => parse(schema, [{ a: 1 }]), TypeError, "fromStandard");
     }
-    for (const type of [undefined, "object"]) {
-      assertThrows(() => around(standard(type)), TypeError, "fromStandard");
-    }
-    for (const part of [fromJsonSchema({ type: "string" }), standard("string")]) {
-      keeps(around(part), { parts: ["a"] });
-    }
+    assert((await parse(v.deepPartial(around(part)), { a: 1 })).ok);
   }
 });

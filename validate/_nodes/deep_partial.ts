@@ -4,8 +4,9 @@ import { stagesOf } from "../_engine/graph.ts";
 import type { Field, Node, NodeOf } from "../_engine/node.ts";
 import type { Path } from "../_engine/state.ts";
 import { TRAITS } from "../_engine/traits.ts";
+import { closedPart } from "./closed_parts.ts";
 import { rewriting, withChangedChildren, withFields, withOtherKeys } from "./copies.ts";
-import { asOptional, carryStep, hasObjects, refuseClosed, whenAllThere } from "./deriving.ts";
+import { asOptional, carryStep, hasObjects, whenAllThere } from "./deriving.ts";
 import { lazyNode } from "./lazy.ts";
 import { literalNode } from "./literals.ts";
 import { fieldOf } from "./object.ts";
@@ -126,8 +127,7 @@ class Partials {
           })
         );
       default:
-        refuseClosed(CALLER, node);
-        return withChangedChildren(node, rewrite);
+        return closedPart("partial", node) ?? withChangedChildren(node, rewrite);
     }
   }
 

@@ -35,31 +35,6 @@ export const hasObjects: (root: Node) => boolean = /* @__PURE__ */ reaching((nod
   node.kind === "object"
 );
 
-/** Whether a schema of another library says, in JSON Schema, that it takes only primitives. */
-function takesPrimitives(standard: object): boolean {
-  try {
-    const { jsonSchema } = standard as {
-      jsonSchema: { input(options: object): { type: unknown } };
-    };
-    const { type } = jsonSchema.input({ target: "draft-2020-12" });
-    return [type].flat().every((one) => /^(?:string|number|integer|boolean|null)$/.test(`${one}`));
-  } catch {
-    return false;
-  }
-}
-
-/** Refuses a part that may have objects which a deep rewrite cannot get at. */
-export function refuseClosed(caller: string, node: Node): void {
-  let name;
-  if (node.kind === "document" && hasObjects(node.outline())) name = "fromJsonSchema";
-  if (node.kind === "standard" && !takesPrimitives(node.standard)) name = "fromStandard";
-  if (node.kind === "opaque" && hasObjects(node)) name = "toSchema";
-  if (!name) return;
-  throw new TypeError(
-    `Cannot call ${caller}: it cannot change the objects in a ${name} part, so add that part afterwards, with extend`,
-  );
-}
-
 /** The node itself if it is optional already, so that a check of its key still holds. */
 export function asOptional(node: Node): Node {
   const isOptional = node.kind === "allow" && node.absent === "skip" &&
