@@ -29,11 +29,11 @@ const BUILDERS = [
 Deno.test("every builder refuses by name a message that is none", () => {
   for (const [before, names] of BUILDERS) {
     for (const name of names.split(" ")) {
-      for (const message of [{ message: "x" }, { error: "x" }, 5, Text]) {
+      for (const message of [{ message: "x" }, { error: "x" }, Text]) {
         const words = `Cannot call ${name}: message must be a plain string, or a function`;
         assertThrows(() => v[name](...before, message), TypeError, words);
       }
-      for (const message of ["x", () => "x", undefined]) assert(v[name](...before, message));
+      for (const message of ["x", () => "x", 5, undefined]) assert(v[name](...before, message));
     }
   }
   assertThrows(
@@ -43,8 +43,13 @@ Deno.test("every builder refuses by name a message that is none", () => {
   );
 });
 
-Deno.test("a message function must give text", () => {
-  assertThrows(() => v.string(() => Promise.resolve("x"))(1), TypeError, "must be a string");
+Deno.test("a message may be a number, and its function may give anything", () => {
+  assertEquals(v.string(404)(1).issues[0].message, 404);
+  assert(v.is(v.union(["a", "b"].map(v.literal)), "b"));
+  for (const words of [false, { type: "b", props: { children: "Too short" } }]) {
+    assertEquals(run(v.string(() => words), 1).issues[0].message, words);
+    assertEquals(run(Text, 1, { message: () => words }).issues[0].message, words);
+  }
 });
 
 Deno.test("withRun() hands the run to a message", async () => {

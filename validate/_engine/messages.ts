@@ -5,8 +5,8 @@ import { type MarkedFunction, runOf } from "./user_calls.ts";
 
 /** Refuses what would not word an issue, such as zod's `{ message }`, or a schema in the wrong place. */
 export function needMessage(caller: string, message: unknown): void {
-  if (message === undefined || message === null || typeof message === "string") return;
-  if (typeof message !== "function" || "~node" in message) {
+  // Any primitive passes, as the index does that `names.map(literal)` hands on.
+  if (typeof message === "function" ? "~node" in message : Object(message) === message) {
     misuse(caller, "message", "a plain string, or a function of the issue", message);
   }
 }
@@ -28,6 +28,6 @@ export function withOptions<T extends object>(
 export function wordsFor(issue: Issue, message: Message | undefined, options?: Options): string {
   if (typeof message !== "function") return message ?? issue.message;
   const takesRun = (message as MarkedFunction)["~withRun"];
-  const words = (takesRun ? takesRun(issue, runOf(options)) : message(issue)) ?? issue.message;
-  return typeof words === "string" ? words : misuse("a message", "its result", "a string", words);
+  const words = takesRun ? takesRun(issue, runOf(options)) as string | undefined : message(issue);
+  return words ?? issue.message;
 }
