@@ -254,6 +254,7 @@ Deno.test("compile() with reuse agrees with the plain schema where parts of an i
   const part = objects({ id: fc.constant(v.number()), name, user });
   const inputs = [" Ada", "Ada"].flatMap((name) => [
     { id: 1, name, user: { name, isAdmin: true } },
+    { user: { isAdmin: true, name }, name, id: 1 },
     { id: 1, user: { name, isAdmin: true } },
     { id: 1, name },
   ]);
@@ -261,9 +262,7 @@ Deno.test("compile() with reuse agrees with the plain schema where parts of an i
     fc.property(part, part, (one, other) => {
       const schema = v.intersection([one, other]);
       const reusing = compile(schema, { reuse: true });
-      // Only the first conflict is reported, and a reused part has its keys in the order of the input.
-      const outcome = ({ value, issues }) => [value, issues?.map(({ code }) => code)];
-      for (const input of inputs) assertSame(outcome(reusing(input)), outcome(schema(input)));
+      for (const input of inputs) assertSame(reusing(input), schema(input));
     }),
     { ...SEEDED, numRuns: 500 },
   );

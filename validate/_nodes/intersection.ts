@@ -17,10 +17,24 @@ import { then } from "../_engine/pending.ts";
 import type { Context, Fault, Resume, Rule, Runner } from "../_engine/state.ts";
 import { Visits } from "../_engine/visits.ts";
 import type { Message } from "../types.ts";
+import { Rivals } from "./rivals.ts";
 import { sidesOf } from "./sides.ts";
 
-/** Joins the outputs of two parts, or reports where they contradict each other. */
-function join(a: unknown, b: unknown, conflict: Rule, context: Context, depth: number): unknown {
+/** The keys of two outputs. Those that the schemas behind the first name come first, if they are given. */
+function keysOf(left: Dict, right: Dict, schemas: Rivals | undefined): Set<string> {
+  const named = schemas ? [...schemas.byKey.keys()].filter((key) => hasOwn(left, key)) : [];
+  return new Set([...named, ...Object.keys(left), ...Object.keys(right)]);
+}
+
+/** Joins the outputs of two parts, or reports the first place at which they contradict each other. */
+function join(
+  a: unknown,
+  b: unknown,
+  conflict: Rule,
+  context: Context,
+  depth: number,
+  schemas?: Rivals,
+): unknown {
   if (Object.is(a, b)) return a;
   const isList = Array.isArray(a) && Array.isArray(b) && a.length === b.length;
   if (!isList && !(isPlainObject(a) && isPlainObject(b))) {
@@ -36,9 +50,10 @@ function join(a: unknown, b: unknown, conflict: Rule, context: Context, depth: n
   const [left, right] = [a as Dict, b as Dict];
   const output = (isList ? [] : {}) as Dict;
   const start = context.faults.length;
-  for (const key of isList ? a.keys() : new Set([...Object.keys(left), ...Object.keys(right)])) {
+  for (const key of isList ? a.keys() : keysOf(left, right, schemas)) {
+    const inner = schemas && new Rivals(isList ? schemas.items() : schemas.under(`${key}`));
     const value = hasOwn(left, key) && hasOwn(right, key)
-      ? join(left[key], right[key], conflict, context, depth + 1)
+      ? join(left[key], right[key], conflict, context, depth + 1, inner)
       : (hasOwn(left, key) ? left : right)[key];
     if (context.faults.length > start) return void locate(context, start, key);
     setOwn(output, key, value);
@@ -63,7 +78,12 @@ export function intersectionNode(parts: readonly Node[], message?: Message): Nod
       dropRepeats(context, start, unknownKeyOf);
       let value = outputs.length ? outputs[0] : input;
       for (let i = 1; i < outputs.length && context.faults.length === start; i++) {
-        value = join(value, outputs[i], conflict, context, depth);
+        const before = value;
+        value = join(before, outputs[i], conflict, context, depth);
+        if (context.faults[start]?.rule !== conflict) continue;
+        // A reused output has its keys in the order of the input, so the schema says which conflict is first.
+        context.faults.length = start;
+        join(before, outputs[i], conflict, context, depth, new Rivals(parts.slice(0, i)));
       }
       return context.faults.length === start ? value : undefined;
     };
