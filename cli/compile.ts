@@ -114,12 +114,14 @@ interface Target {
 
 /**
  * An export hides the type of its name that `export *` would bring, so that is exported again. Only the type
- * checker knows whether there is one: if not, it sees `any`, of which this makes `never`.
+ * checker knows whether there is one. If not, any condition on it comes to `any`, of which this makes `never`.
+ * A type that is there comes to 0, even if it is `any` or `unknown` itself.
  */
 function typeBeside(own: string, name: string): string {
   const type = `original.${name}`;
+  const isMissing = `[unknown] extends [0 extends 1 & ${type} ? 0 : 0]`;
   // Unlike the mark at the top of the module, this one stays in the declarations that `tsc` writes.
-  return `/** @ts-ignore */\ntype ${own} = [unknown] extends [${type}] ? never : ${type};\n`;
+  return `/** @ts-ignore */\ntype ${own} = ${isMissing} ? never : ${type};\n`;
 }
 
 async function ofModule(

@@ -66,17 +66,21 @@ Deno.test("a compiled document is the default export, with its type", () =>
 const BUILT = {
   "dist/s.js": `// @ts-self-types="./s.d.ts"
 import * as v from "${ROOT}/validate/mod.ts";
-export const P = v.object({ x: v.number() }), Page = v.array(v.unknown()), Bare = v.array(P), Name = v.string();`,
+export const P = v.object({ x: v.number() }), Page = v.array(v.unknown()), Bare = v.array(P), Name = v.string();
+export const Open = v.array(P), Loose = v.array(P);`,
   "dist/s.d.ts": `import type { Schema } from "${ROOT}/validate/mod.ts";
 export declare const P: Schema<P>, Page: Schema<unknown[]>, Bare: Schema<P[]>, Name: Schema<Name>;
 export type P = { x: number };
 export type Page<T> = T[];
 export type Name = string;
+export declare const Open: Schema, Loose: Schema;
+export type Open = unknown;
+export type Loose = any;
 export declare namespace P { type Key = "x" }`,
 };
 
 const useBuilt = (from) =>
-  guarded(`import { Bare, Name, P, Page } from "./${from}";
+  guarded(`import { Bare, Loose, Name, Open, P, Page } from "./${from}";
 ${
     from.endsWith("js")
       ? 'const key: P.Key = "x", page: Page<P>'
@@ -86,6 +90,7 @@ ${
 const wrong: P = { x: "" };
 // @ts-expect-error: nor is one made up
 const none: Bare = 1;
+const open: Open = 1, loose: Loose = 1;
 const name: Name | undefined = Name("a").value;
 console.log(P(page[0]).value?.[key], Page(page).ok, Bare([wrong]).ok, name, (P as any)["~node"].kind);`);
 
