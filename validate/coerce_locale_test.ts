@@ -37,6 +37,8 @@ Deno.test("coerce() reads numbers as a locale writes them", () => {
       "1 204,5": 1204.5,
       ",5": 0.5,
       "1,5e3": 1500,
+      "1.125e-7": 1.125e-7,
+      "1.250,5e3": "coerce",
       "12.5": 12.5,
       "0.125": 0.125,
       "1,204.50": "coerce",

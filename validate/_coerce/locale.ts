@@ -40,6 +40,8 @@ export function localeOf(caller: string, tag: string): Locale {
     example: format.format(12_345.6),
     plainNumber(text) {
       const [, whole, , fraction, exponent = ""] = number.exec(text) ?? [];
+      // Nobody groups the digits before an exponent, so `1.125e-7` is as a program writes it.
+      if (exponent && /\d\D/.test(whole!)) return text;
       if (whole !== undefined) {
         return whole.replace(/[^\d+-]/g, "") + (fraction ? `.${fraction}` : "") + exponent;
       }
