@@ -129,8 +129,6 @@ function countOutputs(holds) {
       ([{ schema, text }, inputs]) => {
         // The generator's defaults are `null`, which is not of their schemas' types.
         if (/withDefault|fallback/.test(text)) return;
-        // A check in front of a change of case is asked about the output, which it may refuse.
-        if (/\(\),to(?:Upper|Lower)Case/.test(text)) return;
         for (const { ok, value } of inputs.map(schema)) if (ok && holds(schema, value)) count++;
       },
     ),
