@@ -144,13 +144,14 @@ export interface StepFor<S extends Typed, Effect> {
 }
 
 /**
- * The mark of a step that can follow without a look at the type of the value.
+ * The mark of a step that can follow without a look at the type of the value. It is optional, so that a list of
+ * such steps takes any other check too. A step without it shares no member with this type, and so is refused.
  *
  * @internal
  */
 export interface Fits<What> {
   /** For the type checker only. */
-  readonly "~fits": What;
+  readonly "~fits"?: What;
 }
 
 /**

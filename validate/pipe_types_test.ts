@@ -35,18 +35,14 @@ Deno.test("pipe() takes a long row of steps, and a spread of checks", () => {
 });
 
 Deno.test("pipe() takes a generic schema", () => {
-  const limited = <S extends v.Schema>(item: S) =>
-    v.pipe(v.array(item), v.maxLength(100));
-  const noted = <S extends v.Schema>(item: S) =>
-    v.pipe(item, v.describe("Any"));
-  const trimmed = <S extends v.Schema<string>>(text: S) =>
-    v.pipe(text, v.nonEmpty(), v.trim());
+  const limited = <S extends v.Schema>(item: S) => v.pipe(v.array(item), v.maxLength(100));
+  const noted = <S extends v.Schema>(item: S) => v.pipe(item, v.describe("Any"));
+  const trimmed = <S extends v.Schema<string>>(text: S) => v.pipe(text, v.nonEmpty(), v.trim());
   const filled = <T>(item: v.Schema<T>): v.Schema<T[]> =>
     v.pipe(v.array(item), v.check((items) => items.length > 0));
   const page = <S extends v.Schema>(item: S) =>
     v.object({ items: limited(item), first: v.optional(noted(item)) });
-  const read = <S extends v.Schema>(item: S, input: unknown) =>
-    v.parse(noted(item), input);
+  const read = <S extends v.Schema>(item: S, input: unknown) => v.parse(noted(item), input);
 
   const _All = v.object({
     page: page(v.number()),
@@ -67,9 +63,7 @@ Deno.test("a pipe promises no member that it lacks, and either effect of a choic
   const Text = v.pipe(v.withJsonSchema(v.string()), v.describe("Text"));
   // @ts-expect-error: the converter is not passed on
   void Text["~standard"].jsonSchema;
-  const step = Math.random() < 2
-    ? v.nonEmpty()
-    : v.transform((text: string) => text.length);
+  const step = Math.random() < 2 ? v.nonEmpty() : v.transform((text: string) => text.length);
   const _Either = v.pipe(v.string(), step as v.Step<string, [] | [number]>);
   assertType<IsExact<v.Infer<typeof _Either>, string | number>>(true);
 });
@@ -87,9 +81,24 @@ Deno.test("coerceQuery() takes text wherever that can stand for the value", () =
     days: (Date | string)[] | string;
     size: number | string | null;
     rows: Row[];
-    row: Row | null;
+    row: Row | null | string & Partial<Row>;
   };
   assertType<IsExact<v.InferInput<typeof _Form>, Input>>(true);
+  const _cleared: v.InferInput<typeof _Form> = { days: [], size: "", rows: [], row: String("") };
+});
+
+Deno.test("a list of lengths or of notes takes other checks too", () => {
+  const lengths = [v.minLength(1)];
+  lengths.push(v.describe("A name"), v.check((value: unknown) => value !== "-"));
+  const notes = [v.describe("A name")];
+  notes.push(v.check((value: unknown) => value !== "-"));
+  const _Name: v.Schema<string> = v.pipe(v.string(), ...lengths);
+  // @ts-expect-error: a number has no length
+  v.pipe(v.number(), v.minLength(1));
+  // @ts-expect-error: a list takes no check of a string
+  v.pipe(v.array(v.string()), v.email());
+  // @ts-expect-error: a function is no step
+  const _never = () => v.pipe(v.number(), Math.abs);
 });
 
 Deno.test("what a pipe is assigned to does not decide what its steps take", () => {

@@ -101,13 +101,13 @@ export type Check<In> = Step<In, []>;
 /** A step that only says something about its schema. */
 export interface Note extends Check<unknown> {
   /** For the type checker only. */
-  readonly "~fits": "anything";
+  readonly "~fits"?: "anything";
 }
 
 /** A check of a length or a size. */
 export interface SizeCheck extends Check<Sized> {
   /** For the type checker only. */
-  readonly "~fits": "lists";
+  readonly "~fits"?: "anything" | "lists";
 }
 
 /** A step that turns `In` into `Out`. */
@@ -482,11 +482,22 @@ export type TextFor<T> = T extends readonly (infer Item)[]
   : T extends object ? never
   : string;
 
+/**
+ * The text beside a `T` that may be `null`, which a blank stands for. Beside an object it is any string still,
+ * but has that object's keys too, so that a form library can type the errors of its fields.
+ *
+ * @internal
+ */
+export type BlankFor<T> = [T] extends [never] ? string
+  : [TextFor<T>] extends [never] ? T extends readonly unknown[] ? never
+    : string & { [K in Exclude<keyof T, keyof string>]?: QueryValue<T[K]> }
+  : string;
+
 /** What a query may hold for a value of type `T`: that value, or text. */
 export type QueryValue<T, Whole = T> = T extends readonly (infer Item)[]
   ? QueryValue<Item>[] | TextFor<T>
   : T extends undefined ? T
-  : T extends null ? T | ([Whole] extends [null | undefined] ? string : TextFor<Whole>)
+  : T extends null ? T | BlankFor<NonNullable<Whole>>
   : T extends Opaque ? T | string
   : T extends object ? QueryInput<T>
   : T | string;
