@@ -252,11 +252,7 @@ export async function compileAhead(call: Call): Promise<number> {
   const beside = out.replace(/\.(m?)js$/, ".d.$1ts");
   // Deno does not look for declarations by their name.
   const pointer = `// @ts-self-types=${stringLiteral(`./${basename(beside)}`)}\n`;
-  const exitCode = await deliver(head + pointer + code, call);
-  if (isUsersOwn(beside)) {
-    call.terminal.complain(`${beside} was not written by keelson, and is left as it is`);
-    return exitCode;
-  }
-  const flags = { ...call.flags, out: beside };
-  return Math.max(exitCode, await deliver(head + declarations, { ...call, flags }));
+  const isKept = isUsersOwn(beside);
+  if (isKept) call.terminal.complain(`${beside} was not written by keelson, and is left as it is`);
+  return deliver(head + pointer + code, call, isKept ? {} : { [beside]: head + declarations });
 }
