@@ -30,11 +30,7 @@ export const SHAPES = {
       v.object({ type: v.literal("a${i}"), count: v.number() }),
       v.object({ type: v.literal("b${i}"), note: v.optional(v.string()) }),
     ]))`,
-};
-
-/** With a pipe on every field, which zod spells as methods. It is reported, and no test holds it. */
-const ALL_SHAPES = {
-  ...SHAPES,
+  // A pipe on every field, which zod spells as methods.
   "with checks": (i: number, library: string) => {
     const name = checked(library, "v.string()", "trim()", "minLength(1)");
     const row = checked(
@@ -42,8 +38,7 @@ const ALL_SHAPES = {
       `v.object({ n${i}: v.number() })`,
       `check((row) => row.n${i} > 0)`,
     );
-    const list = (item: string) =>
-      checked(library, `v.array(${item})`, "maxLength(9)");
+    const list = (item: string) => checked(library, `v.array(${item})`, "maxLength(9)");
     return `tags: ${list(name)}, rows: ${list(row)}`;
   },
 };
@@ -51,25 +46,21 @@ const ALL_SHAPES = {
 /** The number of type instantiations. */
 export function instantiations(
   library: keyof typeof LIBRARIES,
-  shape: keyof typeof ALL_SHAPES,
+  shape: keyof typeof SHAPES,
 ): number {
   const schemas = Array.from(
     { length: 50 },
     (_, i) =>
       `const s${i + 1} = v.object({ id${i}: v.number(), ${
-        ALL_SHAPES[shape](i, library)
+        SHAPES[shape](i, library)
       }, inner: s${i} });
-    export const value${i}: string[] = ({} as v.${INFER[library]}<typeof s${
-        i + 1
-      }>).tags;`,
+    export const value${i}: string[] = ({} as v.${INFER[library]}<typeof s${i + 1}>).tags;`,
   );
   const file = `${HERE}/.out/types_${library}.ts`;
   Deno.mkdirSync(`${HERE}/.out`, { recursive: true });
   Deno.writeTextFileSync(
     file,
-    `import * as v from "${LIBRARIES[library]}"; const s0 = v.string();\n${
-      schemas.join("\n")
-    }`,
+    `import * as v from "${LIBRARIES[library]}"; const s0 = v.string();\n${schemas.join("\n")}`,
   );
   const flags = [
     "--strict",
@@ -89,7 +80,7 @@ export function instantiations(
 
 if (import.meta.main) {
   const libraries = Object.keys(LIBRARIES) as (keyof typeof LIBRARIES)[];
-  for (const shape of Object.keys(ALL_SHAPES) as (keyof typeof ALL_SHAPES)[]) {
+  for (const shape of Object.keys(SHAPES) as (keyof typeof SHAPES)[]) {
     console.log(
       shape,
       libraries.map((name) => `${name} ${instantiations(name, shape)}`).join(

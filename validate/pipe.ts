@@ -160,9 +160,9 @@ export interface Fits<What> {
  *
  * @internal
  */
-export type StepAfter<S extends Typed, Effect> =
-  | Fits<"~items" extends keyof S ? "anything" | "lists" : "anything">
-  | StepFor<S, Effect>;
+export type StepAfter<S extends Typed, Effect> = "~items" extends keyof S
+  ? Fits<"anything" | "lists"> | StepFor<S, Effect>
+  : Fits<"anything"> | StepFor<S, Effect>;
 
 /**
  * `true` for each effect that changes the type.
