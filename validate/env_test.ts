@@ -51,3 +51,10 @@ Deno.test("env() passes over the keys of a Map that are no names", () => {
   const Settings = v.env(v.object({ port: v.number() }));
   assertEquals(output(Settings, new Map([[1, 2], ["Port", "80"]])), { port: 80 });
 });
+
+Deno.test("a prefix in small letters finds the keys of a record", () => {
+  const Settings = v.env(v.object({ limits: v.record(v.string(), v.number()) }), {
+    prefix: "app_",
+  });
+  assertEquals(v.parse(Settings, { app_LIMITS__a: "1", LIMITS__b: "2" }), { limits: { a: 1 } });
+});

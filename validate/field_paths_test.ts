@@ -91,3 +91,21 @@ Deno.test("behind partial() and deepPartial(), checkFields() runs when all its f
   const Whole = booking(Stay, v.checkFields(["stay"], isOrdered));
   assertThrows(() => v.deepPartial(Whole), TypeError, "checkFields");
 });
+
+Deno.test("checkFields() waits for a section that has failed a check of its own", () => {
+  const Stay = v.pipe(v.object({ nights: v.number() }), v.check(() => false));
+  const Booking = v.pipe(
+    v.object({ stay: Stay, guests: v.number() }),
+    v.checkFields([["stay", "nights"]], () => false),
+  );
+  assertEquals(problems(Booking, { stay: { nights: 1 } }), ["stay check", "guests missing"]);
+});
+
+Deno.test("behind partial, a field that holds 0, false or null is there", () => {
+  const Booking = v.pipe(v.object({ nights: v.unknown() }), v.checkFields(["nights"], () => false));
+  for (const Patch of [v.partial(Booking), v.deepPartial(Booking)]) {
+    for (const nights of [0, "", false, null]) {
+      assertEquals(problems(Patch, { nights }), ["nights check"]);
+    }
+  }
+});
