@@ -4,10 +4,11 @@ import type { Given, Opaque, Simplify } from "../containers/types.ts";
 import { nodeOf } from "./_engine/boundary.ts";
 import { layersOf, stagesOf } from "./_engine/graph.ts";
 import type { Node, NodeOf } from "./_engine/node.ts";
+import { TRAITS } from "./_engine/traits.ts";
 import { closedPart } from "./_nodes/closed_parts.ts";
 import { rewriting, withChangedChildren, withOtherKeys } from "./_nodes/copies.ts";
 import { deepPartialNode } from "./_nodes/deep_partial.ts";
-import { refuseKind } from "./_nodes/deriving.ts";
+import { hasObjects, refuseKind } from "./_nodes/deriving.ts";
 import { publicSchemaOf } from "./_nodes/faces.ts";
 import { keepUnknown, rejectUnknown } from "./_nodes/other_keys.ts";
 import { pipeNode } from "./_nodes/pipe.ts";
@@ -97,10 +98,18 @@ export type DeepKeysSchema<S extends Typed, Mode> = S extends Derivable
   ? WithUnknownKeys<S, Mode, true>
   : Like<S, DeepKeys<Infer<S>, Mode>, DeepKeys<InferInput<S>, Mode>>;
 
+/** How many stages of a pipe see the keys of the input. What a transform makes of an object is the program's own. */
+function countInputStages(stages: readonly Node[]): number {
+  const own = stages.findIndex((stage, index) =>
+    TRAITS[stage.kind].isStep && !stage.keepsValue && stages.slice(0, index).some(hasObjects)
+  );
+  return own < 0 ? stages.length : own;
+}
+
 /**
  * The same object, with its checks, and another way with the keys that its shape lacks: `drop` them as
  * `object` does, `refuse` them as `strictObject`, or `keep` them as `looseObject`. With `deep`, that goes
- * for every object inside too.
+ * for every object inside too, but for one that checks what your transform has made of another.
  *
  * A part from `fromJsonSchema`, `fromStandard` or `toSchema` cannot be changed, and is refused by name if an object
  * in it has another way. One that does not describe itself, as valibot's do not, is refused once it takes an object.
@@ -144,7 +153,8 @@ export function withUnknownKeys<
     if (node.kind === "object" && !isDeep) return withMode(node);
     if (node.kind === "pipe") {
       const stages = stagesOf(node);
-      const copies = stages.map((stage, index) => isDeep || !index ? rewrite(stage) : stage);
+      const count = isDeep ? countInputStages(stages) : 1;
+      const copies = stages.map((stage, index) => index < count ? rewrite(stage) : stage);
       const isSame = copies.every((copy, index) => copy === stages[index]);
       return isSame ? node : pipeNode(copies[0]!, copies.slice(1).map(withoutId));
     }

@@ -111,6 +111,20 @@ Deno.test("a deep rewrite reaches an object that comes later in a pipe", () => {
   assertEquals(output(v.deepPartial(Note), { note: "{}" }), { note: {} });
 });
 
+Deno.test("a deep rewrite leaves an object that the program's own steps depend on", () => {
+  const Size = v.object({ size: v.number() });
+  const Read = v.pipe(v.string(), v.transform(JSON.parse), Size, v.transform(({ size }) => size));
+  const Patch = v.deepPartial(v.object({ read: Read }));
+  assertEquals(output(Patch, { read: '{"size":1}' }), { read: 1 });
+  assertEquals(problems(Patch, { read: "{}" }), ["read.size missing"]);
+  assertThrows(() => v.deepPartial(v.pipe(Size, v.transform(String))), TypeError, "transform");
+
+  const Made = v.pipe(Size, v.transform((given) => ({ ...given, own: 1 })), Size);
+  const Strict = v.withUnknownKeys(v.object({ made: Made }), "refuse", { deep: true });
+  keeps(Strict, { made: { size: 1 } });
+  assertEquals(problems(Strict, { made: { size: 1, own: 1 } }), ["made.own unknown_key"]);
+});
+
 const REWRITES = {
   partial: v.deepPartial,
   drop: (one) => v.withUnknownKeys(one, "drop", { deep: true }),

@@ -50,10 +50,9 @@ function mayBePartial(schema: Node, path: Path): boolean {
   return nodes.some(hasObjects);
 }
 
-/** A step for a value that `schema` has made partial. */
-function carry(step: Node, schema: Node): Node {
-  const isWholeOrAbsent = "paths" in step && !step.paths.some((path) => mayBePartial(schema, path));
-  return isWholeOrAbsent ? whenAllThere(step) : carryStep(CALLER, step, readsNoKey);
+/** Whether a step is a check of fields that are whole or absent, once `schema` is partial. */
+function readsWholeFields(step: Node, schema: Node): step is NodeOf<"fields" | "asyncFields"> {
+  return "paths" in step && !step.paths.some((path) => mayBePartial(schema, path));
 }
 
 function partialPipe(pipe: Node, rewrite: (node: Node) => Node): Node {
@@ -66,7 +65,11 @@ function partialPipe(pipe: Node, rewrite: (node: Node) => Node): Node {
     // A codec makes its output itself, whole.
     if (stage.kind === "attempt" && stage.undo && !changed) return pipe;
     if (TRAITS[stage.kind].isStep) {
-      copies.push(changed ? carry(stage, changed) : stage);
+      if (!changed) copies.push(stage);
+      else if (readsWholeFields(stage, changed)) copies.push(whenAllThere(stage));
+      // What is read from another value, such as text, stays whole for the rule that needs all of it.
+      else if (!readsNoKey(stage) && !hasObjects(stages[0]!)) return pipe;
+      else copies.push(carryStep(CALLER, stage, readsNoKey));
       continue;
     }
     // A `lazy` is rewritten unseen, so it is looked into only where a rule depends on the answer.
