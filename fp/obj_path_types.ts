@@ -177,24 +177,3 @@ export type With<T, P, V> = IsAny<T> extends true ? T
       : { [Key in K]: With<undefined, Rest, V> }
     : never
   : Record<PropertyKey, unknown>;
-
-/**
- * The type of `At` and `Get`.
- *
- * @internal
- */
-export type Reading = {
-  <const P extends Path | string>(
-    path: P,
-  ): <T>(value: T & (Given<Along<KeysOf<P>>> | Reaching<T, P>)) => ValueAtPath<T, KeysOf<P>>;
-  <const P extends Path | string, T>(
-    path: PathArgument<T, P>,
-    value: T,
-  ): Given<ValueAtPath<T, KeysOf<P>>>;
-  // Only a type parameter gets to these two.
-  <T, K extends keyof T>(path: OneKey<K>, value: T): T[K];
-  <const P extends Path | string, T extends Along<KeysOf<P>>>(
-    path: P,
-    value: T,
-  ): Below<T, KeysOf<P>>;
-};

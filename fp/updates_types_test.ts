@@ -117,6 +117,13 @@ Deno.test("a group is never empty, and totals are typed in a pipe", async () => 
   void (() => iter.CountBy((boat) => Promise.resolve(boat.name), state.boats));
 });
 
+Deno.test("the groups of an array can be filtered and added to", () => {
+  const groups = arr.GroupBy((boat) => boat.name, state.boats);
+  groups.Petrel ??= [];
+  groups.Petrel = groups.Petrel.filter((boat) => boat.rig === "sloop");
+  assertType<IsExact<typeof groups, Record<string, State["boats"]>>>(true);
+});
+
 Deno.test("a chain keeps every overload, and an async one gives its last result", async () => {
   function read(key: string): string;
   function read(key: number, times: number): number;
