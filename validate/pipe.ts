@@ -228,9 +228,9 @@ export function pipe<
   L = [],
 >(
   schema: S,
-  a: StepAfter<S, A>,
-  b: StepAfter<Then<S, A>, B>,
-  c: StepAfter<Through<S, A, B>, C>,
+  a?: StepAfter<S, A>,
+  b?: StepAfter<Then<S, A>, B>,
+  c?: StepAfter<Through<S, A, B>, C>,
   d?: StepAfter<Through<S, A, B, C>, D>,
   e?: StepAfter<Through<S, A, B, C, D>, E>,
   f?: StepAfter<Through<S, A, B, C, D, E>, F>,

@@ -111,3 +111,8 @@ Deno.test("what a pipe is assigned to does not decide what its steps take", () =
   const _Text = v.coerce(v.pipe(v.array(v.string()), v.maxLength(1)));
   assertType<IsExact<v.Infer<typeof _Text>, string[]>>(true);
 });
+
+Deno.test("a short pipe takes all its type arguments", () => {
+  const Name = v.pipe<v.Schema<string>, [], [], [], [], []>(v.string(), v.minLength(1));
+  assertType<IsExact<v.Infer<typeof Name>, string>>(true);
+});

@@ -29,6 +29,10 @@ interface Place {
   allies: Rivals;
   /** For the tags of the unions at this very place, whether they are given. */
   tags: Map<string, boolean>;
+  /** The rewrites for the values under its keys. Every option of a union may ask for one. */
+  below: Map<string | undefined, (node: Node) => Node>;
+  /** The same for its items. */
+  items?: (node: Node) => Node;
 }
 
 /** Whether a step reads no more of a container than its size. */
@@ -99,10 +103,16 @@ class Partials {
     const ids = [rivals, allies].map(({ structures }) => structures.map(idOf).sort());
     const key = JSON.stringify([ids, [...tags]]);
     if (!this.rewrites.has(key)) {
-      const place = { rivals, allies, tags };
+      const place = { rivals, allies, tags, below: new Map() };
       this.rewrites.set(key, rewriting((node, rewrite) => this.build(node, place, rewrite)));
     }
     return this.rewrites.get(key)!;
+  }
+
+  /** The rewrite for the value under a key of a place, or with none under any key. */
+  private under({ rivals, allies, below }: Place, key?: string): (node: Node) => Node {
+    if (!below.has(key)) below.set(key, this.at(rivals.under(key), allies.under(key)));
+    return below.get(key)!;
   }
 
   private build(node: Node, place: Place, rewrite: (node: Node) => Node): Node {
@@ -114,10 +124,10 @@ class Partials {
       case "object":
         return this.object(node, place);
       case "record":
-        return withChangedChildren(node, this.at(rivals.under(), allies.under()));
+        return withChangedChildren(node, this.under(place));
       case "array":
       case "tuple":
-        return withChangedChildren(node, this.at(rivals.items(), allies.items()));
+        return withChangedChildren(node, place.items ??= this.at(rivals.items(), allies.items()));
       case "pipe":
         return partialPipe(node, rewrite);
       case "union":
@@ -151,16 +161,17 @@ class Partials {
     return unionNode([...options(true), ...options(false)], node.message);
   }
 
-  private field({ key, node }: Field, { rivals, allies, tags }: Place): Field {
+  private field({ key, node }: Field, place: Place): Field {
+    const { tags } = place;
     if (tags.get(key) === false) return fieldOf(key, this.nothing);
     if (tags.get(key)) return fieldOf(key, node.kind === "literal" ? node : requiredNode(node));
-    return fieldOf(key, asOptional(this.at(rivals.under(key), allies.under(key))(node)));
+    return fieldOf(key, asOptional(this.under(place, key)(node)));
   }
 
   private object(node: NodeOf<"object">, place: Place): Node {
     const { rivals, allies } = place;
     const fields = node.fields.map((field) => this.field(field, place));
-    const copy = withFields(node, fields, (rest) => this.at(rivals.under(), allies.under())(rest));
+    const copy = withFields(node, fields, (rest) => this.under(place)(rest));
     if (node.otherKeys || allies.takeAnyKey) return copy;
     if (rivals.takeAnyKey || rivals.byKey.size > fields.length + MOST_RIVAL_KEYS) {
       return withOtherKeys(copy, rejectUnknown(fields, node.message));
