@@ -100,7 +100,7 @@ Deno.test("the option whose name is the tag wins over another that lists it", ()
 Deno.test("a tag that options share and no mapping names stays with them all", () => {
   const option = (key) => ({ required: [key], properties: { kind: { enum: ["a", "b", "c"] } } });
   const schema = picking({
-    oneOf: [ref("A"), ref("B")],
+    oneOf: [ref("A"), ref("B"), { oneOf: [tagged("c", "logs")] }],
     discriminator: by({ mapping: { a: "A", b: "B" } }),
     $defs: { A: option("jib"), B: option("hp") },
   });

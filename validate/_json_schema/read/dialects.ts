@@ -231,7 +231,7 @@ export function withVocabularies({ version }: Dialect, vocabularies: Dict): Dial
     vocabularies[uri] && !VOCABULARY.test(uri)
   );
   const names = Object.keys(vocabularies).map((uri) =>
-    VOCABULARY.exec(uri)?.[1]!.replace(/^format-.*/, "format")
+    VOCABULARY.exec(uri)?.[1]?.replace(/^format-.*/, "format")
   );
   return unknown ?? build(version, (name) => names.includes(name));
 }

@@ -58,13 +58,16 @@ const keyOfList = (tags: unknown[]) => tags.map((tag) => JSON.stringify(tag)).so
 
 /**
  * The tags of each candidate. Those that have the same list, as from one parent, go by their claims.
- * If they `areOptions`, a tag that nobody claims stays with them all.
+ * If they `areOptions`, a tag that none of those claims stays with them all.
  */
 function tagsOf(candidates: Candidate[], areOptions: boolean): unknown[][] {
   const counts = new Map<string, number>();
   const keys = candidates.map(({ listed }) => listed && keyOfList(listed));
   for (const key of keys) if (key) counts.set(key, (counts.get(key) ?? 0) + 1);
-  const allClaims = new Set(candidates.flatMap(claimsOf).map(String));
+  const taken = new Map(keys.map((key) => [key, new Set<string>()]));
+  for (const [index, candidate] of candidates.entries()) {
+    for (const tag of claimsOf(candidate)) taken.get(keys[index])!.add(String(tag));
+  }
   return candidates.map((candidate, index) => {
     const { listed } = candidate;
     const claims = claimsOf(candidate);
@@ -72,7 +75,8 @@ function tagsOf(candidates: Candidate[], areOptions: boolean): unknown[][] {
     if (counts.get(keys[index]!) === 1) return listed;
     const isOwn = (tag: unknown) => claims.includes(tag) || claims.includes(String(tag));
     if (!listed.some(isOwn)) return listed;
-    return listed.filter((tag) => isOwn(tag) || (areOptions && !allClaims.has(String(tag))));
+    const isFree = (tag: unknown) => areOptions && !taken.get(keys[index])!.has(String(tag));
+    return listed.filter((tag) => isOwn(tag) || isFree(tag));
   });
 }
 
