@@ -50,10 +50,10 @@ function schemasOfMedia(media: MediaModel): Schemas {
   return [media.subschema, media.itemSchema, ...headers.flatMap(schemasOfParameter)];
 }
 
-const schemasOfParameter = ({ media, subschema }: ParameterModel): Schemas =>
+export const schemasOfParameter = ({ media, subschema }: ParameterModel): Schemas =>
   media ? schemasOfMedia(media) : [subschema];
 
-function schemasOf({ parameters, body, responses }: OperationModel): Schemas {
+export function schemasOf({ parameters, body, responses }: OperationModel): Schemas {
   const headers = responses.flatMap((response) => response.headers);
   const content = [...body?.content ?? [], ...responses.flatMap((response) => response.content)];
   return [
