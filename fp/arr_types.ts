@@ -1,9 +1,9 @@
-// The signatures that several functions of `arr` share.
-import type { Verdict } from "./types.ts";
-
+// The types in the signatures of `arr`, and names for the signatures that several functions share.
+// A function spells its own out, and signatures_types_test.ts holds it to the one here.
 //
 // Given a callback of `T`, a function that keeps its items has two signatures. A direct call uses the
 // first, which keeps a narrower type of item; a pipe reads the last, which needs no context.
+import type { Verdict } from "./types.ts";
 
 /**
  * A function that is called for each item.
@@ -142,13 +142,6 @@ export type SortKey = number | bigint | string | boolean | Date | null | undefin
 export type ByKey<K extends PropertyKey, V> = Record<never, never> extends Record<K, 0>
   ? { [P in K]: V }
   : { [P in K]?: V };
-
-/**
- * The items of one key, of which there is at least one.
- *
- * @internal
- */
-export type Group<T> = [T, ...T[]];
 
 /**
  * A function that picks items by comparing their keys with those of other items.

@@ -16,12 +16,14 @@ function run(caller: string, fns: Fn[], value: unknown): unknown {
 
 const pipe = (fns: Fn[], value: unknown): unknown => run("Pipe", fns, value);
 
-// No call fits the first signature. Trying it makes TypeScript resolve steps such as `arr.Map(f)`
-// at once; it would otherwise put them off until it had typed the lambdas that follow them.
+// Trying the first signature makes TypeScript resolve steps such as `arr.Map(f)` at once;
+// it would otherwise put them off until it had typed the lambdas that follow them.
 /**
  * Hands a value to the first function, its result to the second, and so on. Up to twelve steps are
  * typed, or any number that keep the type. Where a step's callback needs its type inferred, use
  * {@linkcode Through}.
+ *
+ * No call fits the first signature, which only guides inference.
  *
  * ```ts
  * import { Pipe, str } from "@keelson/kit/fp";
@@ -77,6 +79,8 @@ const pipeAsync = (fns: Fn[], value: unknown): Promise<unknown> => runAsync("Pip
 
 /**
  * {@linkcode Pipe} that awaits the value and the result of each step.
+ *
+ * No call fits the first signature, which only guides inference.
  *
  * ```ts
  * import { num, PipeAsync } from "@keelson/kit/fp";

@@ -12,10 +12,12 @@ import type {
   Verdict,
 } from "./types.ts";
 
-// No call fits the first signature. Trying it gives a lambda its argument types from where it is used.
+// Trying the first signature gives a lambda its argument types from where it is used.
 /**
  * The opposite of a predicate. It hands on all its arguments, and is not curried. The opposite of a
  * type predicate narrows to what that one leaves.
+ *
+ * No call fits the first signature, which only guides inference.
  *
  * ```ts
  * import { IsEmpty, Not } from "@keelson/kit/fp";
