@@ -3,7 +3,7 @@ import { misuse, needArray } from "../containers/_misuse.ts";
 import { isYes, needCallback } from "./_arguments.ts";
 import { call2, type Work2 } from "./_curry.ts";
 import { type Fold, tally, toCount, toGroup } from "./_tally.ts";
-import type { ByKey, Callback, OrderRule, SortKey } from "./arr_types.ts";
+import type { ByKey, Callback, Group, OrderRule, SortKey } from "./arr_types.ts";
 import type { Verdict } from "./types.ts";
 
 /** Makes a function that folds the items of each key into one value. */
@@ -19,7 +19,7 @@ function byKey<V>(caller: string, fold: Fold<V>): Work2 {
 const groupBy = /* @__PURE__ */ byKey("GroupBy", toGroup);
 
 /**
- * The items of each key that `keyOf` gives, in an object of arrays.
+ * The items of each key that `keyOf` gives, in an object of arrays. None is empty.
  *
  * ```ts
  * import { arr } from "@keelson/kit/fp";
@@ -32,13 +32,13 @@ const groupBy = /* @__PURE__ */ byKey("GroupBy", toGroup);
 export function GroupBy<T, K extends PropertyKey>(
   keyOf: Callback<T, K>,
 ): {
-  <U extends T>(items: readonly U[]): ByKey<K, U[]>;
-  (items: readonly T[]): ByKey<K, T[]>;
+  <U extends T>(items: readonly U[]): ByKey<K, Group<U>>;
+  (items: readonly T[]): ByKey<K, Group<T>>;
 };
 export function GroupBy<T, K extends PropertyKey>(
   keyOf: Callback<T, K>,
   items: readonly T[],
-): ByKey<K, T[]>;
+): ByKey<K, Group<T>>;
 export function GroupBy(keyOf?: unknown, items?: unknown): unknown {
   return call2(GroupBy, groupBy, arguments.length, keyOf, items);
 }

@@ -144,6 +144,13 @@ export type ByKey<K extends PropertyKey, V> = Record<never, never> extends Recor
   : { [P in K]?: V };
 
 /**
+ * The items of one key, of which there is at least one.
+ *
+ * @internal
+ */
+export type Group<T> = [T, ...T[]];
+
+/**
  * A function that picks items by comparing their keys with those of other items.
  *
  * @internal

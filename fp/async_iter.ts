@@ -27,10 +27,10 @@ import { type Pass, Reader, sequence } from "./_sequence.ts";
 import type { AnyIterable, ConcurrencyOptions, Job } from "./async_iter_types.ts";
 import type { Indexed } from "./iter_types.ts";
 
-export type { ByKey } from "./arr_types.ts";
+export type { ByKey, Group } from "./arr_types.ts";
 export * from "./async_iter_totals.ts";
 export type * from "./async_iter_types.ts";
-export type { Group, Indexed } from "./iter_types.ts";
+export type { Indexed } from "./iter_types.ts";
 
 type Each = Indexed<unknown, unknown>;
 

@@ -3,9 +3,9 @@ import { needEach } from "./_arguments.ts";
 import { asyncSource } from "./_async_source.ts";
 import { call2 } from "./_curry.ts";
 import { type Fold, summand, tally, toCount, toGroup } from "./_tally.ts";
-import type { ByKey } from "./arr_types.ts";
+import type { ByKey, Group } from "./arr_types.ts";
 import type { AnyIterable } from "./async_iter_types.ts";
-import type { Group, Indexed } from "./iter_types.ts";
+import type { Indexed } from "./iter_types.ts";
 
 type Each = Indexed<unknown, unknown>;
 

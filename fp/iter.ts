@@ -20,7 +20,7 @@ import { call2, call3, type Work2 } from "./_curry.ts";
 import type { Indexed } from "./iter_types.ts";
 import type { Verdict } from "./types.ts";
 
-export type { ByKey } from "./arr_types.ts";
+export type { ByKey, Group } from "./arr_types.ts";
 export * from "./iter_totals.ts";
 export type * from "./iter_types.ts";
 export type { Verdict };

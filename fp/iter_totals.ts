@@ -3,8 +3,8 @@ import { isThenable } from "../containers/_kinds.ts";
 import { needEach, needIterable, refusePromise } from "./_arguments.ts";
 import { call2 } from "./_curry.ts";
 import { type Fold, summand, tally, toCount, toGroup } from "./_tally.ts";
-import type { ByKey } from "./arr_types.ts";
-import type { Group, Indexed } from "./iter_types.ts";
+import type { ByKey, Group } from "./arr_types.ts";
+import type { Indexed } from "./iter_types.ts";
 
 type Each = Indexed<unknown, unknown>;
 

@@ -29,10 +29,3 @@ export type Limiting = {
   (count: number): <T>(source: Iterable<T>) => Iterable<T>;
   <T>(count: number, source: Iterable<T>): Iterable<T>;
 };
-
-/**
- * The items of one key, of which there is at least one.
- *
- * @internal
- */
-export type Group<T> = [T, ...T[]];

@@ -105,23 +105,18 @@ Deno.test("a group is never empty, and totals are typed in a pipe", async () => 
   type Boat = State["boats"][number];
   type Groups = { sloop?: [Boat, ...Boat[]]; ketch?: [Boat, ...Boat[]] };
   const groups = [
+    arr.GroupBy((boat) => boat.rig, state.boats),
+    Through(state.boats, arr.GroupBy((boat) => boat.rig)),
     Through(state.boats, iter.GroupBy((boat) => boat.rig)),
     await Through(state.boats, asyncIter.GroupBy((boat) => Promise.resolve(boat.rig))),
     await asyncIter.GroupBy((boat) => boat.rig, state.boats),
   ] as const;
-  assertType<IsExact<typeof groups, readonly [Groups, Groups, Groups]>>(true);
+  assertType<IsExact<typeof groups, readonly [Groups, Groups, Groups, Groups, Groups]>>(true);
   const counts = await Through(state.boats, asyncIter.CountBy((boat) => boat.name));
   assertType<IsExact<typeof counts, Record<string, number>>>(true);
   assertEquals(Through(state.boats, iter.SumBy((boat) => boat.tags.length)), 0);
   // @ts-expect-error: only asyncIter waits for a key
   void (() => iter.CountBy((boat) => Promise.resolve(boat.name), state.boats));
-});
-
-Deno.test("the groups of an array can be filtered and added to", () => {
-  const groups = arr.GroupBy((boat) => boat.name, state.boats);
-  groups.Petrel ??= [];
-  groups.Petrel = groups.Petrel.filter((boat) => boat.rig === "sloop");
-  assertType<IsExact<typeof groups, Record<string, State["boats"]>>>(true);
 });
 
 Deno.test("a chain keeps every overload, and an async one gives its last result", async () => {
