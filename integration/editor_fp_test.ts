@@ -1,4 +1,4 @@
-// What an editor shows of fp and containers.
+// What an editor shows of fp, containers and testing.
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { functionsOf, open, poorlyDocumented } from "./_editor.ts";
 
@@ -50,6 +50,17 @@ Deno.test("a second name is struck out where it is imported and called", () => {
     Const(1);
     Return(1);`);
   assertEquals(struckOut(), ['import { Return } from "@keelson/kit/fp";', "Return(1);"]);
+});
+
+Deno.test("the second names of a step's methods are struck out", () => {
+  const firsts = ["thenIt", "tapIt", "softTapIt", "alwaysIt"];
+  const seconds = ["thenTest", "tapTest", "softTapTest", "alwaysTest", "finally"];
+  const callOf = (name) => `step.${name}("goes on", () => {});`;
+  const { struckOut, errors } = open(`import { firstIt } from "@keelson/kit/testing";
+    const step = firstIt("starts", () => 1);
+    ${[...firsts, ...seconds].map(callOf).join("\n")}`);
+  assertEquals(errors(), []);
+  assertEquals(struckOut(), seconds.map(callOf));
 });
 
 Deno.test("a call shows its docs in both styles, however the function is imported", () => {

@@ -121,15 +121,15 @@ export interface ChainedTest<Value, First> {
   readonly name: string;
   /** Adds a step whose result is passed on. If it fails, the steps behind it are skipped. */
   thenIt: Then<Value, First>;
-  /** The same as `thenIt`. */
+  /** @deprecated Use `thenIt`, which is the same. */
   thenTest: Then<Value, First>;
   /** Adds a step that passes on what it got. If it fails, the steps behind it are skipped. */
   tapIt: Tap<Value, First>;
-  /** The same as `tapIt`. */
+  /** @deprecated Use `tapIt`, which is the same. */
   tapTest: Tap<Value, First>;
   /** Adds a step that no other needs: it runs only if selected, and its failure stops nothing. */
   softTapIt: Tap<Value, First>;
-  /** The same as `softTapIt`. */
+  /** @deprecated Use `softTapIt`, which is the same. */
   softTapTest: Tap<Value, First>;
   /** Adds a step whose result, with its promises awaited, is merged over the object that it got. */
   thenTestMerged<Result>(
@@ -139,9 +139,9 @@ export interface ChainedTest<Value, First> {
   ): ChainedTest<Merged<Value, DeepAwaited<Result>>, First>;
   /** Adds a clean-up, which runs after a failure too. It gets the first step's value. */
   alwaysIt: Always<First>;
-  /** The same as `alwaysIt`. */
+  /** @deprecated Use `alwaysIt`, which is the same. */
   alwaysTest: Always<First>;
-  /** The same as `alwaysIt`. */
+  /** @deprecated Use `alwaysIt`, which is the same. */
   finally: Always<First>;
 }
 
