@@ -100,11 +100,20 @@ Deno.test("the option whose name is the tag wins over another that lists it", ()
 Deno.test("a tag that options share and no mapping names stays with them all", () => {
   const option = (key) => ({ required: [key], properties: { kind: { enum: ["a", "b", "c"] } } });
   const schema = picking({
-    oneOf: [ref("A"), ref("B"), { oneOf: [tagged("c", "logs")] }],
+    oneOf: [ref("A"), ref("B"), ref("C")],
     discriminator: by({ mapping: { a: "A", b: "B" } }),
-    $defs: { A: option("jib"), B: option("hp") },
+    $defs: { A: option("jib"), B: option("hp"), C: { oneOf: [tagged("c", "logs")] } },
   });
   sorts(schema, [{ kind: "c", jib: 1 }, { kind: "c", hp: 1 }], [{ kind: "a", hp: 1 }]);
+});
+
+Deno.test("beside nameless options that no tag singles out, one that takes any tag is tried", () => {
+  const $defs = { Other: { required: ["note"] } };
+  const sails = [tagged("sail", "jib"), tagged("sail", "mizzen")];
+  for (const options of [sails, [{ oneOf: sails }]]) {
+    const schema = picking({ oneOf: [...options, ref("Other")], discriminator: by(), $defs });
+    sorts(schema, [{ kind: "sail", note: 1 }, { kind: "sail", jib: 1 }], [{ kind: "sail" }]);
+  }
 });
 
 Deno.test("an option that takes any tag is reached inside another", () => {

@@ -204,7 +204,15 @@ class Search {
     const open = unmapped.filter(({ hasRule, hasNameless }) =>
       goesByLists || hasRule || hasNameless
     );
-    return this.result(keyword, candidates, this.share(candidates, true), open);
+    const byTag = this.share(candidates, true);
+    // A nameless option is known only by a tag that it lists itself. If it has none to itself, and another
+    // option may take any tag, only trying them all tells which is meant.
+    const nameless = candidates.filter(({ name }) => name === undefined);
+    if (nameless.some(({ hasOwnList }) => !hasOwnList)) return undefined;
+    const sharesAll = ({ listed }: Candidate) =>
+      listed!.every((tag) => byTag.get(tag)?.length !== 1);
+    if (nameless.some(sharesAll) && candidates.some(({ listed }) => !listed)) return undefined;
+    return this.result(keyword, candidates, byTag, open);
   }
 
   amongHeirs(): Variants | undefined {
