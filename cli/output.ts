@@ -16,10 +16,12 @@ function isSameFile(one: string, other: string): boolean {
   return a.nlink > 1 && a.dev === b.dev && a.ino === b.ino;
 }
 
-/** Whether a path leads to a file that a schema may refer to. No code belongs there. */
+/** Whether a path leads to a file that a schema may refer to. One that is empty, or our own code, is none. */
 function isDocument(path: string): boolean {
-  return existsSync(path) && statsAt(path)!.isFile() &&
-    /\.(?:jsonc?|ya?ml)$/i.test(realpathSync(path));
+  if (!existsSync(path) || !statsAt(path)!.isFile()) return false;
+  if (!/\.(?:jsonc?|ya?ml)$/i.test(realpathSync(path))) return false;
+  const text = withFile(path, () => readFileSync(path, "utf8"));
+  return !!text.trim() && !/^\/\/ Written by "keelson /m.test(text);
 }
 
 /** The one schema that a subcommand is about. */
@@ -32,7 +34,7 @@ export function sourceOf(
   if (out && isSameFile(out, source[0])) {
     throw new Failure(`${out}: --out would overwrite the schema itself`);
   }
-  if (out && isDocument(out)) {
+  if (out && !check && isDocument(out)) {
     throw new Failure(`${out}: --out would overwrite a document with code`);
   }
   return source;

@@ -37,6 +37,14 @@ Deno.test("--out never overwrites a schema, by any link", () =>
     }
   }));
 
+Deno.test("--out overwrites its own code and an empty file, whatever their names", () =>
+  inFolder({ ...FILES, "empty.json": "" }, async ({ keelson }) => {
+    for (const out of ["new.json", "new.json", "new.json --check", "empty.json"]) {
+      assertEquals((await keelson(`types s.json --out ${out}`)).code, 0, out);
+    }
+    assertEquals((await keelson("types s.json --out part.json --check")).code, 1);
+  }));
+
 Deno.test("--out writes through a link, keeps a file's permissions, and leaves no draft", () =>
   inFolder({ ...FILES, "real/old.ts": "old" }, async ({ keelson, folder }) => {
     chmodSync(`${folder}/real/old.ts`, 0o640);
