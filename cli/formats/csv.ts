@@ -9,7 +9,7 @@ import { compile } from "../../validate/compile.ts";
 import type { Schema } from "../../validate/types.ts";
 import { piecesOf } from "../text.ts";
 import { type Column, Keys } from "./csv_header.ts";
-import { type Layout, layoutOf } from "./csv_layout.ts";
+import { type Layout, layoutOf, separatorsOfTsv } from "./csv_layout.ts";
 import { type Batch, batchesOf, type Flaw, type Row, Splitter } from "./csv_rows.ts";
 import { type Spelling, spellingFor } from "./csv_spellings.ts";
 import { PlacedRow, Table } from "./csv_table.ts";
@@ -159,15 +159,26 @@ async function* joined(start: string, rest: AsyncIterable<string>): AsyncGenerat
   yield* rest;
 }
 
-/** Checks a table whose separator is one of these. */
-export async function checkTable(job: Job, separators: string[]): Promise<void> {
+/** The header of one column has no separator, and its cells may have a decimal comma. */
+function separatorsFor(locale: string | undefined): string[] {
+  const hasDecimalComma = locale && localeOf("check", locale).decimal === ",";
+  return hasDecimalComma ? [";", ",", "\t", "|"] : [",", ";", "\t", "|"];
+}
+
+export async function checkTable(job: Job, format: "csv" | "tsv"): Promise<void> {
   const given = await job.schemaFor(undefined);
   const keys = new Keys([native(given)]);
   const pieces = piecesOf(job.path, { allowsLegacy: true, onEncoding: noting(job, LEGACY_NOTE) });
   try {
     let start = "";
     for (let next; start.length < START && !(next = await pieces.next()).done;) start += next.value;
-    const layout = layoutOf(start, separators, (cell) => keys.has(cell));
+    const isKey = (cell: string) => keys.has(cell);
+    const all = separatorsFor(job.locale);
+    const separators = format === "tsv" ? separatorsOfTsv(start, all, isKey) : all;
+    const layout = layoutOf(start, separators, isKey);
+    if (format === "tsv" && layout.separator !== "\t") {
+      job.note(`its fields are separated by ${quote(layout.separator)}, and not by tabs`);
+    }
     if (layout.hasTitle) {
       job.note(
         `its header is on line ${layout.line}, and what is above that was taken for a title`,
@@ -184,7 +195,5 @@ export async function checkTable(job: Job, separators: string[]): Promise<void> 
 }
 
 export function check(job: Job): Promise<void> {
-  // The header of one column has no separator, and its cells may have a decimal comma.
-  const hasDecimalComma = job.locale && localeOf("check", job.locale).decimal === ",";
-  return checkTable(job, hasDecimalComma ? [";", ",", "\t", "|"] : [",", ";", "\t", "|"]);
+  return checkTable(job, "csv");
 }

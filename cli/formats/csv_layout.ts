@@ -42,6 +42,17 @@ function headerWith(
   return { header, score: header.flaw ? 0.5 : matches[index]! * 1000 + widths[index]! };
 }
 
+/**
+ * The separators that a TSV file may have. They are tabs, so that one column may have commas in it,
+ * unless the header has no tab, and names keys only between `others`.
+ */
+export function separatorsOfTsv(start: string, others: string[], isKey: IsKey): string[] {
+  const cellsWith = (separator: string) => headerWith(separator, start, isKey).header?.cells ?? [];
+  const tabbed = cellsWith("\t");
+  if (tabbed.length > 1 || tabbed.some(isKey)) return ["\t"];
+  return others.some((separator) => cellsWith(separator).some(isKey)) ? others : ["\t"];
+}
+
 /** The layout of a table that starts with this text. Of separators that fit as well, the first is taken. */
 export function layoutOf(start: string, separators: string[], isKey: IsKey): Layout {
   const [declaration = "", declared] = DECLARATION.exec(start) ?? [];
@@ -53,6 +64,7 @@ export function layoutOf(start: string, separators: string[], isKey: IsKey): Lay
   return {
     separator,
     isSpaced: separator !== "\t" && !!header?.cells.slice(1).some((cell) => cell[0] === " "),
+    width: header?.cells.length,
     start: declaration.length + above.length,
     line: (declaration + above).split("\n").length,
     hasTitle: /[\p{L}\p{N}]/u.test(above),

@@ -13,6 +13,8 @@ export interface Dialect {
   separator: string;
   /** Whether a space follows each separator, and is no part of the next field. */
   isSpaced: boolean;
+  /** How many fields the header has, once that is known. */
+  width?: number | undefined;
 }
 
 /** What is wrong with a row. After the last two, nothing more can be read. */
@@ -87,6 +89,17 @@ export class Splitter {
     return next === this.dialect.separator || next === "\n" || next === undefined;
   }
 
+  /** Whether the line of one quote, and another up to that of the next, are each a row of tabs by themselves. */
+  private spansRows(opening: number, closing: number): boolean {
+    const { text, dialect: { width = 2 } } = this;
+    const inside = text.slice(opening, closing);
+    if (!inside.includes("\t") || !inside.includes("\n")) return false;
+    const isRow = (line: string) => line.split("\t", width).length === width;
+    const lines = text.slice(text.lastIndexOf("\n", opening) + 1, this.find("\n", closing));
+    const [first = "", ...others] = lines.split("\n");
+    return isRow(first) && others.some(isRow);
+  }
+
   /**
    * Adds a field that starts with a quote to a row, and gives its end; or -1 if more text must tell.
    * Between tabs, a quote is text unless it plainly encloses the field.
@@ -96,7 +109,7 @@ export class Splitter {
     const closing = this.closingQuote(start);
     const inside = text.slice(start + 1, closing);
     const isTabbed = this.dialect.separator === "\t";
-    const spansRows = isTabbed && inside.includes("\t") && inside.includes("\n");
+    const spansRows = isTabbed && this.spansRows(start, closing);
     if (closing === text.length && !this.isLast && !spansRows) return -1;
     const isClosed = !spansRows && this.endsAfter(closing);
     if (isTabbed && !isClosed) return this.plain(row, start);
@@ -169,7 +182,13 @@ export async function* batchesOf(
     yield { text: lines.slice(0, splitter.at), rows };
     if (rows.at(-1)?.flaw?.kind === "too large") return;
     rest = rest.slice(splitter.at);
-    if (rest.length > LONGEST_ROW) break;
+    if (rest.length > LONGEST_ROW) {
+      // This row can wait no longer. It is too large, unless a quote that is still open is text.
+      const row = new Splitter(rest, dialect).read()!;
+      yield { text: rest.slice(0, row.end), rows: [row] };
+      if (row.flaw) return;
+      rest = rest.slice(row.end);
+    }
     wanted = Math.min(rest.length * 2, LONGEST_ROW + 1);
   }
   yield { text: rest, rows: new Splitter(rest, dialect).rows() };

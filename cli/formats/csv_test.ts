@@ -206,3 +206,29 @@ Deno.test("a row beyond the limit is refused by name, whatever it is made of", a
     "1000003:3 price coerce",
   ]);
 });
+
+Deno.test("a TSV file whose header has its keys between commas is split there, with a note", async () => {
+  const { values, notes } = await read("a.tsv", "name,price\nTern,3\n", Priced);
+  assertEquals(values, [{ name: "Tern", price: 3 }]);
+  assertEquals(notes, ['its fields are separated by ",", and not by tabs']);
+  const open = { properties: { price: { type: "number" } } };
+  assertEquals(await placesIn("a.tsv", "name;price\nTern;x\n", open), ["2:6 price coerce"]);
+  assertEquals(await placesIn("a.tsv", "price,net\tname\n1\tTern\n", open), []);
+  const Full = v.object({ "name, full": v.string(), name: v.optional(v.string()) });
+  assertEquals(await valuesIn("a.tsv", "name, full\na, b\n", Full), [{ "name, full": "a, b" }]);
+});
+
+Deno.test("a quoted field of a TSV file may hold tabs and line breaks, unless its lines are rows", async () => {
+  const Three = v.object({ a: v.string(), b: v.string(), c: v.string() });
+  const cellsIn = async (rows) =>
+    (await valuesIn("a.tsv", `a\tb\tc\n${rows}\n`, Three)).map(Object.values);
+  assertEquals(await cellsIn('1\t2\t"if x:\n\tgo"'), [["1", "2", "if x:\n\tgo"]]);
+  assertEquals(await cellsIn('"a\tb\nc"\t2\t3'), [["a\tb\nc", "2", "3"]]);
+  assertEquals(await cellsIn('1\t2\t"x\n4\t5\t6"'), [["1", "2", '"x'], ["4", "5", '6"']]);
+});
+
+Deno.test("a TSV file is read to its end, however far that is from a quote that is text", async () => {
+  const text = `name\n"Open\n${`${"x".repeat(99_999)}\n`.repeat(170)}!\n`;
+  const schema = { properties: { name: { minLength: 2 } } };
+  assertEquals((await checked("a.tsv", text, schema)).shown, ["!"]);
+});

@@ -1,7 +1,7 @@
-// TSV: a table whose fields only tabs separate, so that a comma is text.
+// TSV: a table whose fields tabs separate, so that a comma is text.
 import { checkTable } from "./csv.ts";
 import type { Job } from "./format.ts";
 
 export function check(job: Job): Promise<void> {
-  return checkTable(job, ["\t"]);
+  return checkTable(job, "tsv");
 }
