@@ -119,3 +119,26 @@ for (
     );
   });
 }
+
+const CROWDS = {
+  "tables.toml": "[[a]]\n".repeat(2_600_000),
+  "dotted.toml": listOf(1_000_000, (index) => `k${index}.a.b=1\n`).join(""),
+  "pairs.yaml": `[${"a: ,".repeat(3_900_000)}]`,
+  "objects.json": `[${"{},".repeat(20_000_000)}1]`,
+};
+
+Deno.test("a file whose values would not fit the heap is refused, and the others are checked", async () => {
+  writeFiles(folder, CROWDS);
+  const names = Object.keys(CROWDS).join(" ");
+  const { code, output } = await shell(
+    `node --max-old-space-size=1024 ${BIN} check --schema wide.json ${names} good.json; code=$?; rm ${names}; exit $code`,
+  );
+  assertEquals(code, 2, output);
+  for (const name of Object.keys(CROWDS)) {
+    assertMatch(
+      output,
+      new RegExp(`${name}: its values need a heap of about \\d+ MB, and the limit`),
+    );
+  }
+  assertMatch(output, /1 file; 4 could not be checked/);
+});

@@ -22,6 +22,9 @@ import {
 
 const MEGABYTES = 16;
 
+/** After so many lines, their issues are let out. */
+const BREATHE_EVERY = 1000;
+
 const NOTES: EncodingNotes = {
   ...LEGACY_NOTE,
   "UTF-16": "it is UTF-16, which Node cannot read; save it as UTF-8",
@@ -58,7 +61,9 @@ export async function check(job: Job): Promise<void> {
   }
 
   const variables = new Map<string, Variable>();
+  let count = 0;
   for (const entry of entriesOf(text)) {
+    if (++count % BREATHE_EVERY === 0) await job.breathe(count);
     if ("cause" in entry) {
       report(syntaxIssue("NAME=value", entry.cause), entry.at, entry.variable);
     } else {

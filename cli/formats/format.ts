@@ -7,6 +7,7 @@ import type { Sought } from "../../validate/_source/json_scanner.ts";
 import { Lines, type Position } from "../../validate/_source/lines.ts";
 import type { Issue, Schema, StandardResult } from "../../validate/types.ts";
 import type { Encoding } from "../text.ts";
+import type { Weight } from "./room.ts";
 
 /** A value of a file, with the places of its parts. */
 export interface Document {
@@ -62,6 +63,7 @@ export function noting(job: Job, notes: EncodingNotes = {}): (encoding: Encoding
 /** A format whose files are read whole. */
 export interface WholeFormat {
   megabytes: number;
+  weight: Weight;
   /** Whether a lone carriage return is no line end, so that the parser must see it. */
   keepsReturns?: boolean;
   /** What the user is told of a file that was saved in one of these ways. */

@@ -7,6 +7,8 @@ import { jsonNode } from "../../validate/_source/json_node.ts";
 import type { Issue, Result } from "../../validate/types.ts";
 import { type Parsed, schemaKeyOf } from "./format.ts";
 
+export { weight } from "./json_weight.ts";
+
 export const megabytes = 100;
 
 /** The value of JSON text, if it has one, and the faults of the text. */

@@ -2,10 +2,11 @@
 import { positionsOf } from "../../validate/_source/excerpts.ts";
 import type { Issue, Schema } from "../../validate/types.ts";
 import { piecesOf } from "../text.ts";
+import { excusingOwnSchema } from "./excused_key.ts";
 import { issuesOf, type Job, schemaKeyOf } from "./format.ts";
 import { readJson } from "./json.ts";
 import { oddNameIn } from "./odd_characters.ts";
-import { excusingOwnSchema } from "./own_schema.ts";
+import { withOtherKinds } from "./other_kinds.ts";
 
 const LONGEST_LINE = 16_000_000;
 
@@ -76,7 +77,8 @@ export async function check(job: Job): Promise<void> {
       const schema = schemas.get(named)!;
       const answer = issuesOf(schema, values[0]);
       const found = Array.isArray(answer) ? answer : await answer;
-      if (found.length) report(await excusingOwnSchema(found, schema, values[0]), text);
+      if (!found.length) continue;
+      report(withOtherKinds(await excusingOwnSchema(found, schema, values[0]), schema), text);
     }
     await job.breathe(line);
   }

@@ -2,7 +2,7 @@
 import type { Parsed } from "./format.ts";
 import { parse as parseJson } from "./json.ts";
 
-export { megabytes } from "./json.ts";
+export { megabytes, weight } from "./json.ts";
 
 export function parse(text: string): Parsed {
   return parseJson(text, false);

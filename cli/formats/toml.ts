@@ -15,6 +15,8 @@ import {
 import { findPlaces } from "./toml_places.ts";
 import { Respelled } from "./toml_respelling.ts";
 
+export { weight } from "./toml_weight.ts";
+
 export const megabytes = 16;
 export const keepsReturns = true;
 export const encodingNotes: EncodingNotes = {

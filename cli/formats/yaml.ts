@@ -16,6 +16,8 @@ import { eventsOf } from "./yaml_events.ts";
 import { Places } from "./yaml_places.ts";
 import { Allowance, Builder, Refusal } from "./yaml_values.ts";
 
+export { weight } from "./yaml_weight.ts";
+
 export const megabytes = 16;
 
 /** Documents are parsed together in sections of about this length, since each call of the parser costs. */

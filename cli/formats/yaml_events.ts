@@ -23,14 +23,24 @@ const OFFSETS = [
   "tagEnd",
 ];
 
+/** The parser's words for a character that YAML does not allow. */
+const OF_CHARACTER = /non-printable|null byte|valid JSON character/;
+
+function causeOf(reason: string, char: string): string {
+  if (reason.includes("maxDepth")) return TOO_DEEP;
+  if (!OF_CHARACTER.test(reason) || !/[\p{Cc}\ufffe\uffff]/u.test(char)) return reason;
+  const code = char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  return `a control character (U+${code}); write it as \\u${code}, between double quotes`;
+}
+
 function parsed(text: string): Event[] | Misspelling {
   try {
     return parseEvents(text, OPTIONS);
   } catch (error) {
     if (isStackOverflow(error)) return new Misspelling(0, TOO_DEEP);
     if (!(error instanceof YAMLException)) throw error;
-    const cause = error.reason.includes("maxDepth") ? TOO_DEEP : error.reason;
-    return new Misspelling(Math.min(error.mark?.position ?? 0, text.length), cause);
+    const at = Math.min(error.mark?.position ?? 0, text.length);
+    return new Misspelling(at, causeOf(error.reason, text.charAt(at)));
   }
 }
 

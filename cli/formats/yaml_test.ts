@@ -182,3 +182,16 @@ Deno.test("a pasted space is named, in each format", async () => {
   const inText = await checked("a.yaml", 'a: "b:\u00a0c"\nd: [', { type: "object" });
   assert(!inText.messages[0].includes("U+"));
 });
+
+Deno.test("a control character in YAML is named, with the way to write it", async () => {
+  for (const [value, code] of [['"a\x1b"', "001B"], ["abc\x07", "0007"], ["abc\0", "0000"]]) {
+    const { messages } = await checked("a.yaml", `key: ${value}\n`);
+    const cause = `a control character (U+${code}); write it as \\u${code}, between double quotes`;
+    assertEquals(messages, [`Expected YAML, received text with a syntax error: ${cause}`]);
+  }
+});
+
+Deno.test("each issue of thousands of documents is reported once, in order", async () => {
+  const { places } = await checked("a.yaml", "--- 1\n".repeat(10_005), { type: "string" });
+  assertEquals(places, Array.from({ length: 10_005 }, (_, index) => `${index + 1}:5 type`));
+});

@@ -1,4 +1,4 @@
-// The `$schema` key, by which a value names its own schema.
+// The `$schema` key, by which a value names its own schema, is no issue unless that schema describes it.
 import type { Dict } from "../../containers/_own.ts";
 import { native } from "../../validate/_engine/boundary.ts";
 import type { Issue, Schema } from "../../validate/types.ts";
