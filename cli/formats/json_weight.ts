@@ -56,4 +56,4 @@ function weigh(text: string): number {
   return bytes;
 }
 
-export const weight: Weight = { mostPerCharacter: 40, of: weigh };
+export const weight: Weight = { mostPerCharacter: 60, of: weigh };

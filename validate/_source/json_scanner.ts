@@ -56,8 +56,8 @@ const VALUE_CAUSES: [RegExp, string][] = [
 
 class Scanner {
   private at = 0;
-  /** The start and end of each comment and trailing comma. */
-  readonly extras: [start: number, end: number][] = [];
+  /** The start and then the end of each comment and trailing comma. Pairs would take five times the room. */
+  readonly extras: number[] = [];
 
   /** `onRepeat` is told of each key that its object has had before. */
   constructor(
@@ -84,11 +84,12 @@ class Scanner {
       else if (char !== "/" || !this.allowsComments) return char;
       else if (text[start + 1] === "/") {
         while (this.at < text.length && text[this.at] !== "\n" && text[this.at] !== "\r") this.at++;
-        this.extras.push([start, this.at]);
+        this.extras.push(start, this.at);
       } else if (text[start + 1] === "*") {
         const end = text.indexOf("*/", start + 2);
         if (end < 0) throw new Misspelling(start, "a comment that is never closed");
-        this.extras.push([start, this.at = end + 2]);
+        this.at = end + 2;
+        this.extras.push(start, this.at);
       } else return char;
     }
   }
@@ -172,7 +173,7 @@ class Scanner {
       const { length } = this.extras;
       if (this.peek() !== closer) return false;
       if (!this.allowsComments) throw new Misspelling(comma, "a trailing comma");
-      this.extras.splice(length, 0, [comma, comma + 1]);
+      this.extras.splice(length, 0, comma, comma + 1);
     }
     if (this.peek() !== closer) {
       if (count) this.fail("a missing comma", [[/^[\]}]/, "a bracket of the wrong kind"]]);
@@ -196,12 +197,10 @@ export function scanJson(
     if (error instanceof Misspelling) return error;
     throw error;
   }
-  let [plain, from] = ["", 0];
-  for (const [start, end] of scanner.extras) {
-    plain += `${text.slice(from, start)} `;
-    from = end;
-  }
-  return plain + text.slice(from);
+  const { extras } = scanner;
+  const parts: string[] = [];
+  for (let at = 0; at <= extras.length; at += 2) parts.push(text.slice(extras[at - 1], extras[at]));
+  return parts.join(" ");
 }
 
 /** The rule that misspelt JSON text breaks. The parser's own message would quote the text. */
