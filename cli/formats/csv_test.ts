@@ -232,3 +232,24 @@ Deno.test("a TSV file is read to its end, however far that is from a quote that 
   const schema = { properties: { name: { minLength: 2 } } };
   assertEquals((await checked("a.tsv", text, schema)).shown, ["!"]);
 });
+
+Deno.test("columns that are padded with spaces may have quotes", async () => {
+  const text = 'price, name\n3,     "Tern, the old"   \n';
+  assertEquals(await valuesIn("a.csv", text, Priced), [{ name: "Tern, the old", price: 3 }]);
+});
+
+Deno.test("December is a month in a column of dates", async () => {
+  const days = await valuesIn(
+    "a.csv",
+    "day\n25/12/2024\n03/04/2024\n",
+    v.object({ day: v.date() }),
+  );
+  assertEquals(days.map(({ day }) => day.toISOString().slice(0, 10)), ["2024-12-25", "2024-04-03"]);
+});
+
+Deno.test("a header that has the words of two keys is given to neither", async () => {
+  const schema = v.object({ start_day: v.optional(v.string()), startDay: v.optional(v.string()) });
+  const { values, notes } = await read("a.csv", "Start Day\nMonday\n", schema);
+  assertEquals(values.map(({ start_day, startDay }) => start_day ?? startDay), [undefined]);
+  assertStringIncludes(notes.join(), '"Start Day", which was not checked');
+});
