@@ -142,6 +142,7 @@ export function fromOpenApi<Operations = unknown>(
     response: (request, response, options) => checker.response(request, response, options),
     serve: (handlers, options) => serverOf(checker, handlers, options),
     "~mayStartWith": (segment) => checker.routes.mayStartWith(segment),
+    "~lookalikeRefusalOf": (request) => checker.lookalikeRefusalOf(request),
     schema(name, options) {
       const components = description.at(description.root, "components");
       const schemas = components && description.at(components, "schemas");
@@ -180,6 +181,9 @@ export function toProblem(issues: readonly Issue[]): Response {
  * A middleware for Express and `node:http`. It sets `req.openapi` to the checked request, or answers with the
  * problem; an error goes to `next`. A body that it reads itself is `req.body` too. One that a parser has read
  * before it is taken from `req.body`, which will do for JSON, URL-encoded forms, text and bytes.
+ *
+ * Express ignores letter case and a last slash, and gives HEAD to a GET route. So with `security`, a request must
+ * also meet the requirements of each other operation whose route it could reach in that way.
  *
  * ```ts
  * import { fromOpenApi, toMiddleware } from "@keelson/kit/validate/openapi";

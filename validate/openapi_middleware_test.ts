@@ -161,4 +161,82 @@ Deno.test("toMiddleware checks the path that the router goes by", async () => {
   for (const mount of ["/admin", "/ADMIN"]) {
     assertEquals(await idAt("/boats/7", { originalUrl: `${mount}/boats/7` }), 404);
   }
+  assertEquals(await idAt("/7", { originalUrl: "/boats/7", baseUrl: "/boats" }), "touch");
+  assertEquals(await idAt("/?a", { originalUrl: "/boats?a", baseUrl: "/boats" }), 400);
+  // Behind a middleware that has rewritten the URL.
+  assertEquals(await idAt("/boats", { originalUrl: "/boats/7", baseUrl: "" }), 400);
+});
+
+const open = { security: [] };
+const lookalikes = {
+  openapi: "3.1.0",
+  components: document.components,
+  security: [{ key: [] }],
+  paths: {
+    "/users/admins": { get: {} },
+    "/users/Staff/": { get: {} },
+    "/users/é": { get: {} },
+    "/users/{name}.json": { get: {} },
+    "/users/{name}": { get: open, post: open },
+    "/keys/mine": { get: open, head: open },
+    "/keys/{id}:show": { get: open },
+    "/keys/{id}": { get: {} },
+    "/report": { get: {}, head: open },
+    "/logs": { get: {}, head: {} },
+    "/logs/": { get: open },
+    "/docs/{page}": { get: open },
+    "/{team}/settings": { get: {} },
+    "/users/broken": { $ref: "#/nowhere" },
+  },
+};
+
+Deno.test("toMiddleware enforces the security of each operation whose route a request could reach", async () => {
+  let calls = 0;
+  const key = (given) => ++calls > 0 && given === "good";
+  const middleware = toMiddleware(fromOpenApi(lookalikes, { security: { key } }));
+  async function statusOf(line, headers = {}, own = middleware) {
+    const [method, url] = line.split(" ");
+    const { status = 200, error } = await outcomeOf(
+      incoming(url, "", "", { method, headers }),
+      own,
+    );
+    return error ? 500 : status;
+  }
+  const guarded = [
+    "GET /users/ADMINS",
+    "HEAD /users/Admins?a",
+    "GET /users/staff",
+    "GET /users/%C3%a9",
+    "GET /users/ann.JSON",
+    "GET /keys/%6Dine",
+    "GET /keys/7%3Ashow",
+    "HEAD /report",
+    "GET /logs/",
+    "GET /docs/settings",
+  ];
+  for (const line of guarded) {
+    const statuses = [await statusOf(line), await statusOf(line, { key: "good" })];
+    assertEquals([line, ...statuses], [line, 401, 200]);
+  }
+  const free = [
+    "GET /users/Ann",
+    "POST /users/ADMINS",
+    "GET /keys/mine",
+    "HEAD /keys/mine",
+    "GET /keys/7:show",
+  ];
+  for (const line of free) assertEquals([line, await statusOf(line)], [line, 200]);
+  assertEquals(await statusOf("GET /users/BROKEN"), 500);
+  assertEquals(await statusOf("HEAD /report", {}, toMiddleware(fromOpenApi(lookalikes))), 200);
+  calls = 0;
+  assertEquals([await statusOf("HEAD /logs", { key: "good" }), calls], [200, 1]);
+});
+
+Deno.test("toMiddleware tells a lookalike's scopes from those of the operation", async () => {
+  const asking = (scope) => ({ security: [{ key: [scope] }] });
+  const paths = { "/boats": { head: asking("peek"), get: asking("read") } };
+  const security = { key: (given, { scopes }) => scopes.includes(given) };
+  const middleware = toMiddleware(fromOpenApi({ ...document, paths }, { security }));
+  const req = incoming("/boats", "", "", { method: "HEAD", headers: { key: "peek" } });
+  assertEquals((await outcomeOf(req, middleware)).status, 401);
 });

@@ -7,6 +7,7 @@ import type { Options, Result } from "../types.ts";
 import type { ApiDescription } from "./description.ts";
 import { resolveAll } from "./eager.ts";
 import { type Endpoint, pathEndpoints } from "./endpoints.ts";
+import { Lookalikes } from "./lookalikes.ts";
 import { OperationModel } from "./model.ts";
 import { Operation, type ReadingOptions } from "./operation.ts";
 import { Routes } from "./routes.ts";
@@ -37,6 +38,7 @@ const refused = <T>(rule: Rule, context: Context): Result<T> =>
 export class Checker {
   private readonly operations = new Map<Endpoint, Operation>();
   private built: Routes | undefined;
+  private lookalikes: Lookalikes | undefined;
 
   constructor(
     readonly description: ApiDescription,
@@ -60,17 +62,40 @@ export class Checker {
     }
   }
 
-  private route(request: Request): Routed | Rule {
-    const { pathname, search } = new URL(request.url);
-    const found = this.routes.find(request.method, pathname);
-    if (!("endpoint" in found)) return found;
-    const { endpoint, values } = found;
+  private operationAt(endpoint: Endpoint): Operation {
     let operation = this.operations.get(endpoint);
     if (!operation) {
       operation = new Operation(new OperationModel(this.description, endpoint), this.reading);
       this.operations.set(endpoint, operation);
     }
-    return { operation, query: search.slice(1), values };
+    return operation;
+  }
+
+  private route(request: Request): Routed | Rule {
+    const { pathname, search } = new URL(request.url);
+    const found = this.routes.find(request.method, pathname);
+    if (!("endpoint" in found)) return found;
+    const { endpoint, values } = found;
+    return { operation: this.operationAt(endpoint), query: search.slice(1), values };
+  }
+
+  /** The `security` that a request breaks, of any other operation that a looser router may take it for. */
+  async lookalikeRefusalOf(request: Request): Promise<Rule | undefined> {
+    const { security } = this;
+    if (!security) return undefined;
+    const routed = this.route(request);
+    if (!("operation" in routed)) return undefined;
+    const { model } = routed.operation;
+    const { pathname } = new URL(request.url);
+    this.lookalikes ??= new Lookalikes(this.routes);
+    for (const endpoint of this.lookalikes.of(model.endpoint, request.method, pathname)) {
+      const other = this.operationAt(endpoint).model;
+      // A function may count its calls, or take a credential only once.
+      if (security.asksTheSame(model, other)) continue;
+      const refusal = await security.refusalOf(other, request);
+      if (refusal) return refusal;
+    }
+    return undefined;
   }
 
   /** `onRoute` is told the operation, if there is one. */

@@ -2,16 +2,21 @@
 import { contextFor, report, reportTooDeep } from "../_engine/faults.ts";
 import { toResult } from "../_engine/issues.ts";
 import { isStackOverflow } from "../_engine/stack.ts";
+import type { Rule } from "../_engine/state.ts";
 import type { Options, Result } from "../types.ts";
-import { requestOf, UnreadBody, urlOf } from "./middleware_request.ts";
+import { type NodeRequest, requestOf, UnreadBody, urlOf } from "./middleware_request.ts";
 import { problemOf } from "./problem.ts";
 import { NO_ROUTE } from "./routes.ts";
-import type { Middleware, NodeRequest, NodeResponse } from "./serve_types.ts";
+import type { Middleware } from "./serve_types.ts";
+
+type NodeResponse = Parameters<Middleware>[1];
 
 /** What an API tells a middleware, of either build, beyond its public methods. */
 export interface Routing {
   /** Whether a path of the API may start with this segment. */
   "~mayStartWith"?(segment: string): boolean;
+  /** The `security` that a request breaks, of any other operation that a router may take it for. */
+  "~lookalikeRefusalOf"?(request: Request): Promise<Rule | undefined>;
 }
 
 interface Api extends Routing {
@@ -21,15 +26,25 @@ interface Api extends Routing {
 /** A request's target without the scheme and host that one for a proxy has. */
 const withoutOrigin = (target: string) => target.replace(/^https?:\/\/[^/?#\\]*\/?/i, "/");
 
+/** The path and query that the routers go by. A middleware before this one may have rewritten `url`. */
+function wholeTargetOf({ url = "/", originalUrl = url, baseUrl }: NodeRequest): string {
+  const original = withoutOrigin(originalUrl);
+  if (baseUrl === undefined) return original;
+  const rest = withoutOrigin(url);
+  // At the very path of its mount, a router adds a slash.
+  return original === baseUrl + rest.slice(1) ? original : baseUrl + rest;
+}
+
 /**
  * The path and query to check. They are the whole ones, unless a router is mounted where the API has no
  * paths at all: then the document is about what is below it.
  */
-function targetOf({ url = "/", originalUrl = url }: NodeRequest, api: Api): string {
-  const whole = withoutOrigin(originalUrl);
+function targetOf(req: NodeRequest, api: Api): string {
+  const whole = wholeTargetOf(req);
+  const rest = withoutOrigin(req.url ?? "/");
   const [, first = ""] = whole.split(/[/?]/, 2);
-  const isBelowMount = url !== originalUrl && api["~mayStartWith"]?.(first) === false;
-  return isBelowMount ? withoutOrigin(url) : whole;
+  const isBelowMount = rest !== whole && api["~mayStartWith"]?.(first) === false;
+  return isBelowMount ? rest : whole;
 }
 
 /**
@@ -58,6 +73,8 @@ async function check(
     if (!isStackOverflow(error)) throw error;
     return toResult(reportTooDeep(context, req.body, context.settings.maxDepth), context);
   }
+  const refusal = await api["~lookalikeRefusalOf"]?.(request);
+  if (refusal) return toResult(report(context, refusal, ""), context);
   return await api.request(request, options);
 }
 

@@ -3,7 +3,9 @@ import { isRecord } from "../../containers/_own.ts";
 import { isJsonType, mediaTypeOf } from "../_source/media_types.ts";
 import { digitsOf, jsonTextOf } from "./json_text.ts";
 import { formPairsFor } from "./serve_bodies.ts";
-import type { NodeRequest } from "./serve_types.ts";
+import type { Middleware } from "./serve_types.ts";
+
+export type NodeRequest = Parameters<Middleware>[0];
 
 /** The methods that no Request can be made with. */
 const FORBIDDEN = ["CONNECT", "TRACE", "TRACK"];

@@ -150,6 +150,13 @@ export class Security {
     return alternatives;
   }
 
+  /** Whether two operations have the same requirements. */
+  asksTheSame(one: OperationModel, other: OperationModel): boolean {
+    const textOf = (model: OperationModel) =>
+      JSON.stringify(this.alternativesFor(model), ["name", "scopes"]);
+    return textOf(one) === textOf(other);
+  }
+
   /** The rule that a request for an operation breaks, if it is not let in. */
   async refusalOf(model: OperationModel, request: Request): Promise<Rule | undefined> {
     const alternatives = this.alternativesFor(model);

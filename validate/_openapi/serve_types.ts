@@ -21,14 +21,20 @@ export type SecurityCheck = (
   details: { scopes: string[]; request: Request },
 ) => boolean | PromiseLike<boolean>;
 
-/** What `toMiddleware` uses of a request of `node:http` or Express. */
-export interface NodeRequest extends AsyncIterable<unknown> {
+/**
+ * What `toMiddleware` uses of a request of `node:http` or Express.
+ *
+ * @internal
+ */
+type NodeRequest = AsyncIterable<unknown> & {
   /** The method. */
   readonly method?: string | undefined;
   /** The path and the query, less what a router has taken off. */
   readonly url?: string | undefined;
   /** The same as they came, in Express. */
   readonly originalUrl?: string | undefined;
+  /** What the routers of Express have taken off. */
+  readonly baseUrl?: string | undefined;
   /** The headers, by their names in lower case. */
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
   /** Its connection. */
@@ -39,17 +45,21 @@ export interface NodeRequest extends AsyncIterable<unknown> {
   readonly readableEnded?: boolean | undefined;
   /** What a body parser has made of the body. */
   readonly body?: unknown;
-}
+};
 
-/** What `toMiddleware` uses of a response of `node:http` or Express. */
-export interface NodeResponse {
+/**
+ * What `toMiddleware` uses of a response of `node:http` or Express.
+ *
+ * @internal
+ */
+type NodeResponse = {
   /** The status to answer with. */
   statusCode: number;
   /** Sets a header. */
   setHeader(name: string, value: string): unknown;
   /** Sends the body. */
   end(text: string): unknown;
-}
+};
 
 /** A middleware for Express and `node:http`. It calls `next`, or answers, and never both. */
 export type Middleware = (
