@@ -209,6 +209,8 @@ Deno.test("serve names its misuse, and passes a handler's error on", async () =>
     [{ name: "Tern" }, "must be an integer from 200 to 599"],
     [{ status: 204, body: "a" }, "the body of a 204 must be absent"],
     [{ status: 200, body: { name: NaN } }, "NaN"],
+    [{ status: 200, body: Promise.resolve({}) }, "lose the content of this Promise"],
+    [{ status: 200, body: { crew: new Set(["Ann"]) } }, "lose the content of this Set"],
     [
       { status: 200, body: {}, headers: { "content-type": "application/xml" } },
       "give its text or bytes",

@@ -112,7 +112,7 @@ export function bodyFor(body: unknown, content: MediaModel[], headers: Headers):
     else if (given === null) headers.set("content-type", withCharset(name, type!));
     return text;
   }
-  const wanted = names.length ? names : content.map(({ name }) => name);
+  const wanted = names.length ? [...new Set(names)] : content.map(({ name }) => name);
   throw new TypeError(
     printable(`Cannot write the body as ${wanted.join(" or ")}: give its text or bytes`),
   );
