@@ -11,7 +11,9 @@ import { operationsByKey, routeOf } from "./operation_keys.ts";
 import { problem, problemOf, responseOf } from "./problem.ts";
 import { responseFor } from "./serve_replies.ts";
 import type { ServeOptions } from "./serve_types.ts";
-import type { Handler } from "./typed.ts";
+import type { Handlers } from "./typed.ts";
+
+type Handler = NonNullable<Handlers[string]>;
 
 interface Binding {
   key: string;

@@ -6,7 +6,9 @@ import { jsonTextOf } from "./json_text.ts";
 import { isBodiless, type OperationModel } from "./model.ts";
 import type { ParameterModel } from "./parameter_model.ts";
 import { bodyFor } from "./serve_bodies.ts";
-import type { Reply } from "./typed.ts";
+import type { ReplyOf } from "./typed.ts";
+
+type Reply = ReplyOf<unknown, never>;
 
 /** The text of a header's value, in the style `simple` unless the document says that it is JSON. */
 function textOf(value: unknown, declared: ParameterModel | undefined): string {

@@ -1,6 +1,8 @@
 // What the type that `keelson types` writes says of a checked request, and of a handler's reply. Each of its
 // operations has `params`, `query`, `headers`, `cookies` and `body` where the document has such, `responses`,
-// and three members that only these types read: `operationId`, `defaults` and `responseHeaders`.
+// and members that only these types read: `operationId`, `defaults`, `responseHeaders` and `ignoresBody`.
+//
+// What this module does not export is an alias, never an interface, so that a user's declarations can write it out.
 
 /** A request that fits its operation. Parameters are typed, and are under their declared names. */
 export interface CheckedRequest {
@@ -33,8 +35,12 @@ export type RequestOf<Operations, Key extends keyof Operations = keyof Operation
   : Key extends unknown ? TypedRequest<Operations[Key], Key>
   : never;
 
-/** A checked request for one operation: a member of {@linkcode RequestOf}. */
-export interface TypedRequest<Operation, Key> {
+/**
+ * A checked request for one operation.
+ *
+ * @internal
+ */
+type TypedRequest<Operation, Key> = {
   /** That of the operation, if it has one. */
   operationId: "operationId" extends keyof Operation ? IdOf<Operation["operationId"]> : Key;
   /** The parameters in the path. */
@@ -46,22 +52,24 @@ export interface TypedRequest<Operation, Key> {
   /** Those in cookies. */
   cookies: ParametersAt<Operation, "cookies">;
   /** The value of the body, or `undefined` for none. */
-  body: "body" extends keyof Operation ? Operation["body"] : undefined;
-}
+  body: "ignoresBody" extends keyof Operation ? undefined
+    : "body" extends keyof Operation ? Operation["body"]
+    : undefined;
+};
 
 /**
  * The id of an operation that is listed under its method and path.
  *
  * @internal
  */
-export type IdOf<Stated> = [Stated] extends [undefined] ? undefined : NonNullable<Stated>;
+type IdOf<Stated> = [Stated] extends [undefined] ? undefined : NonNullable<Stated>;
 
 /**
  * The parameters in one place, of which those with a default are there.
  *
  * @internal
  */
-export type ParametersAt<Operation, Place> = Place extends keyof Operation
+type ParametersAt<Operation, Place> = Place extends keyof Operation
   ? "defaults" extends keyof Operation
     ? NonNullable<Operation["defaults"]> extends Record<Place, infer Names>
       ? WithRequired<Operation[Place], Names>
@@ -74,21 +82,25 @@ export type ParametersAt<Operation, Place> = Place extends keyof Operation
  *
  * @internal
  */
-export type WithRequired<T, Names> = T & Required<Pick<T, Names & keyof T>> extends infer Both
+type WithRequired<T, Names> = T & Required<Pick<T, Names & keyof T>> extends infer Both
   ? { [Name in keyof Both]: Both[Name] }
   : never;
 
-/** What a handler may give in place of a `Response`. */
-export interface Reply {
+/**
+ * A reply of any operation.
+ *
+ * @internal
+ */
+type Reply = {
   /** The status code. */
   status: number;
   /** A value to write in the media type of the status; or bytes, a `Blob` or a stream, which go as they are. */
   body?: unknown;
   /** The headers. A list or an object is written in the style `simple`. */
   headers?: Headers | Readonly<Record<string, unknown>> | undefined;
-}
+};
 
-/** A {@linkcode Reply} that the responses of the operation `Key` allow. */
+/** What the handler of the operation `Key` may give in place of a `Response`: `{ status, body?, headers? }`. */
 export type ReplyOf<Operations, Key extends keyof Operations> = unknown extends Operations ? Reply
   : Operations[Key] extends { responses: infer Responses }
     ? unknown extends Responses ? Reply : TypedReply<Operations[Key], Responses>
@@ -99,8 +111,7 @@ export type ReplyOf<Operations, Key extends keyof Operations> = unknown extends 
  *
  * @internal
  */
-export type TypedReply<Operation, Responses, Name = keyof Responses> = Name extends keyof Responses
-  ?
+type TypedReply<Operation, Responses, Name = keyof Responses> = Name extends keyof Responses ?
     & { status: StatusOf<Name, keyof Responses> }
     & ReplyBody<Responses[Name]>
     & ReplyHeaders<
@@ -116,7 +127,7 @@ export type TypedReply<Operation, Responses, Name = keyof Responses> = Name exte
  *
  * @internal
  */
-export type StatusOf<Name, All> = Name extends number ? Name
+type StatusOf<Name, All> = Name extends number ? Name
   : Name extends "default" ? Exclude<StatusesIn<`${2 | 3 | 4 | 5}XX`>, All | StatusesIn<All>>
   : Exclude<StatusesIn<Name>, All>;
 
@@ -125,17 +136,17 @@ export type StatusOf<Name, All> = Name extends number ? Name
  *
  * @internal
  */
-export type StatusesIn<Range, Digit extends number = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9> =
-  Range extends `${infer First}${"XX" | "xx"}`
-    ? `${First}${Digit}${Digit}` extends `${infer Status extends number}` ? Status : never
-    : never;
+type StatusesIn<Range, Digit extends number = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9> = Range extends
+  `${infer First}${"XX" | "xx"}`
+  ? `${First}${Digit}${Digit}` extends `${infer Status extends number}` ? Status : never
+  : never;
 
 /**
  * The body of a reply. Bytes may be given in any form that a `Response` takes.
  *
  * @internal
  */
-export type ReplyBody<Body> = undefined extends Body ? { body?: Body | OtherBytes<Body> }
+type ReplyBody<Body> = undefined extends Body ? { body?: Body | OtherBytes<Body> }
   : { body: Body | OtherBytes<Body> };
 
 /**
@@ -143,8 +154,7 @@ export type ReplyBody<Body> = undefined extends Body ? { body?: Body | OtherByte
  *
  * @internal
  */
-export type OtherBytes<Body> = Body extends Uint8Array
-  ? ArrayBuffer | Blob | ReadableStream<Uint8Array>
+type OtherBytes<Body> = Body extends Uint8Array ? ArrayBuffer | Blob | ReadableStream<Uint8Array>
   : never;
 
 /**
@@ -152,7 +162,7 @@ export type OtherBytes<Body> = Body extends Uint8Array
  *
  * @internal
  */
-export type ReplyHeaders<Declared> = unknown extends Declared ? Pick<Reply, "headers">
+type ReplyHeaders<Declared> = unknown extends Declared ? Pick<Reply, "headers">
   : Record<never, never> extends Declared ? { headers?: HeadersWith<Declared> | undefined }
   : { headers: HeadersWith<Declared> };
 
@@ -161,7 +171,7 @@ export type ReplyHeaders<Declared> = unknown extends Declared ? Pick<Reply, "hea
  *
  * @internal
  */
-export type HeadersWith<Declared> =
+type HeadersWith<Declared> =
   | Headers
   | (
     & Readonly<Record<string, unknown>>
@@ -174,7 +184,7 @@ export type HeadersWith<Declared> =
  *
  * @internal
  */
-export type HeaderValues<Declared> = {
+type HeaderValues<Declared> = {
   [Name in keyof Declared]:
     | Declared[Name]
     | (NonNullable<Declared[Name]> extends string ? never : string);
@@ -185,17 +195,24 @@ export type HeaderValues<Declared> = {
  *
  * @internal
  */
-export type InLowerCase<T> = { [Name in keyof T as Lowercase<Name & string>]: T[Name] };
+type InLowerCase<T> = { [Name in keyof T as Lowercase<Name & string>]: T[Name] };
 
-/** What answers the requests of one operation. It gets the checked request, and the one that came. */
-export type Handler<Checked = CheckedRequest, Answer = Reply> = (
+/**
+ * What answers the requests of one operation.
+ *
+ * @internal
+ */
+type Handler<Checked, Answer> = (
   checked: Checked,
   request: Request,
 ) => Response | Answer | PromiseLike<Response | Answer>;
 
-/** Handlers by `operationId`. That of an operation with none is under its method and path: `"GET /boats"`. */
+/**
+ * Handlers by `operationId`. That of an operation with none is under its method and path: `"GET /boats"`. Each gets
+ * the checked request and the one that came, and gives a `Response` or a {@linkcode ReplyOf}.
+ */
 export type Handlers<Operations = unknown> = unknown extends Operations
-  ? Readonly<Record<string, Handler | undefined>>
+  ? Readonly<Record<string, Handler<CheckedRequest, Reply> | undefined>>
   : {
     readonly [Key in keyof Operations]?:
       | Handler<TypedRequest<Operations[Key], Key>, ReplyOf<Operations, Key>>
