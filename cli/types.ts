@@ -7,15 +7,16 @@ import { escapeKey } from "../containers/_pointer.ts";
 import { importDocument } from "../validate/_json_schema/importer.ts";
 import { isApiDocument } from "../validate/_json_schema/read/document_kinds.ts";
 import { subschemaAt } from "../validate/_json_schema/read/read_keywords.ts";
-import { ApiDescription } from "../validate/_openapi/description.ts";
 import { jsonTextOf } from "../validate/_openapi/json_text.ts";
 import { bundled } from "./bundle/mod.ts";
 import { type Call, type Flags, importerOptions } from "./call.ts";
 import { Failure } from "./failure.ts";
 import { deliver, sourceOf } from "./output.ts";
+import { Remarks } from "./remarks.ts";
 import { importArguments, isModule, type Loaded, Schemas } from "./schemas.ts";
 import { declareApi } from "./typescript/api.ts";
 import { Declarations } from "./typescript/declarations.ts";
+import { ForgivingDescription, PassedOver } from "./typescript/passed_over.ts";
 import { SchemaTypes } from "./typescript/schema_types.ts";
 import { isTypeName, stringLiteral, templateOf, typeName } from "./typescript/syntax.ts";
 
@@ -60,13 +61,14 @@ export function declarationsFor(
   fragment: string,
   loaded: Loaded,
   flags: Flags = {},
+  passedOver: PassedOver = new PassedOver(),
 ): string {
   const declarations = new Declarations();
   declarations.reserve("NonNullable");
   const document = Object(loaded.get(uri)) as Dict;
   if (!fragment && isApiDocument(document)) {
     const options = { ...importerOptions(flags), bigints: flags.bigints, documents: loaded };
-    const description = new ApiDescription(document, options, uri);
+    const description = new ForgivingDescription(document, options, uri, passedOver);
     declareApi(description, flags.name ?? "Operations", declarations, flags);
   } else {
     declareSchema(uri, fragment, loaded, flags, declarations);
@@ -85,6 +87,27 @@ function documentExport(uri: string, fragment: string, loaded: Loaded, flags: Fl
   return `\n${comment}\n${head} = /* @__PURE__ */ JSON.parse(${text});\n`;
 }
 
+async function moduleFor(
+  uri: string,
+  fragment: string,
+  flags: Flags,
+  passedOver: PassedOver,
+): Promise<string> {
+  function write(loaded: Loaded): string {
+    passedOver.begin();
+    const declared = declarationsFor(uri, fragment, loaded, flags, passedOver);
+    return flags.document ? declared + documentExport(uri, fragment, loaded, flags) : declared;
+  }
+  const schemas = new Schemas(flags.refs);
+  for (;;) {
+    try {
+      return await schemas.withDocuments(uri, write);
+    } catch (error) {
+      if (!passedOver.givesUpFile()) throw error;
+    }
+  }
+}
+
 export async function types(call: Call): Promise<number> {
   const [path, fragment] = sourceOf(call);
   const { flags } = call;
@@ -99,11 +122,11 @@ export async function types(call: Call): Promise<number> {
       `${path}: a schema in a module has its type already, as Infer<typeof schema>`,
     );
   }
-  const uri = pathToFileURL(path).href;
-  const text = await new Schemas(flags.refs).withDocuments(uri, (loaded) => {
-    const declared = declarationsFor(uri, fragment, loaded, flags);
-    return flags.document ? declared + documentExport(uri, fragment, loaded, flags) : declared;
-  });
+  const passedOver = new PassedOver();
+  const text = await moduleFor(pathToFileURL(path).href, fragment, flags, passedOver);
+  const remarks = new Remarks(call.terminal);
+  const here = pathToFileURL(".").href.replace(/\/?$/, "/");
+  for (const note of passedOver.notes) remarks.note(path, note.replaceAll(here, ""));
   const source = stringLiteral(basename(path));
   return deliver(`// Written by "keelson types" from ${source}. Do not edit it.\n\n${text}`, call);
 }

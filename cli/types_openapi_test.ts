@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { SEEDED } from "../containers/_test_values.ts";
 import { fromOpenApi } from "../validate/openapi.ts";
 import { operations, requestFor } from "./_test_operations.ts";
+import { inFolder } from "./_test_command.ts";
 import { assertCompiles, LIBRARY, SAME } from "./_test_types.ts";
 
 const named = (name) => ({ $ref: `#/components/schemas/${name}` });
@@ -29,6 +30,7 @@ const harbour = {
     "/boats": {
       get: {
         operationId: "list",
+        requestBody: { required: true, ...json(integer) },
         parameters: [
           { name: "limit", in: "query", schema: { ...integer, default: 20 } },
           { name: "rig", in: "query", schema: { enum: ["sloop"], default: "none" } },
@@ -94,7 +96,9 @@ Deno.test("a checked request is a union that says what comes out", () =>
     if (value?.operationId === "list") {
       same<typeof value.query, { limit: number; rig?: "sloop" }>(true);
       same<keyof typeof value.headers, "X-Id">(true);
+      // No GET has a body at run time, whatever the document describes.
       same<typeof value.body, undefined>(true);
+      same<T.Operations["list"]["body"], number>(true);
       // @ts-expect-error: the path has no parameter
       value.params.id;
     }
@@ -111,6 +115,16 @@ Deno.test("a checked request is a union that says what comes out", () =>
     toMiddleware(api);
     same<RequestOf<unknown>, CheckedRequest>(true);
     same<RequestOf<any>, CheckedRequest>(true);
+    const [plain] = loose;
+    const { value: untyped } = await plain.request(new Request("http://localhost"));
+    same<NonNullable<typeof untyped>["body"], unknown>(true);
+    plain.serve({
+      any({ body, query }) {
+        same<typeof body, unknown>(true);
+        same<typeof query.limit, unknown>(true);
+        return { status: 204 };
+      },
+    });
     fromOpenApi({}).serve({ any: ({ params }) => ({ status: 200, body: params.id }) });`));
 
 Deno.test("a handler's reply is typed by the responses of its operation", () => {
@@ -165,6 +179,54 @@ Deno.test("paths, webhooks and callbacks have the shape of the document", () =>
     type Moored = T.paths["/boats"]["post"]["callbacks"]["moored"]["{$request.body#/url}"]["post"];
     same<NonNullable<Moored["requestBody"]>["content"]["application/json"]["berth"], number>(true);
     same<keyof Moored["callbacks"]["again"], "{$request.body#/url}">(true);`));
+
+Deno.test("a flaw that the other types do not depend on is passed over, with a note", () => {
+  const nowhere = { $ref: "#/nowhere" };
+  const calling = (schema) => ({ post: { requestBody: json(schema) } });
+  const post = {
+    parameters: [
+      { name: "old", in: "formData" },
+      { name: "styled", in: "query", style: "simple", schema: integer },
+      { name: 7, in: "query" },
+    ],
+    requestBody: {
+      content: {
+        "multipart/form-data": { schema: named("Upload"), encoding: { note: { style: "label" } } },
+      },
+    },
+    responses: {
+      200: {
+        ...json(named("Problem")),
+        headers: { Lost: nowhere, Odd: { schema: { type: "int" } }, Kept: { schema: integer } },
+      },
+      400: json(named("Problem")),
+    },
+    callbacks: { broken: { "{$url}": calling(nowhere) }, whole: { "{$url}": calling(text) } },
+  };
+  const webhooks = { gone: { $ref: "gone.json" }, there: { $ref: "there.json" } };
+  const about = { openapi: "3.1.0", components: { schemas } };
+  const many = Array.from({ length: 30 }, (_, name) => ({ name, in: "body" }));
+  const files = {
+    "api.json": { ...about, paths: { "/": { post } }, webhooks },
+    "there.json": calling(text),
+    "many.json": { ...about, paths: { "/": { get: { parameters: many } } } },
+    "fatal.json": { ...about, paths: { "/": calling({ $ref: "gone.json" }) } },
+  };
+  return inFolder(files, async ({ keelson }) => {
+    const { code, out, err } = await keelson("types api.json");
+    assertEquals([code, err.match(/api\.json: note: /g).length], [0, 7]);
+    assert(
+      err.includes("/parameters/0/in is no place for a parameter; the parameter was left out"),
+    );
+    for (const kept of ["styled?: number", '"7"?:', "Kept?: number", "whole:", "there:"]) {
+      assert(out.includes(kept), kept);
+    }
+    assertEquals(out.match(/\b(?:old|Lost|Odd|broken|gone|Problem2)\b/), null);
+    const flooded = await keelson("types many.json");
+    assertEquals([flooded.code, flooded.err.match(/note: /g).length], [0, 11]);
+    assertEquals((await keelson("types fatal.json")).code, 2);
+  });
+});
 
 /** A value as TypeScript, with literals that keep their exact types. */
 function sourceOf(value) {

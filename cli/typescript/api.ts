@@ -1,11 +1,11 @@
 // The declarations for an OpenAPI document: its components, `Operations`, `paths` and `webhooks`.
 import type { ApiDescription } from "../../validate/_openapi/description.ts";
-import { webhookEndpoints } from "../../validate/_openapi/endpoints.ts";
 import { OperationModel } from "../../validate/_openapi/model.ts";
 import { operationsByKey } from "../../validate/_openapi/operation_keys.ts";
 import type { Declarations } from "./declarations.ts";
 import { MessageTypes } from "./message_types.ts";
 import { operationTypeOf } from "./operations.ts";
+import type { ForgivingDescription } from "./passed_over.ts";
 import { type Entry, PathTypes } from "./paths.ts";
 import { SchemaTypes } from "./schema_types.ts";
 import type { TypeOptions } from "./setting.ts";
@@ -21,7 +21,7 @@ function defineComponents(description: ApiDescription, { names }: SchemaTypes): 
 
 /** `wish` is the name for the type of all operations. */
 export function declareApi(
-  description: ApiDescription,
+  description: ForgivingDescription,
   wish: string,
   declarations: Declarations,
   options: TypeOptions,
@@ -60,7 +60,7 @@ export function declareApi(
   declareItems(
     "webhooks",
     "The requests that the API sends, by name and method.",
-    webhookEndpoints(description).map((endpoint) => ({
+    description.webhookEndpoints().map((endpoint) => ({
       model: new OperationModel(description, endpoint, true),
       name: `${typeName(endpoint.template)}Webhook`,
       isReversed: true,

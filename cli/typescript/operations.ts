@@ -1,5 +1,6 @@
 // The member of `Operations` for one operation: what a checked request has, and what may answer it.
 // validate/_openapi/typed.ts reads this shape.
+import { contentOf } from "../../validate/_openapi/media_model.ts";
 import type { OperationModel, ResponseModel } from "../../validate/_openapi/model.ts";
 import {
   type ParameterModel,
@@ -56,6 +57,19 @@ function notesOf(key: string, model: OperationModel, messages: MessageTypes): st
   return notes;
 }
 
+/** The members for a body that the document describes and no check reads, such as that of a GET. */
+function ignoredBodyOf(model: OperationModel, name: string, messages: MessageTypes): string[] {
+  const { description, endpoint } = model;
+  const part = description.at(endpoint.operation, "requestBody");
+  if (!part) return [];
+  const content = contentOf(description, part, { isResponse: false, direction: "request" });
+  const type = content.length ? messages.checkedBodyOf(content, name) : UNDEFINED;
+  return [
+    memberText("body", type, part.value.required === true),
+    memberText("ignoresBody", literalOf(true), false),
+  ];
+}
+
 /** The members for the request and the responses. */
 function messagesOf(key: string, model: OperationModel, messages: MessageTypes): string[] {
   const name = typeName(key);
@@ -66,6 +80,8 @@ function messagesOf(key: string, model: OperationModel, messages: MessageTypes):
   if (body) {
     const type = messages.checkedBodyOf(body.content, `${name}Body`);
     members.push(memberText("body", type, body.isRequired));
+  } else {
+    members.push(...ignoredBodyOf(model, `${name}Body`, messages));
   }
   const replyOf = ({ status, part, content }: ResponseModel) => {
     const type = messages.replyBodyOf(content, `${name}Response`);

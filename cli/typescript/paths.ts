@@ -139,13 +139,12 @@ export class PathTypes {
   private callbacksOf(entry: Entry): string[] {
     const { description, endpoint } = entry.model;
     const isReversed = !entry.isReversed;
-    const holder = description.at(endpoint.operation, "callbacks");
     const members = callbackEndpoints(description, endpoint).map(([key, endpoints]) => {
       const name = `${entry.name}${typeName(key)}Callback`;
       const entries = endpoints.map((one) => (
         { model: new OperationModel(description, one, isReversed), name, isReversed }
       ));
-      const { value } = description.at(holder!, key)!;
+      const { value } = description.at(description.at(endpoint.operation, "callbacks")!, key)!;
       return memberText(key, this.named(value, entry, name, () => this.itemsOf(entries)), true);
     });
     return members.length ? [memberText("callbacks", objectText(members), true)] : [];

@@ -50,7 +50,7 @@ function schemasOfMedia(media: MediaModel): Schemas {
   return [media.subschema, media.itemSchema, ...headers.flatMap(schemasOfParameter)];
 }
 
-export const schemasOfParameter = ({ media, subschema }: ParameterModel): Schemas =>
+const schemasOfParameter = ({ media, subschema }: ParameterModel): Schemas =>
   media ? schemasOfMedia(media) : [subschema];
 
 export function schemasOf({ parameters, body, responses }: OperationModel): Schemas {
