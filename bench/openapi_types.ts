@@ -73,18 +73,10 @@ export const handlers: Handlers = {
 ${lines((id) => `${id}: async ({ path }) => ({ status: 200, body: await load(${id}, path) }),`)}
 };`;
 
-/** The same handlers behind the same checks as ours, so that only the written types differ. */
-const THEIR_CHECKED_SERVER = `import { fromOpenApi } from "@keelson/kit/validate/openapi";
-${THEIR_SERVER}
-export const handle = fromOpenApi({}).serve({
-${lines((id) => `${id}: ({ params }) => handlers[${id}]({ path: params } as never),`)}
-});`;
-
 const KEELSON = [`${ROOT}/bin/keelson.cjs`, "types", resolve(file), "--out", "api.ts"];
 const PEER = [`${HERE}/node_modules/.bin/openapi-typescript`, resolve(file), "-o", "api.ts"];
 const ENTRANTS = [
-  { name: "openapi-typescript, with an untyped serve", write: PEER, server: THEIR_CHECKED_SERVER },
-  { name: "openapi-typescript, with no library", write: PEER, server: THEIR_SERVER },
+  { name: "openapi-typescript", write: PEER, server: THEIR_SERVER },
   { name: "keelson", write: KEELSON, server: OUR_SERVER },
   { name: "keelson --document", write: [...KEELSON, "--document"], server: OUR_SERVER },
 ];
