@@ -173,6 +173,9 @@ Deno.test("paths, webhooks and callbacks have the shape of the document", () =>
     same<List["responses"][404], { content?: never }>(true);
     type Photo = T.paths["/boats/{id}/photo"];
     same<Photo["post"]["requestBody"]["content"]["multipart/form-data"]["photo"], Blob>(true);
+    // The three operations of this path have one type for their parameters.
+    same<Photo["post"]["parameters"], { path: { id: string }; query?: never; header?: never; cookie?: never }>(true);
+    same<T.paths["/boats"]["post"]["parameters"]["path"], undefined>(true);
     same<Photo["get"]["responses"][200]["content"], { "image/png": Blob }>(true);
     // The API sends these, so they have its readOnly keys.
     same<T.webhooks["sold"]["post"]["requestBody"]["content"]["application/json"], T.Boat>(true);

@@ -4,9 +4,13 @@ export type Booking = {
   boat: string;
   from: string;
   to: string;
+  [key: string]: unknown;
 };
 
-export type Receipt = Booking & { id: number };
+export type Receipt = Booking & {
+  id: number;
+  [key: string]: unknown;
+};
 
 export type Refusal = { [key: string]: string[] };
 

@@ -44,8 +44,9 @@ export function declareApi(
 
   const paths = new PathTypes(messages, declarations);
   function declareItems(name: string, words: string, entries: Entry[]): void {
-    const about = { description: words };
-    declarations.declare(declarations.reserve(name), about, () => paths.itemsOf(entries));
+    const holder = declarations.reserve(name);
+    const write = () => paths.itemsOf(entries.map((entry) => ({ ...entry, holder })));
+    declarations.declare(holder, { description: words }, write);
   }
   declareItems(
     "paths",

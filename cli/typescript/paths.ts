@@ -34,6 +34,8 @@ export interface Entry {
   isReversed: boolean;
   /** Its member of `Operations`, if it has one. What stands there need not be written again. */
   listed?: string | undefined;
+  /** The name of the type that has its path item, if others may refer to it there. */
+  holder?: string | undefined;
 }
 
 const required = (type: string) => `${globalType("Required").text}<${type}>`;
@@ -46,6 +48,8 @@ function shorter(type: TypeText, reference: string | undefined): TypeText {
 export class PathTypes {
   /** The name of a response's or a callback's type, by its object: once for each side that may send it. */
   private readonly names = [new Map<unknown, string>(), new Map<unknown, string>()] as const;
+  /** The way to name each `parameters` that has been written, by its whole text. */
+  private readonly parameters = new Map<string, string>();
 
   constructor(
     private readonly messages: MessageTypes,
@@ -67,6 +71,21 @@ export class PathTypes {
       this.declarations.declare(name, value, write);
     }
     return { text: name };
+  }
+
+  /**
+   * Parameters that an earlier operation has too are named there. openapi-fetch has the type checker work
+   * through those of every operation, and one type is worked through once.
+   */
+  private sharedParametersOf(entry: Entry): TypeText {
+    const { holder, model: { endpoint } } = entry;
+    if (!holder) return this.parametersOf(entry);
+    const whole = this.parametersOf({ ...entry, listed: undefined }).text;
+    const earlier = this.parameters.get(whole);
+    if (earlier) return { text: earlier };
+    const keys = [endpoint.template, endpoint.method, "parameters"];
+    this.parameters.set(whole, holder + keys.map((key) => `[${stringLiteral(key)}]`).join(""));
+    return this.parametersOf(entry);
   }
 
   private parametersOf({ model, name, listed }: Entry): TypeText {
@@ -154,7 +173,7 @@ export class PathTypes {
     const { endpoint: { method, operation }, responses } = entry.model;
     const answers = responses.map((response) => this.responseOf(response, entry));
     const type = objectText([
-      memberText("parameters", this.parametersOf(entry), true),
+      memberText("parameters", this.sharedParametersOf(entry), true),
       ...this.requestBodyOf(entry),
       memberText("responses", answers.length ? objectText(answers) : ANY_RESPONSE, true),
       ...this.callbacksOf(entry),
