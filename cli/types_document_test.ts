@@ -46,6 +46,14 @@ Deno.test("--document keeps a single file as it is, whatever its text", () => {
   });
 });
 
+Deno.test("--document takes in a file that no type needs", () => {
+  const files = {
+    "api.json": { openapi: "3.1.0", info: to("info.json") },
+    "info.json": { title: "A" },
+  };
+  return withDocument(files, ({ info }) => assertEquals(info, { title: "A" }));
+});
+
 for (const openapi of ["3.0.4", "3.1.0"]) {
   Deno.test(`--document joins the files of ${openapi}, and leaves alone a $ref that is data`, () => {
     const example = to("nowhere.json");

@@ -30,6 +30,26 @@ function isBare(value: Dict): boolean {
   return typeof value.$ref === "string" && Object.keys(value).every(isMinor);
 }
 
+const mayNameFile = (reference: unknown) => typeof reference === "string" && reference[0] !== "#";
+
+/** Whether anything in a document, be it only data, looks like a reference to another file. */
+function mayLeave(root: Dict): boolean {
+  const waiting = [root];
+  while (waiting.length) {
+    const value = waiting.pop()!;
+    for (const key of Object.keys(value)) {
+      const part = value[key];
+      if (isObject(part)) {
+        if (key === "mapping" && Object.values(part).some(mayNameFile)) return true;
+        waiting.push(part);
+      } else if ((REFERRING.includes(key) || key === "defaultMapping") && mayNameFile(part)) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
 class Bundle {
   private readonly homes: Homes;
   private readonly found = new Map<Dict, [Kind, Resource]>();
@@ -218,6 +238,8 @@ class Bundle {
  */
 export function bundled(uri: string, loaded: Loaded, lenient: boolean | undefined): Dict {
   const root = loaded.get(uri) as Dict;
+  // To follow each reference of a large file takes a tenth of the command's time.
+  if (loaded.size === 1 && !mayLeave(root)) return root;
   const options = { documents: loaded, discriminator: true, lenient };
   return new Bundle(root, importDocument("fromOpenApi", root, options, uri).documents).join();
 }
