@@ -7,7 +7,7 @@ import type { Options, Result } from "../types.ts";
 import type { ApiDescription } from "./description.ts";
 import { resolveAll } from "./eager.ts";
 import { type Endpoint, pathEndpoints } from "./endpoints.ts";
-import { Lookalikes } from "./lookalikes.ts";
+import { Lookalikes } from "./middleware_lookalikes.ts";
 import { OperationModel } from "./model.ts";
 import { Operation, type ReadingOptions } from "./operation.ts";
 import { Routes } from "./routes.ts";
