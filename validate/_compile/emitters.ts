@@ -131,7 +131,11 @@ function emitPipe(node: NodeOf<"pipe">, place: Place, gen: Generator): string {
     callsUser(stages[0]);
   if (needsFaults || looksAtSizeFirst) return emitLinked(node, place, gen);
   const isRead = !readsLengthOnly(stages) || place.isRead;
-  const placeOf = (index: number) => ({ ...place, isRead, owner: index ? undefined : place.owner });
+  const placeOf = (index: number) => ({
+    ...place,
+    isRead,
+    hasKey: index ? undefined : place.hasKey,
+  });
   if (!gen.reports) {
     return stages.map((stage, index) => `{${emit(stage, placeOf(index), gen)}}`).join("");
   }

@@ -35,8 +35,8 @@ export interface Place {
   depth: number;
   /** Whether anything reads the output. `ifValid` means only the caller of a run without issues. */
   isRead: boolean | "ifValid";
-  /** The variable that the input was read from, if only a failure asks whether its key was there. */
-  owner?: string | undefined;
+  /** The condition that the key of the input is there, if only a failure asks that. */
+  hasKey?: string | undefined;
 }
 
 /** How the code of one compiled schema is generated. */
@@ -104,10 +104,12 @@ export class Generator extends Source {
   }
 
   /** A statement for the value at `place` breaking `rule`, or the one whose index is in a variable. */
-  fail(rule: Rule | string, { value, path, owner = "" }: Place): string {
+  fail(rule: Rule | string, { value, path, hasKey }: Place): string {
     if (!this.reports) return "return false;";
     const index = typeof rule === "string" ? rule : this.site(rule);
-    const fault = `${this.constant(this.sites)}[${index}],${value},[${path}],${owner}`;
+    // Asked here, the engine knows the key and the shapes that it meets.
+    const isThere = hasKey ? `${value}??${hasKey}` : "";
+    const fault = `${this.constant(this.sites)}[${index}],${value},[${path}],${isThere}`;
     return this.mode === "run"
       ? `if(${this.add}(context,${fault}))return;`
       : `if((issues=${this.add}(issues,max,${fault})).length>max)break done;`;

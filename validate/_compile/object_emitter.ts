@@ -35,7 +35,9 @@ interface Member {
 function memberFor(field: Field, owner: Place, gen: Generator): Member {
   const key = gen.constant(field.key);
   const place = gen.child(owner, key);
-  if (!field.isInherited && failsUndefined(field.node)) place.owner = owner.value;
+  if (!field.isInherited && failsUndefined(field.node)) {
+    place.hasKey = hasKey(field, key, owner, gen);
+  }
   const isThere = `${place.value}!==undefined||${hasKey(field, key, owner, gen)}`;
   const isCompared = gen.library.reuses && owner.isRead && !givesItsInput(field.node);
   return { field, key, place, isThere, before: isCompared ? gen.name() : undefined };
@@ -59,7 +61,7 @@ function checkMember(
   const passesUndefined = absence.absent && node.kind === "allow" &&
     node.values.includes(undefined);
   const code = gen.emit(node, place);
-  const check = place.owner || absence.absent === "fill" || passesUndefined
+  const check = place.hasKey || absence.absent === "fill" || passesUndefined
     ? code
     : branch(isThere, code, absence.absent ? "" : gen.fail(missing(absence), place));
   return `let ${place.value}=${read}${before ? `,${before}=${place.value}` : ""};${check}`;

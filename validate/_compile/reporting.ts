@@ -6,7 +6,11 @@ import type { Context, Path, Raise, Rule } from "../_engine/state.ts";
 import type { Issue, Options } from "../types.ts";
 
 /** The words of an issue. They depend only on its rule, and on the kind of value that came. */
-type Wording = Pick<Issue, "code" | "message" | "expected" | "received">;
+interface Wording extends Pick<Issue, "code" | "message" | "expected" | "received"> {
+  /** The name of its parameter, if it has just one and that cannot be changed. */
+  name: string | undefined;
+  value: unknown;
+}
 
 /** JSON has six kinds of value. Classes can name any number of others. */
 const MOST_WORDINGS = 8;
@@ -37,15 +41,9 @@ export function toSite(rule: Rule, next?: Site): Site {
   };
 }
 
-/** The site for an input that may be `undefined` because `owner` lacks the last key of the path. */
-function orMissing(
-  site: Site,
-  input: unknown,
-  path: Path,
-  owner?: object,
-): Site {
-  const isAbsent = input === undefined && owner &&
-    !(path[path.length - 1]! in owner);
+/** The site for an input that may be `undefined` because its key is absent. Then `isThere` is `false`. */
+function orMissing(site: Site, input: unknown, isThere: unknown): Site {
+  const isAbsent = input === undefined && isThere === false;
   return isAbsent ? site.missing ??= toSite(missing(site.rule)) : site;
 }
 
@@ -70,9 +68,9 @@ export function addFaults(
   site: Site,
   input: unknown,
   path: Path,
-  owner?: object,
+  isThere?: unknown,
 ): boolean {
-  if (reportAt(context, orMissing(site, input, path, owner).rule, input, path)) return true;
+  if (reportAt(context, orMissing(site, input, isThere).rule, input, path)) return true;
   const next = nextFailed(site, input);
   return !!next && addFaults(context, next, input, path);
 }
@@ -83,12 +81,12 @@ function wordingAt(site: Site, input: unknown): Wording {
   for (let i = 0; i < wordings.length; i++) {
     if (wordings[i]!.received === kind) return wordings[i]!;
   }
+  const issue = toIssue({ rule: site.rule, input });
+  const { code, path: _, message, expected, received, ...parameters } = issue;
+  const entries = Object.entries(parameters);
+  const [name, value] = entries.length === 1 && Object.isFrozen(entries[0]![1]) ? entries[0]! : [];
   // Issues have many shapes, which are slow to read. These have one.
-  const { code, message, expected, received } = toIssue({
-    rule: site.rule,
-    input,
-  });
-  const wording = { code, message, expected, received };
+  const wording = { code, message, expected, received, name, value };
   if (wordings.length < MOST_WORDINGS) wordings.push(wording);
   return wording;
 }
@@ -98,7 +96,11 @@ function issueAt(site: Site, input: unknown, path: Path): Issue {
   if (site.asks) {
     return toIssue({ rule: site.rule, input, trail: trailOf(path) });
   }
-  const { code, message, expected, received } = wordingAt(site, input);
+  const { code, message, expected, received, name, value } = wordingAt(site, input);
+  // A key that is added to an object later takes a second allocation. These are the commonest.
+  if (name === "min") return { code, path, message, expected, received, min: value };
+  if (name === "max") return { code, path, message, expected, received, max: value };
+  if (name === "options") return { code, path, message, expected, received, options: value };
   const issue = { code, path, message, expected, received };
   site.attach?.(issue);
   return issue;
@@ -111,9 +113,9 @@ export function addIssues(
   site: Site,
   input: unknown,
   path: Path,
-  owner?: object,
+  isThere?: unknown,
 ): Issue[] {
-  site = orMissing(site, input, path, owner);
+  site = orMissing(site, input, isThere);
   const issue = issueAt(site, input, path);
   if (issues) issues.push(issue);
   else issues = [issue];

@@ -20,7 +20,7 @@ export function reject(rule: Rule | string, place: Place, gen: Generator): strin
 
 /** A call to another function, which could not tell an absent key from `undefined`. */
 export function unlessAbsent(node: Node, place: Place, gen: Generator, call: string): string {
-  return place.owner
+  return place.hasKey
     ? branch(`${place.value}===undefined`, reject(absenceOf(node), place, gen), call)
     : call;
 }

@@ -37,7 +37,7 @@ export function emitUnion(node: NodeOf<"union">, place: Place, gen: Generator): 
     });
     const otherwise = tag.untagged.length
       ? emitOption(tag.untagged.length === 1 ? tag.untagged[0] : undefined)
-      : `${gen.fail(tag.unknown, { ...child, owner: value })}${value}=undefined`;
+      : `${gen.fail(tag.unknown, { ...child, hasKey: `${key} in ${value}` })}${value}=undefined`;
     const choose = `const ${child.value}=${value}[${key}];switch(${child.value}){${
       cases.join("")
     }default:{${otherwise}}}`;

@@ -15,9 +15,9 @@ export function expectedOf({ expected = "a value" }: Rule): string {
 export function kindOf(value: unknown): string {
   const kind = typeOf(value);
   if (kind === "number" && !Number.isFinite(value)) return `${value}`;
-  if (kind !== "object") return kind;
-  const tag = tagOf(value);
-  return tag === "Object" ? kind : tag;
+  // Comparing the whole tag is quicker than cutting its name out.
+  const isPlain = kind !== "object" || Object.prototype.toString.call(value) === "[object Object]";
+  return isPlain ? kind : tagOf(value);
 }
 
 /** Words a fault. */
