@@ -72,7 +72,7 @@ harbour.components.callbacks = {
   Moored: {
     "{$request.body#/url}": {
       post: {
-        requestBody: json(object({ berth: integer, pier: text }, ["berth"])),
+        requestBody: json(object({ berth: { ...integer, readOnly: true }, pier: text }, ["berth"])),
         callbacks: { again: { $ref: "#/components/callbacks/Moored" } },
       },
     },

@@ -60,6 +60,8 @@ async function outcomeOf(req, middleware = toMiddleware(api)) {
 Deno.test("toMiddleware reads a body, and leaves alone one that the operation does not describe", async () => {
   const req = incoming("/boats", "application/json", '{"feet":3}');
   assertEquals([(await outcomeOf(req)).body, req.body], [{ feet: 3 }, { feet: 3 }]);
+  // By this, a body parser of Express 4 knows that there is nothing to wait for.
+  assertEquals(req._body, true);
   const other = incoming("/boats/7?x", "text/plain", "for the next");
   assertEquals((await outcomeOf(other)).params, { id: "7" });
   assertEquals([await text(other), other.body], ["for the next", undefined]);
@@ -165,6 +167,25 @@ Deno.test("toMiddleware checks the path that the router goes by", async () => {
   assertEquals(await idAt("/?a", { originalUrl: "/boats?a", baseUrl: "/boats" }), 400);
   // Behind a middleware that has rewritten the URL.
   assertEquals(await idAt("/boats", { originalUrl: "/boats/7", baseUrl: "" }), 400);
+});
+
+Deno.test("a check of credentials gets the URL as it came, and the headers of the body as it is", async () => {
+  const seen = [];
+  const key = (_, { request }) =>
+    seen.push([request.url, request.headers.get("content-encoding")]) > 0;
+  const middleware = toMiddleware(fromOpenApi(document, { security: { key } }));
+  for (const socket of [{}, { encrypted: true }]) {
+    const req = Object.assign(await parsed("application/json", "zipped", {}), {
+      url: "/admin",
+      socket,
+    });
+    Object.assign(req.headers, { key: "a", "content-encoding": "gzip" });
+    await outcomeOf(req, middleware);
+  }
+  assertEquals(seen, [["http://harbour.test:81/admin", null], [
+    "https://harbour.test:81/admin",
+    null,
+  ]]);
 });
 
 const open = { security: [] };

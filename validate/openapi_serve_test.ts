@@ -146,6 +146,12 @@ Deno.test("serve writes a body in the media type that its status has", async () 
   assertEquals([form.get("name"), form.get("photo").name], ["Tern", "a.png"]);
 });
 
+Deno.test("serve starts each item of a JSON text sequence with its separator", async () => {
+  const content = { "application/json-seq": { schema: { type: "array" } } };
+  const response = await answer({ content }, { status: 200, body: [1, "a"] });
+  assertEquals(await response.text(), '\x1e1\n\x1e"a"\n');
+});
+
 Deno.test("serve writes headers as the document has them, and keeps a Content-Type", async () => {
   const headers = {
     "X-Count": { required: true, schema: { type: "integer" } },
@@ -207,6 +213,7 @@ Deno.test("serve names its misuse, and passes a handler's error on", async () =>
   const failures = [
     [undefined, "must be a Response or an object with a status"],
     [{ name: "Tern" }, "must be an integer from 200 to 599"],
+    [{ status: 600 }, "must be an integer from 200 to 599"],
     [{ status: 204, body: "a" }, "the body of a 204 must be absent"],
     [{ status: 200, body: { name: NaN } }, "NaN"],
     [{ status: 200, body: Promise.resolve({}) }, "lose the content of this Promise"],
