@@ -75,18 +75,21 @@ export function addFaults(
   return !!next && addFaults(context, next, input, path);
 }
 
+function newWording(rule: Rule, input: unknown): Wording {
+  const { code, path: _, message, expected, received, ...parameters } = toIssue({ rule, input });
+  const entries = Object.entries(parameters);
+  const [name, value] = entries.length === 1 && Object.isFrozen(entries[0]![1]) ? entries[0]! : [];
+  // Issues have many shapes, which are slow to read. These have one.
+  return { code, message, expected, received, name, value };
+}
+
 function wordingAt(site: Site, input: unknown): Wording {
   const kind = kindOf(input);
   const wordings = site.wordings ??= [];
   for (let i = 0; i < wordings.length; i++) {
     if (wordings[i]!.received === kind) return wordings[i]!;
   }
-  const issue = toIssue({ rule: site.rule, input });
-  const { code, path: _, message, expected, received, ...parameters } = issue;
-  const entries = Object.entries(parameters);
-  const [name, value] = entries.length === 1 && Object.isFrozen(entries[0]![1]) ? entries[0]! : [];
-  // Issues have many shapes, which are slow to read. These have one.
-  const wording = { code, message, expected, received, name, value };
+  const wording = newWording(site.rule, input);
   if (wordings.length < MOST_WORDINGS) wordings.push(wording);
   return wording;
 }
@@ -97,12 +100,13 @@ function issueAt(site: Site, input: unknown, path: Path): Issue {
     return toIssue({ rule: site.rule, input, trail: trailOf(path) });
   }
   const { code, message, expected, received, name, value } = wordingAt(site, input);
+  if (site.attach === undefined) return { code, path, message, expected, received };
   // A key that is added to an object later takes a second allocation. These are the commonest.
   if (name === "min") return { code, path, message, expected, received, min: value };
   if (name === "max") return { code, path, message, expected, received, max: value };
   if (name === "options") return { code, path, message, expected, received, options: value };
   const issue = { code, path, message, expected, received };
-  site.attach?.(issue);
+  site.attach(issue);
   return issue;
 }
 
