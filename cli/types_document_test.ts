@@ -54,6 +54,23 @@ Deno.test("--document takes in a file that no type needs", () => {
   return withDocument(files, ({ info }) => assertEquals(info, { title: "A" }));
 });
 
+Deno.test("--document takes in a file that only a mapping names", () => {
+  const discriminator = { propertyName: "rig", mapping: { sail: "./sail.json" } };
+  const files = {
+    "api.json": {
+      openapi: "3.1.0",
+      paths: { "/boats": posting(to("#/components/schemas/Boat")) },
+      components: { schemas: { Boat: { ...object({ rig: text }, ["rig"]), discriminator } } },
+    },
+    "sail.json": object({ mast: text }, ["mast"]),
+  };
+  return withDocument(files, (document) =>
+    assertVerdicts(files, document, [
+      ["/boats", { rig: "sail", mast: "main" }, true],
+      ["/boats", { rig: "sail" }, false],
+    ]));
+});
+
 for (const openapi of ["3.0.4", "3.1.0"]) {
   Deno.test(`--document joins the files of ${openapi}, and leaves alone a $ref that is data`, () => {
     const example = to("nowhere.json");

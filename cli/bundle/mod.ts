@@ -147,6 +147,7 @@ class Bundle {
   private pointerTo(target: Target, kind: Kind): string {
     const { schema: value, resource } = target;
     if (isObject(value)) this.meet({ value, resource }, kind);
+    this.isSplit ||= this.homes.isForeign(target);
     return this.homes.pointerTo(target, kind);
   }
 

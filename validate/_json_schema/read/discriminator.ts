@@ -121,7 +121,12 @@ class Search {
       : namedIn(resource).find(({ name }) => name === to);
     const target = typeof to === "string" && documents.admitted(named?.reference ?? to, resource);
     if (!target) {
-      throw documents.errorFor(new Flaw(holder, key, `leads nowhere: ${JSON.stringify(to)}`));
+      // Only the flaw of a reference tells the command which file to load.
+      const isReference = typeof to === "string" && /[#/]|\.(?:json|ya?ml)$/.test(to);
+      const flaw = isReference
+        ? documents.nowhere(holder, key, resource)
+        : new Flaw(holder, key, `leads nowhere: ${JSON.stringify(to)}`);
+      throw documents.errorFor(flaw);
     }
     this.finder.of(target.schema, target.resource);
     return target;
