@@ -4,13 +4,9 @@ export type Booking = {
   boat: string;
   from: string;
   to: string;
-  [key: string]: unknown;
 };
 
-export type Receipt = Booking & {
-  id: number;
-  [key: string]: unknown;
-};
+export type Receipt = Booking & { id: number };
 
 export type Refusal = { [key: string]: string[] };
 
