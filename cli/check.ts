@@ -2,7 +2,7 @@
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { getOwn } from "../containers/_own.ts";
-import { listOf } from "../validate/_engine/words.ts";
+import { listOf } from "../validate/_command.ts";
 import { type Call, type Flags, importerOptions } from "./call.ts";
 import { type Config, findConfig, needLocale } from "./config.ts";
 import { Failure } from "./failure.ts";

@@ -1,5 +1,5 @@
 // The check of one file.
-import { Lines } from "../validate/_source/lines.ts";
+import { Lines } from "../validate/_command.ts";
 import { Failure } from "./failure.ts";
 import { excusingOwnSchema } from "./formats/excused_key.ts";
 import { issuesOf, type Job, noting, type TextIssue, type WholeFormat } from "./formats/format.ts";

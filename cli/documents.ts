@@ -1,7 +1,6 @@
 // A schema's document, or a catalog: how it is read, and which others it refers to.
 import { type Dict, isRecord } from "../containers/_own.ts";
-import { dialectAt } from "../validate/_json_schema/read/dialects.ts";
-import { headingOf } from "../validate/_source/excerpts.ts";
+import { dialectAt, headingOf } from "../validate/_command.ts";
 import { Failure, wordsOf } from "./failure.ts";
 import type { WholeFormat } from "./formats/format.ts";
 import { formatOfFile, FORMATS } from "./formats/mod.ts";

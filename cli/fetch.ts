@@ -1,7 +1,7 @@
 // `keelson fetch`. All is downloaded and tried in memory first, so that a failure changes nothing.
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { dialectAt } from "../validate/_json_schema/read/dialects.ts";
+import { dialectAt } from "../validate/_command.ts";
 import type { Schema } from "../validate/types.ts";
 import { type Call, importerOptions } from "./call.ts";
 import { findConfig } from "./config.ts";

@@ -1,8 +1,7 @@
 // Reads the arguments, and hands them to a subcommand.
 import { parseArgs } from "node:util";
 import manifest from "../deno.json" with { type: "json" };
-import { listOf } from "../validate/_engine/words.ts";
-import { didYouMean, nearestOf } from "../validate/_json_schema/read/nearest.ts";
+import { didYouMean, listOf, nearestOf } from "../validate/_command.ts";
 import type { Call, Flags } from "./call.ts";
 import { Failure, wordsOf } from "./failure.ts";
 import { Terminal } from "./terminal.ts";

@@ -1,9 +1,7 @@
 // The three ways to write issues.
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { printable } from "../validate/_engine/words.ts";
-import { excerpt, headingOf } from "../validate/_source/excerpts.ts";
-import type { Position } from "../validate/_source/lines.ts";
+import { excerpt, headingOf, type Position, printable } from "../validate/_command.ts";
 import type { Issue } from "../validate/types.ts";
 import { isWithin, repositoryOf, wayFrom } from "./paths.ts";
 import { isVisible, visibleVariable } from "./permissions.ts";

@@ -3,10 +3,13 @@ import { existsSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type Dict, isRecord } from "../containers/_own.ts";
-import { native } from "../validate/_engine/boundary.ts";
-import { listOf } from "../validate/_engine/words.ts";
-import { dialectAt, dialectOfOpenApi } from "../validate/_json_schema/read/dialects.ts";
-import { publicSchemaOf } from "../validate/_nodes/faces.ts";
+import {
+  dialectAt,
+  dialectOfOpenApi,
+  listOf,
+  native,
+  publicSchemaOf,
+} from "../validate/_command.ts";
 import { compile } from "../validate/compile.ts";
 import { fromJsonSchema, type FromJsonSchemaOptions } from "../validate/json_schema.ts";
 import { fromStandard } from "../validate/standard.ts";

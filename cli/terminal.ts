@@ -1,7 +1,7 @@
 // Standard output and error. Whatever text goes through here cannot command a terminal or a CI runner.
 import { fstatSync, writeSync } from "node:fs";
 import process from "node:process";
-import { clipped, printable } from "../validate/_engine/words.ts";
+import { clipped, printable } from "../validate/_command.ts";
 import { Failure, wordsOf } from "./failure.ts";
 
 /** Output is written in pieces of about this many characters. */

@@ -7,7 +7,7 @@ import { AREAS, filesIn } from "./_deno.ts";
 
 const shipped = [
   "mod.ts",
-  ...filesIn(AREAS, /(?<!_test)\.ts$/).filter((path) => !path.includes("/_test_")),
+  ...filesIn([...AREAS, "cli"], /(?<!_test)\.ts$/).filter((path) => !path.includes("/_test_")),
 ];
 const codeOf = (path) => Deno.readTextFileSync(path).replace(/\/\*\*[^]*?\*\/|^\s*\/\/.*/gm, "");
 
@@ -15,7 +15,8 @@ const codeOf = (path) => Deno.readTextFileSync(path).replace(/\/\*\*[^]*?\*\/|^\
 const imports = new Map(
   shipped.map((path) => [
     path,
-    [...codeOf(path).matchAll(/ from "([^"]+)";/g)].map((match) => match[1]),
+    [...codeOf(path).matchAll(/^(?:import|export|}) [^`\n]*?from "([^"]+)"(?: with .*)?;/gm)]
+      .map((match) => match[1]),
   ]),
 );
 const resolve = (path, specifier) => posix.join(dirname(path), specifier);
@@ -55,9 +56,19 @@ const JOBS = [
   ...DOCUMENTS,
 ];
 
+// The one door to validate's private folders is `_command.ts`, which is in `validate`.
+const COMMAND = [
+  ...["cli", "cli/bundle", "cli/formats", "cli/typescript"],
+  ...["containers", "validate", "deno.json", "keelson.schema.json"],
+];
+
 /** The folders, or single files, that each folder may import besides its own. */
 const BELOW = {
   ".": AREAS,
+  "cli": COMMAND,
+  "cli/bundle": COMMAND,
+  "cli/formats": COMMAND,
+  "cli/typescript": COMMAND,
   "containers": [],
   "chain": ["containers"],
   "fp": ["containers"],
@@ -79,6 +90,9 @@ const BELOW = {
   "validate/compat": [...NODES, "fp", "testing", "validate"],
 };
 
+/** The files of the command that may import other packages, which are bundled into it. */
+const TAKES_PACKAGES = /^cli\/(?:formats\/.*|globs|gitignore)\.ts$/;
+
 Deno.test("no private folder of validate may import a public module", () => {
   for (const [folder, allowed] of Object.entries(BELOW)) {
     if (!folder.startsWith("validate/_")) continue;
@@ -91,6 +105,8 @@ Deno.test("each folder imports only the layers below it, by relative paths", () 
     const allowed = [dirname(path), ...BELOW[dirname(path)]];
     for (const specifier of specifiers) {
       if (specifier === PEER && path === "validate/_arbitrary/fast_check.ts") continue;
+      if (specifier.startsWith("node:") && path.startsWith("cli/")) continue;
+      if (specifier.startsWith("npm:") && TAKES_PACKAGES.test(path)) continue;
       const target = resolve(path, specifier);
       assert(
         specifier[0] === "." && (allowed.includes(dirname(target)) || allowed.includes(target)),
@@ -100,12 +116,10 @@ Deno.test("each folder imports only the layers below it, by relative paths", () 
   }
 });
 
-Deno.test("nothing imports the command, and only its formats import other packages", () => {
-  assertEquals([...imports.values()].flat().filter((specifier) => specifier.includes("/cli/")), []);
-  const outside = filesIn(["cli"], /\.ts$/).filter((path) =>
-    !/_test[._]|\/formats\//.test(path) && / from "npm:/.test(codeOf(path))
-  );
-  assertEquals(outside, []);
+Deno.test("nothing imports the command, and only the command imports its door to validate", () => {
+  const targets = [...imports].filter(([path]) => !path.startsWith("cli/"))
+    .flatMap(([path, specifiers]) => specifiers.map((specifier) => resolve(path, specifier)));
+  assertEquals(targets.filter((path) => /^cli\/|^validate\/_command\.ts$/.test(path)), []);
 });
 
 Deno.test("no imports form a cycle", () => {

@@ -1,8 +1,7 @@
 // Where each target of a reference is in the joined document.
 import { type Dict, getOwn, setOwn } from "../../containers/_own.ts";
 import { escapeKey, keysOfPointer } from "../../containers/_pointer.ts";
-import { keysTo } from "../../validate/_json_schema/read/inspection.ts";
-import type { Resource, Target } from "../../validate/_json_schema/read/references.ts";
+import { keysTo, type Resource, type Target } from "../../validate/_command.ts";
 import { type Kind, SECTIONS } from "./layout.ts";
 
 type Placed = Pick<Target, "schema" | "resource">;

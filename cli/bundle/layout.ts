@@ -1,5 +1,5 @@
 // Where an OpenAPI description has objects of which kind. A `$ref` anywhere else, as in an example, is data.
-import type { Form } from "../../validate/_json_schema/read/dialects.ts";
+import type { Form } from "../../validate/_command.ts";
 
 /** A kind of object. One that can be a component is called as its section of `components` is. */
 export type Kind =

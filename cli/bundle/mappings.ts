@@ -1,9 +1,13 @@
 // Keeps what a `discriminator` means, when the schemas that it knows by file or by name have moved.
 import { type Dict, isRecord, setOwn } from "../../containers/_own.ts";
 import { escapeKey } from "../../containers/_pointer.ts";
-import { variantsOf } from "../../validate/_json_schema/read/discriminator.ts";
-import type { Documents, Resource, Target } from "../../validate/_json_schema/read/references.ts";
-import { nameOf } from "../../validate/_json_schema/read/tags.ts";
+import {
+  type Documents,
+  nameOf,
+  type Resource,
+  type Target,
+  variantsOf,
+} from "../../validate/_command.ts";
 
 /** Where a name in a mapping is looked for. */
 const FOLDERS = ["components/schemas", "$defs", "definitions"];

@@ -1,10 +1,14 @@
 // Joins the files of an OpenAPI description into one document that means the same. What another file has
 // becomes a component, and each reference becomes a JSON Pointer from the root.
 import { type Dict, getOwn, setOwn } from "../../containers/_own.ts";
-import { importDocument } from "../../validate/_json_schema/importer.ts";
-import { Flaw } from "../../validate/_json_schema/read/inspection.ts";
-import type { Documents, Resource, Target } from "../../validate/_json_schema/read/references.ts";
-import { uriOf } from "../../validate/_json_schema/read/uris.ts";
+import {
+  type Documents,
+  Flaw,
+  importDocument,
+  type Resource,
+  type Target,
+  uriOf,
+} from "../../validate/_command.ts";
 import type { Loaded } from "../schemas.ts";
 import { Homes } from "./homes.ts";
 import { type Content, contentOfForm, FIELDS, isExtension, type Kind, SECTIONS } from "./layout.ts";

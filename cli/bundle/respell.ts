@@ -1,10 +1,6 @@
 // Rewrites a schema of one dialect so that it means the same in another.
 import type { Dict } from "../../containers/_own.ts";
-import {
-  type Dialect,
-  hidesSiblings,
-  isAnnotation,
-} from "../../validate/_json_schema/read/dialects.ts";
+import { type Dialect, hidesSiblings, isAnnotation } from "../../validate/_command.ts";
 
 function respellSiblings(schema: Dict, from: Dialect, to: Dialect): void {
   if (hidesSiblings(schema, from) === hidesSiblings(schema, to)) return;

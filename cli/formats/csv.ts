@@ -1,9 +1,5 @@
 // CSV and TSV. Each row is an object under `coerce`, and the file is streamed.
-import { choicesOf } from "../../validate/_coerce/choices.ts";
-import { localeOf } from "../../validate/_coerce/locale.ts";
-import { tidy } from "../../validate/_coerce/scalars.ts";
-import { native } from "../../validate/_engine/boundary.ts";
-import { quote } from "../../validate/_engine/words.ts";
+import { choicesOf, localeOf, native, quote, tidy } from "../../validate/_command.ts";
 import { coerce } from "../../validate/coerce.ts";
 import { compile } from "../../validate/compile.ts";
 import type { Schema } from "../../validate/types.ts";

@@ -1,6 +1,5 @@
 // Matches the cells of a header with the keys of a schema.
-import { tidy } from "../../validate/_coerce/scalars.ts";
-import type { Node } from "../../validate/_engine/node.ts";
+import { type Node, tidy } from "../../validate/_command.ts";
 import { fieldsOf } from "./schema_keys.ts";
 
 /** A column of a table. */

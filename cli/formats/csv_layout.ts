@@ -1,5 +1,5 @@
 // Finds the separator and the header of a table, from its first rows and the keys of its schema.
-import { tidy } from "../../validate/_coerce/scalars.ts";
+import { tidy } from "../../validate/_command.ts";
 import { type Dialect, type Row, Splitter } from "./csv_rows.ts";
 
 /** How far down the header may be. */

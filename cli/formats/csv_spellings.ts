@@ -1,7 +1,6 @@
 // One reading for a column. `1.250` and `03.04.2024` can each be read in two ways, and the first cell of
 // the column that fits only one of those settles it.
-import { tidy, toAscii } from "../../validate/_coerce/scalars.ts";
-import type { Node } from "../../validate/_engine/node.ts";
+import { type Node, tidy, toAscii } from "../../validate/_command.ts";
 import { flatChoicesOf } from "./schema_keys.ts";
 
 /** One of the two ways to write a kind of value. */

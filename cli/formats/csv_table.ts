@@ -1,12 +1,15 @@
 // Checks the rows of a table that is known by its header. What is wrong with a column is said once, there.
 import { type Dict, setOwn } from "../../containers/_own.ts";
-import { choicesOf } from "../../validate/_coerce/choices.ts";
-import { tidy } from "../../validate/_coerce/scalars.ts";
-import type { Node } from "../../validate/_engine/node.ts";
-import type { Path } from "../../validate/_engine/state.ts";
-import { listOf, quote } from "../../validate/_engine/words.ts";
-import { nearestOf } from "../../validate/_json_schema/read/nearest.ts";
-import { Lines } from "../../validate/_source/lines.ts";
+import {
+  choicesOf,
+  Lines,
+  listOf,
+  nearestOf,
+  type Node,
+  type Path,
+  quote,
+  tidy,
+} from "../../validate/_command.ts";
 import type { Issue, Schema } from "../../validate/types.ts";
 import type { Column } from "./csv_header.ts";
 import { type Dialect, fieldStartsIn, type Row } from "./csv_rows.ts";

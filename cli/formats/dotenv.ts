@@ -1,8 +1,5 @@
 // A `.env` file, under `env`. Its values are secrets, so no excerpt or note shows one.
-import { native } from "../../validate/_engine/boundary.ts";
-import { layersOf } from "../../validate/_engine/graph.ts";
-import type { NodeOf } from "../../validate/_engine/node.ts";
-import { listOf } from "../../validate/_engine/words.ts";
+import { layersOf, listOf, native, type NodeOf } from "../../validate/_command.ts";
 import { env } from "../../validate/env.ts";
 import type { Schema } from "../../validate/types.ts";
 import { wholeText } from "../text.ts";

@@ -1,10 +1,14 @@
 // `env` passes over the variables that its schema has no key for, since an environment has many. In a
 // file, each was written for the program, so a schema that allows no other keys is asked about them too.
 import { type Dict, getOwn, isRecord, setOwn } from "../../containers/_own.ts";
-import { environmentOf, Variables } from "../../validate/_coerce/variables.ts";
-import type { Node, NodeOf } from "../../validate/_engine/node.ts";
-import type { Path } from "../../validate/_engine/state.ts";
-import { publicSchemaOf } from "../../validate/_nodes/faces.ts";
+import {
+  environmentOf,
+  type Node,
+  type NodeOf,
+  type Path,
+  publicSchemaOf,
+  Variables,
+} from "../../validate/_command.ts";
 import { coerce } from "../../validate/coerce.ts";
 import type { Issue, Schema } from "../../validate/types.ts";
 import { issuesOf } from "./format.ts";

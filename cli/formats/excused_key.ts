@@ -1,6 +1,6 @@
 // The `$schema` key, by which a value names its own schema, is no issue unless that schema describes it.
 import type { Dict } from "../../containers/_own.ts";
-import { native } from "../../validate/_engine/boundary.ts";
+import { native } from "../../validate/_command.ts";
 import type { Issue, Schema } from "../../validate/types.ts";
 import { issuesOf, schemaKeyOf } from "./format.ts";
 import { fieldsOf } from "./schema_keys.ts";

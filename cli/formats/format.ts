@@ -1,10 +1,13 @@
 // What the reader of a format gets, and what it gives.
 import { isRecord } from "../../containers/_own.ts";
-import type { Path } from "../../validate/_engine/state.ts";
-import { clipped } from "../../validate/_engine/words.ts";
-import { routesFrom } from "../../validate/_source/excerpts.ts";
-import type { Sought } from "../../validate/_source/json_scanner.ts";
-import { Lines, type Position } from "../../validate/_source/lines.ts";
+import {
+  clipped,
+  Lines,
+  type Path,
+  type Position,
+  routesFrom,
+  type Sought,
+} from "../../validate/_command.ts";
 import type { Issue, Schema, StandardResult } from "../../validate/types.ts";
 import type { Encoding } from "../text.ts";
 import type { Weight } from "./room.ts";

@@ -1,9 +1,5 @@
 // JSON, with comments and trailing commas.
-import { execute } from "../../validate/_engine/boundary.ts";
-import { newContext } from "../../validate/_engine/faults.ts";
-import type { Node } from "../../validate/_engine/node.ts";
-import { positionsOf } from "../../validate/_source/excerpts.ts";
-import { jsonNode } from "../../validate/_source/json_node.ts";
+import { execute, jsonNode, newContext, type Node, positionsOf } from "../../validate/_command.ts";
 import type { Issue, Result } from "../../validate/types.ts";
 import { type Parsed, schemaKeyOf } from "./format.ts";
 

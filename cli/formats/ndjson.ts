@@ -1,5 +1,5 @@
 // One JSON value on each line. The file is streamed.
-import { positionsOf } from "../../validate/_source/excerpts.ts";
+import { positionsOf } from "../../validate/_command.ts";
 import type { Issue, Schema } from "../../validate/types.ts";
 import { piecesOf } from "../text.ts";
 import { excusingOwnSchema } from "./excused_key.ts";

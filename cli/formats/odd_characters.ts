@@ -1,5 +1,5 @@
 // Names the characters that look like a space or like nothing, and that pasting brings into a file.
-import type { Lines, Position } from "../../validate/_source/lines.ts";
+import type { Lines, Position } from "../../validate/_command.ts";
 import type { TextIssue } from "./format.ts";
 
 /** White space that no format takes for such, and invisible marks. */

@@ -1,8 +1,6 @@
 // A union reports the issues of the option that was plainly meant. In a file, `"10"` under a number or a
 // pattern may as well be a number with quotes too many, so it is offered both. A JSON Schema does that itself.
-import { choicesOf } from "../../validate/_coerce/choices.ts";
-import { native } from "../../validate/_engine/boundary.ts";
-import type { Node } from "../../validate/_engine/node.ts";
+import { choicesOf, native, type Node } from "../../validate/_command.ts";
 import type { Issue, Schema } from "../../validate/types.ts";
 
 /** The nodes that a node's options have for one key or index. */

@@ -1,7 +1,11 @@
 // The keys that a schema names for an object.
-import { type Choice, choicesOf } from "../../validate/_coerce/choices.ts";
-import { absenceOf } from "../../validate/_engine/faults.ts";
-import type { Node, NodeOf } from "../../validate/_engine/node.ts";
+import {
+  absenceOf,
+  type Choice,
+  choicesOf,
+  type Node,
+  type NodeOf,
+} from "../../validate/_command.ts";
 
 /** The things that a node takes, with those of an intersection's parts in its place. */
 export function flatChoicesOf(node: Node): Choice[] {

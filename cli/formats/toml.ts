@@ -2,8 +2,7 @@
 // deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
 import { parse as parseToml, TomlError } from "npm:smol-toml@^1.9.1";
 import { MAX_DEPTH } from "../../containers/_limits.ts";
-import { Misspelling } from "../../validate/_source/json_scanner.ts";
-import type { Position } from "../../validate/_source/lines.ts";
+import { Misspelling, type Position } from "../../validate/_command.ts";
 import {
   type EncodingNotes,
   offsetsOf,

@@ -2,7 +2,7 @@
 // only a file with issues needs them.
 // deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
 import { parse } from "npm:smol-toml@^1.9.1";
-import type { Sought } from "../../validate/_source/json_scanner.ts";
+import type { Sought } from "../../validate/_command.ts";
 import { endOfLine, endOfString } from "./toml_strings.ts";
 
 const BARE_KEY = /[\w-]+/y;

@@ -1,7 +1,6 @@
 // Writes the dates of a TOML text as strings, and its long integers as floats, before it is parsed.
 // The parser's own dates take February 30 for March 1, and lose leap seconds and all below a millisecond.
-import { Misspelling } from "../../validate/_source/json_scanner.ts";
-import type { Position } from "../../validate/_source/lines.ts";
+import { Misspelling, type Position } from "../../validate/_command.ts";
 import { endOfLine, endOfString } from "./toml_strings.ts";
 
 /** A text without any of these has nothing to respell. */

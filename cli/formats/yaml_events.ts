@@ -2,8 +2,7 @@
 // deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
 import { type Event, EVENT_ID, parseEvents, YAMLException } from "npm:js-yaml@^5.6.1";
 import { MAX_DEPTH } from "../../containers/_limits.ts";
-import { isStackOverflow } from "../../validate/_engine/stack.ts";
-import { Misspelling } from "../../validate/_source/json_scanner.ts";
+import { isStackOverflow, Misspelling } from "../../validate/_command.ts";
 
 export const TOO_DEEP = `more than ${MAX_DEPTH} levels`;
 

@@ -7,7 +7,7 @@ import {
   type ScalarEvent,
   // deno-lint-ignore no-import-prefix -- the full name loads by URL, with no import map
 } from "npm:js-yaml@^5.6.1";
-import type { Sought } from "../../validate/_source/json_scanner.ts";
+import type { Sought } from "../../validate/_command.ts";
 import { isMerge, type NodeEvent } from "./yaml_values.ts";
 
 const { ALIAS, DOCUMENT, MAPPING, POP, SCALAR, SEQUENCE } = EVENT_ID;

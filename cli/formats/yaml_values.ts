@@ -13,7 +13,7 @@ import {
 } from "npm:js-yaml@^5.6.1";
 import { MAX_DEPTH } from "../../containers/_limits.ts";
 import { type Dict, hasOwn, isRecord, setOwn } from "../../containers/_own.ts";
-import type { Path } from "../../validate/_engine/state.ts";
+import type { Path } from "../../validate/_command.ts";
 import { TOO_DEEP } from "./yaml_events.ts";
 import { fitsCollection, plainValueOf, STANDARD, taggedValueOf } from "./yaml_scalars.ts";
 

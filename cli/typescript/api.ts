@@ -1,7 +1,5 @@
 // The declarations for an OpenAPI document: its components, `Operations`, `paths` and `webhooks`.
-import type { ApiDescription } from "../../validate/_openapi/description.ts";
-import { OperationModel } from "../../validate/_openapi/model.ts";
-import { operationsByKey } from "../../validate/_openapi/operation_keys.ts";
+import { type ApiDescription, OperationModel, operationsByKey } from "../../validate/_command.ts";
 import type { Declarations } from "./declarations.ts";
 import { MessageTypes } from "./message_types.ts";
 import { operationTypeOf } from "./operations.ts";

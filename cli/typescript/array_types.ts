@@ -1,5 +1,5 @@
 // The type of the arrays that a subschema allows.
-import type { Subschema } from "../../validate/_json_schema/read/subschema.ts";
+import type { Subschema } from "../../validate/_command.ts";
 import { alone, type Writer } from "./setting.ts";
 import { NEVER, operand, type TypeText, UNKNOWN } from "./syntax.ts";
 

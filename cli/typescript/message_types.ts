@@ -1,14 +1,14 @@
 // The types of parameters and bodies. The operation model says how each is read, and so what comes out.
-import { surePartsOf } from "../../validate/_json_schema/read/read_keywords.ts";
-import type { Subschema } from "../../validate/_json_schema/read/subschema.ts";
 import {
   type FieldModel,
   fileRule,
   type MediaModel,
+  type ParameterModel,
   type Reading,
-} from "../../validate/_openapi/media_model.ts";
-import type { ParameterModel } from "../../validate/_openapi/parameter_model.ts";
-import { Shape } from "../../validate/_openapi/shape.ts";
+  Shape,
+  type Subschema,
+  surePartsOf,
+} from "../../validate/_command.ts";
 import { orInherited } from "./object_types.ts";
 import { alone, type FieldWriter, type Writer } from "./setting.ts";
 import {

@@ -1,7 +1,6 @@
 // The type of the objects that a subschema allows. It accepts a value that is written as a literal too, whose
 // unknown keys the type checker refuses: so an open object has an index signature, unless `--closed` drops it.
-import { surePartsOf } from "../../validate/_json_schema/read/read_keywords.ts";
-import type { Subschema } from "../../validate/_json_schema/read/subschema.ts";
+import { type Subschema, surePartsOf } from "../../validate/_command.ts";
 import { alone, type Setting, type Writer } from "./setting.ts";
 import {
   commentOf,

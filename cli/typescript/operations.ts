@@ -1,12 +1,13 @@
 // The member of `Operations` for one operation: what a checked request has, and what may answer it.
 // validate/_openapi/typed.ts reads this shape.
-import { contentOf } from "../../validate/_openapi/media_model.ts";
-import type { OperationModel, ResponseModel } from "../../validate/_openapi/model.ts";
 import {
+  contentOf,
+  type OperationModel,
   type ParameterModel,
   type Place,
   PLACES,
-} from "../../validate/_openapi/parameter_model.ts";
+  type ResponseModel,
+} from "../../validate/_command.ts";
 import type { MessageTypes } from "./message_types.ts";
 import {
   commentOf,

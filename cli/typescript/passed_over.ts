@@ -1,12 +1,17 @@
 // The flaws that `keelson types` passes over with a note, as the other types do not depend on them: a parameter's
 // `in` or `style`, a response's header, an `encoding`, a webhook and a callback. Real documents have many.
-import type { FromJsonSchemaOptions } from "../../validate/_json_schema/importer.ts";
-import { ApiDescription, type Part } from "../../validate/_openapi/description.ts";
-import { schemasOf } from "../../validate/_openapi/eager.ts";
-import { type Endpoint, endpointsAt } from "../../validate/_openapi/endpoints.ts";
-import { OperationModel } from "../../validate/_openapi/model.ts";
-import { PLACES } from "../../validate/_openapi/parameter_model.ts";
-import { type Location, styleOf } from "../../validate/_openapi/style_model.ts";
+import {
+  ApiDescription,
+  type Endpoint,
+  endpointsAt,
+  type FromJsonSchemaOptions,
+  type Location,
+  OperationModel,
+  type Part,
+  PLACES,
+  schemasOf,
+  styleOf,
+} from "../../validate/_command.ts";
 import { wordsOf } from "../failure.ts";
 
 const MOST_NOTES = 10;

@@ -1,8 +1,11 @@
 // `paths`, `webhooks` and callbacks, in the shape that openapi-fetch takes: the document's own.
-import { callbackEndpoints } from "../../validate/_openapi/endpoints.ts";
-import type { MediaModel } from "../../validate/_openapi/media_model.ts";
-import { OperationModel, type ResponseModel } from "../../validate/_openapi/model.ts";
-import { PLACES } from "../../validate/_openapi/parameter_model.ts";
+import {
+  callbackEndpoints,
+  type MediaModel,
+  OperationModel,
+  PLACES,
+  type ResponseModel,
+} from "../../validate/_command.ts";
 import type { Declarations } from "./declarations.ts";
 import type { MessageTypes } from "./message_types.ts";
 import { statusText } from "./operations.ts";

@@ -1,18 +1,19 @@
 // What the type writer needs to know of a subschema together with those that it brings in. Each answer is
 // worked out once, as references fan out.
-import { read, surePartsOf } from "../../validate/_json_schema/read/read_keywords.ts";
 import {
   ANY,
   ARRAY,
   BOOLEAN,
+  isInt64,
   NULL,
   NUMBER,
   OBJECT,
+  read,
   STRING,
   type Subschema,
-} from "../../validate/_json_schema/read/subschema.ts";
-import { typesOf } from "../../validate/_json_schema/run/meant_option.ts";
-import { isInt64 } from "../../validate/_openapi/shape.ts";
+  surePartsOf,
+  typesOf,
+} from "../../validate/_command.ts";
 
 /** The kinds of value that JSON has. */
 export const JSON_KINDS: number = NULL | BOOLEAN | NUMBER | STRING | ARRAY | OBJECT;

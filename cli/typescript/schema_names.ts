@@ -1,5 +1,5 @@
 // The names of the schemas that are defined or referred to. One schema may need several types: its variants.
-import { OBJECT, type Subschema } from "../../validate/_json_schema/read/subschema.ts";
+import { OBJECT, type Subschema } from "../../validate/_command.ts";
 import { aliasOf, JSON_KINDS } from "./schema_facts.ts";
 import { alone, type Setting, type Writer } from "./setting.ts";
 import { commentOf, NEVER, typeName, type TypeText, UNKNOWN } from "./syntax.ts";

@@ -1,19 +1,20 @@
 // The type of a subschema. It accepts every valid value, and refuses what the type checker can tell is not.
-import { read, surePartsOf } from "../../validate/_json_schema/read/read_keywords.ts";
 import {
   type Applicators,
   ARRAY,
   bitOf,
   BOOLEAN,
+  isInt64,
   NULL,
   NUMBER,
   OBJECT,
+  read,
   STRING,
   type Subschema,
+  surePartsOf,
   type Tagged,
-} from "../../validate/_json_schema/read/subschema.ts";
-import { valuesOf } from "../../validate/_json_schema/run/meant_option.ts";
-import { isInt64 } from "../../validate/_openapi/shape.ts";
+  valuesOf,
+} from "../../validate/_command.ts";
 import { arrayTypeOf } from "./array_types.ts";
 import type { Declarations } from "./declarations.ts";
 import { hasProperties, objectTypeOf } from "./object_types.ts";

@@ -1,5 +1,5 @@
 // What the writers of a subschema's type hand to each other.
-import type { Subschema } from "../../validate/_json_schema/read/subschema.ts";
+import type { Subschema } from "../../validate/_command.ts";
 import type { Declarations } from "./declarations.ts";
 import { JSON_KINDS, type SchemaFacts } from "./schema_facts.ts";
 import type { TypeText } from "./syntax.ts";

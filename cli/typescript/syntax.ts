@@ -1,6 +1,6 @@
 // TypeScript as text. Whatever comes from a document goes in as a string literal, a name or a comment.
 import { type Dict, isRecord } from "../../containers/_own.ts";
-import { clipped, printable } from "../../validate/_engine/words.ts";
+import { clipped, printable } from "../../validate/_command.ts";
 
 /** A type. It `isUnion` or an intersection if it needs brackets inside another. */
 export interface TypeText {
