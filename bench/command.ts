@@ -54,10 +54,7 @@ function boatOf(id: number, hands: number) {
 /** The milliseconds of one run of Node, which must succeed. */
 function timeOnce(args: string[]): number {
   // No certificates to load, which would hide the start of each behind the same long wait.
-  const options = {
-    cwd: FOLDER,
-    env: { PATH: Deno.env.get("PATH"), NODE_EXTRA_CA_CERTS: "" },
-  };
+  const options = { cwd: FOLDER, env: { PATH: Deno.env.get("PATH"), NODE_EXTRA_CA_CERTS: "" } };
   const start = performance.now();
   const { status, stdout, stderr } = USES_CPU_TIME
     ? spawnSync(
@@ -71,19 +68,11 @@ function timeOnce(args: string[]): number {
   }
   if (!USES_CPU_TIME) return performance.now() - start;
   const spans = [...`${stdout}`.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
-  return spans.reduce(
-    (sum, [, minutes, seconds]) => sum + (+minutes * 60 + +seconds) * 1000,
-    0,
-  );
+  return spans.reduce((sum, [, minutes, seconds]) => sum + (+minutes * 60 + +seconds) * 1000, 0);
 }
 
 /** A row of the table, from the best of some runs. The entrants take turns. */
-function race(
-  job: string,
-  ours: string[],
-  others: Record<string, string[]>,
-  runs = 5,
-): string[] {
+function race(job: string, ours: string[], others: Record<string, string[]>, runs = 5): string[] {
   const entrants = [ours, ...Object.values(others)];
   const rounds = listOf(runs, () => entrants.map(timeOnce));
   const [own, ...rest] = entrants.map((_, index) => Math.min(...rounds.map((one) => one[index])));
@@ -92,12 +81,7 @@ function race(
 }
 
 /** Given a schema's file, neither peer uses the network. */
-function yamlFiles(
-  job: string,
-  schema: string,
-  valueOf: (index: number) => unknown,
-  all: boolean,
-) {
+function yamlFiles(job: string, schema: string, valueOf: (index: number) => unknown, all: boolean) {
   for (let i = 0; i < 500; i++) write(`boats/${i}.yaml`, dump(valueOf(i)));
   const ours = keelson(schema, "--no-formats", "boats");
   const flags = ["--strict=false", "--validate-formats=false"];
@@ -120,19 +104,11 @@ function yamlFiles(
 function largeFiles(): string[][] {
   const fleet = { boats: listOf(50_000, (id) => boatOf(id, 3)) };
   const boats = { type: "array", items: BOAT };
-  write(
-    "fleet.json",
-    JSON.stringify({ ...DRAFT, type: "object", properties: { boats } }),
-  );
+  write("fleet.json", JSON.stringify({ ...DRAFT, type: "object", properties: { boats } }));
   return [
     ["yaml", "js-yaml", "fleet.json", dump(fleet)],
     ["toml", "smol-toml", "fleet.json", stringify(fleet)],
-    [
-      "csv",
-      "papaparse",
-      "schema.json",
-      CSV_HEADER + listOf(1_000_000, csvLine).join(""),
-    ],
+    ["csv", "papaparse", "schema.json", CSV_HEADER + listOf(1_000_000, csvLine).join("")],
   ].map(([format, parser, schema, text]) => {
     const file = `large.${format}`;
     write(file, text);
@@ -173,12 +149,7 @@ export function command(set?: string, all = true): string {
     write("boat.json", jsonLine(1));
     const small = keelson("schema.json", "boat.json");
     const rows = [
-      race(
-        "one small JSON file",
-        small,
-        { "an empty script": ["empty.cjs"] },
-        25,
-      ),
+      race("one small JSON file", small, { "an empty script": ["empty.cjs"] }, 25),
       yamlFiles(
         "500 YAML files, a schema of four keys",
         "schema.json",

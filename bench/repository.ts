@@ -98,10 +98,7 @@ function writeRepository(folder: string): string[] {
   for (let id = 0; id < FILES; id++) {
     const isYaml = id % KINDS < KINDS / 2;
     const name = `services/${Math.floor(id / KINDS)}/kind${id % KINDS}.${isYaml ? "yaml" : "json"}`;
-    write(
-      name,
-      isYaml ? dump(valueOf(id)) : JSON.stringify(valueOf(id), undefined, 2),
-    );
+    write(name, isYaml ? dump(valueOf(id)) : JSON.stringify(valueOf(id), undefined, 2));
     if (isWrong(id)) wrong.push(name);
   }
   return wrong.sort();
@@ -169,12 +166,7 @@ export function repository(): string {
     const rows = (["wall", "cpu"] as const).map((clock) => {
       const ours = (before[clock] + after[clock]) / 2;
       const label = clock === "wall" ? "Time" : "CPU time";
-      return [
-        label,
-        ours.toFixed(0),
-        v8r[clock].toFixed(0),
-        (ours / v8r[clock]).toFixed(3),
-      ];
+      return [label, ours.toFixed(0), v8r[clock].toFixed(0), (ours / v8r[clock]).toFixed(3)];
     });
     return table([
       "2,000 files, ten schemas",

@@ -50,15 +50,7 @@ Exit codes: 0 all is well; 1 a file has issues or is not up to date; 2 the job c
 
 const SEE_HELP = "; see keelson --help";
 
-const SWITCHES = [
-  "no-formats",
-  "check",
-  "strict",
-  "lenient",
-  "bigints",
-  "document",
-  "closed",
-];
+const SWITCHES = ["no-formats", "check", "strict", "lenient", "bigints", "document", "closed"];
 
 /** The flags of every subcommand. */
 const SHARED = ["refs", "strict", "lenient"];

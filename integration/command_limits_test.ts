@@ -101,10 +101,7 @@ for (
     const [head, boat] = FLEETS[format];
     const count = Math.floor(megabytes * 1e6 / boat(100_000, 31).length) - 1;
     const text = head +
-      listOf(
-        count,
-        (index) => boat(100_000 + index, index === count - 1 ? '""' : 31),
-      ).join("");
+      listOf(count, (index) => boat(100_000 + index, index === count - 1 ? '""' : 31)).join("");
     writeFiles(folder, { [`large.${format}`]: text });
     const { code, output } = await shell(
       `node --max-old-space-size=${heap} ${BIN} check --schema fleet.json large.${format}; code=$?; rm large.${format}; exit $code`,

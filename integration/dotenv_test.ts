@@ -7,10 +7,9 @@ import { project, succeed } from "./_project.ts";
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 8 });
 const UNITS = ["a", "n", " ", "#", "\\", "$", "=", "é"];
 
-const bare = fc.tuple(
-  fc.constantFrom("a", "#", "\\"),
-  textOf(...UNITS, '"', "'"),
-).map((parts) => parts.join(""));
+const bare = fc.tuple(fc.constantFrom("a", "#", "\\"), textOf(...UNITS, '"', "'")).map((parts) =>
+  parts.join("")
+);
 const quoted = fc.constantFrom('"', "'", "`").chain((quote) =>
   textOf(...UNITS, "\n", quote === '"' ? "'" : '"').map((text) => quote + text + quote)
 );

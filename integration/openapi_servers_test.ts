@@ -64,17 +64,10 @@ Deno.test("openapi-fetch calls Express, Hono, node:http and Deno.serve by our ty
     recursive: true,
   });
   const keelson = "node_modules/@keelson/kit/bin/keelson.cjs";
-  await succeed([
-    "node",
-    keelson,
-    ..."types api.yaml --document --out api.ts".split(" "),
-  ], folder);
+  await succeed(["node", keelson, ..."types api.yaml --document --out api.ts".split(" ")], folder);
   const flags =
     "--strict --exactOptionalPropertyTypes --declaration --skipLibCheck --module nodenext --types node";
-  await t.step(
-    "types",
-    () => succeed(["node", TSC, "on_node.ts", ...flags.split(" ")], folder),
-  );
+  await t.step("types", () => succeed(["node", TSC, "on_node.ts", ...flags.split(" ")], folder));
   await t.step("Node", async () => {
     const names = (await succeed(["node", "on_node.js"], folder)).trim().split(
       "\n",

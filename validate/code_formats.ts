@@ -54,12 +54,9 @@ export function ulid(message?: Message): Check<string> {
 // @__NO_SIDE_EFFECTS__
 export function e164(message?: Message): Check<string> {
   needMessage("e164", message);
-  return toStep(patternFormat(
-    "e164",
-    "a phone number such as +14155550123",
-    "^\\+[1-9][0-9]{6,14}$",
-    message,
-  ));
+  return toStep(
+    patternFormat("e164", "a phone number such as +14155550123", "^\\+[1-9][0-9]{6,14}$", message),
+  );
 }
 
 /**

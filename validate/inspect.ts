@@ -121,10 +121,7 @@ function coreOf(node: Node): Dict {
       return { kind: node.kind, options: all(childrenOf(node)) };
     case "literal":
       if (!node.code) return { kind: String(node.values[0]) };
-      return {
-        kind: node.isList ? "oneOf" : "literal",
-        values: Object.freeze([...node.values]),
-      };
+      return { kind: node.isList ? "oneOf" : "literal", values: Object.freeze([...node.values]) };
     case "unknown":
       return { kind: node.isAny ? "any" : "unknown" };
     case "standard":

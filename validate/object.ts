@@ -127,11 +127,7 @@ export function objectWithRest<S extends UncheckedShape, Rest extends Schema>(
   needMessage("objectWithRest", message);
   const fields = fieldsOf("objectWithRest", shape);
   return toWrapper(
-    objectNode(
-      fields,
-      message,
-      checkUnknown(fields, nodeOf("objectWithRest", "rest", rest)),
-    ),
+    objectNode(fields, message, checkUnknown(fields, nodeOf("objectWithRest", "rest", rest))),
     { shape },
   );
 }

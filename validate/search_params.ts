@@ -31,12 +31,10 @@ interface Spelling {
 }
 
 /** From the plainest. */
-const SPELLINGS: Spelling[] = [
-  {},
-  { isIndexed: true },
-  { isPadded: true },
-  { isIndexed: true, isPadded: true },
-];
+const SPELLINGS: Spelling[] = [{}, { isIndexed: true }, { isPadded: true }, {
+  isIndexed: true,
+  isPadded: true,
+}];
 
 function scalarText(value: unknown, path: Path, { isPadded }: Spelling): string {
   if (value === null) return "";

@@ -80,10 +80,7 @@ export function isoDateTime(
 // @__NO_SIDE_EFFECTS__
 export function isoDuration(message?: Message): Check<string> {
   needMessage("isoDuration", message);
-  return toStep(patternFormat(
-    "iso_duration",
-    "a duration such as P1DT2H30M",
-    durationPattern(true),
-    message,
-  ));
+  return toStep(
+    patternFormat("iso_duration", "a duration such as P1DT2H30M", durationPattern(true), message),
+  );
 }

@@ -22,9 +22,7 @@ export interface JsonSchemaOptions {
   unions?: "anyOf" | "oneOf" | undefined;
   /** Is asked about each schema inside, and may return the document to write for it. */
   override?:
-    | ((
-      schema: Schema<unknown, unknown>,
-    ) => Record<string, unknown> | undefined | void)
+    | ((schema: Schema<unknown, unknown>) => Record<string, unknown> | undefined | void)
     | undefined;
 }
 
@@ -86,10 +84,7 @@ function withConverter(
       );
       return documentOf(node, settingsOf(caller, settings, true));
     };
-  return {
-    ...schema["~standard"],
-    jsonSchema: { input: side("input"), output: side("output") },
-  };
+  return { ...schema["~standard"], jsonSchema: { input: side("input"), output: side("output") } };
 }
 
 /**

@@ -28,10 +28,7 @@ export function union<const Options extends readonly Typed[]>(
 export function union<
   S extends Schema,
   const Options extends readonly Schema[] = readonly S[],
->(
-  schemas: Options & readonly S[],
-  message?: Message,
-): UnionSchema<Given<Options>>;
+>(schemas: Options & readonly S[], message?: Message): UnionSchema<Given<Options>>;
 // @__NO_SIDE_EFFECTS__
 export function union(schemas: readonly Typed[], message?: Message): unknown {
   needMessage("union", message);

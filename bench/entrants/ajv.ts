@@ -78,7 +78,5 @@ export function faults() {
       items: { ...service, additionalProperties: false },
     },
   }));
-  return {
-    "all issues of a deployment": (input) => findAll(input).map((error) => error.message),
-  };
+  return { "all issues of a deployment": (input) => findAll(input).map((error) => error.message) };
 }

@@ -99,12 +99,7 @@ function listing() {
     ]),
     tags: v.pipe(v.array(words(30)), v.maxLength(10)),
     reviews: v.array(
-      v.object({
-        stars: whole(1, 5),
-        title: words(100),
-        text: words(1000),
-        by: words(80),
-      }),
+      v.object({ stars: whole(1, 5), title: words(100), text: words(1000), by: words(80) }),
     ),
   });
 }

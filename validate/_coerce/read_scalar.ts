@@ -58,10 +58,7 @@ function readConstant(
   if (!found.length || !values.includes(value)) {
     return new Reading(text, WRONG_TAG);
   }
-  return new Reading(
-    value,
-    typeof value === "string" && value !== tidy(text) ? OTHER_CASE : 0,
-  );
+  return new Reading(value, typeof value === "string" && value !== tidy(text) ? OTHER_CASE : 0);
 }
 
 const READERS: Partial<

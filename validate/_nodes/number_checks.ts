@@ -37,14 +37,8 @@ const COMPARISONS: Record<
   BoundCode,
   (limit: number | bigint, shown: unknown) => Comparison
 > = {
-  min: (
-    limit,
-    shown,
-  ) => [(value) => value >= limit, (issue) => issue.min = shown],
-  max: (
-    limit,
-    shown,
-  ) => [(value) => value <= limit, (issue) => issue.max = shown],
+  min: (limit, shown) => [(value) => value >= limit, (issue) => issue.min = shown],
+  max: (limit, shown) => [(value) => value <= limit, (issue) => issue.max = shown],
   gt: (limit, shown) => [(value) => value > limit, (issue) => issue.gt = shown],
   lt: (limit, shown) => [(value) => value < limit, (issue) => issue.lt = shown],
 };

@@ -131,10 +131,7 @@ class Scanner {
       container.key = key;
       const keys = container.keys ??= new Set();
       if (keys.has(key)) {
-        this.onRepeat({
-          at: start,
-          path: () => open.map((one) => one.key ?? one.count - 1),
-        });
+        this.onRepeat({ at: start, path: () => open.map((one) => one.key ?? one.count - 1) });
       }
       keys.add(key);
     }

@@ -63,9 +63,7 @@ export function mapSpec<S>(key: AnySpec, value: AnySpec): S {
     const settings: Settings = { ...global, ...local };
     const [keyNode, item] = [nodeFor(key, { global }), nodeFor(value, { global })];
     const withValidKeys = (input: Dict) =>
-      Object.fromEntries(
-        Object.entries(input).filter(([name]) => !faultsOf(keyNode, name).length),
-      );
+      Object.fromEntries(Object.entries(input).filter(([name]) => !faultsOf(keyNode, name).length));
     const stages = [
       testNode("object", NOT_AN_OBJECT, isRecord),
       ...settings.skipInvalidKeys ? [transformNode(withValidKeys)] : [],

@@ -106,9 +106,7 @@ Deno.test("the table of faults has every code that the sources name", () => {
   const sources = readdirSync("validate", { recursive: true })
     .filter((path) => /^(?!compat|.*_test).*\.ts$/.test(path))
     .map((path) => readFileSync(`validate/${path}`, "utf8")).join("");
-  const named = [
-    ...sources.matchAll(/(?:\bcode:|[fF]ormat\(|countRule\()\s*"([a-z]\w*)"/g),
-  ];
+  const named = [...sources.matchAll(/(?:\bcode:|[fF]ormat\(|countRule\()\s*"([a-z]\w*)"/g)];
   const met = new Set(issuesIn().map(({ code }) => code));
   assert(named.length > 40);
   assertEquals(
@@ -133,11 +131,7 @@ for (const [name, locale] of Object.entries(locales)) {
         ? [min.toLocaleString(name)]
         : [];
       for (
-        const part of [
-          ...shown,
-          ...options.filter((one) => typeof one !== "boolean"),
-          text ?? "",
-        ]
+        const part of [...shown, ...options.filter((one) => typeof one !== "boolean"), text ?? ""]
       ) {
         assert(message.includes(part), `${code}: ${message}`);
       }
@@ -167,9 +161,6 @@ Deno.test("plurals, lists, numbers and dates follow the language", () => {
     said(number(v.min(1234.5)), 0, de),
     "Geben Sie mindestens 1.234,5 ein",
   );
-  assertEquals(
-    said(v.pipe(v.date(), v.gt(day)), day, en),
-    "Enter a date after February 29, 2024",
-  );
+  assertEquals(said(v.pipe(v.date(), v.gt(day)), day, en), "Enter a date after February 29, 2024");
   assertEquals(said(v.string("Own words"), 1, de), "Own words");
 });
