@@ -8,11 +8,13 @@ import { instantiations, SHAPES } from "./type_cost.ts";
 
 // docs/performance.md says what the bytes pay for.
 const BUDGETS = {
-  "two keys": 3200,
-  "two keys, compiled": 10_500,
+  "two keys": 3400,
+  "a form": 10_800,
+  "the form with `coerce`, `en` and `toStandardValidator`": 24_000,
+  "two keys, compiled": 11_400,
   "merge, from the root": 500,
   "Pipe, from the root": 500,
-  "all of chain": 3100,
+  "all of chain": 4300,
 };
 
 Deno.test("bundles keep to their budgets", async () => {

@@ -32,6 +32,7 @@ function keep(state: State, chain: Chain, result: unknown, loan: Loan | undefine
   if (state.freeze && (result as Chain)[IDENTITY]) return result;
   const fn = result as Callable;
   state.operation = loan?.operationOf(fn) ?? { fn, takesChain: false };
+  return undefined;
 }
 
 /** A chain over a state. With a place in a queue, it is async. */

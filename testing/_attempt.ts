@@ -42,6 +42,7 @@ function skipIn(context: Context, name: string, why: string): unknown {
   // Deno can only ignore a child step.
   if (typeof context.step === "function") return context.step({ name: why, ignore: true, fn() {} });
   console.warn(`"${name}" ${why}`);
+  return undefined;
 }
 
 function orderIn({ task, step, runnable }: Context): Attempt["order"] {

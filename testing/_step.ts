@@ -174,6 +174,7 @@ export class Step {
     if (this.story.hasOnly && !this.options.only) {
       return "not run, because another step is marked only";
     }
+    return undefined;
   }
 
   /** Why the step cannot run, if another test reports the cause. */
