@@ -4,6 +4,7 @@ import { SEEDED } from "../containers/_test_values.ts";
 import { deepEqual } from "../containers/mod.ts";
 import { generated } from "./_test_generated.ts";
 import { calls, casesWithInputs } from "./_test_schemas.ts";
+import { fromJsonSchema } from "./json_schema.ts";
 import * as v from "./mod.ts";
 
 /** What a parse gives or throws, and the callbacks that it makes. */
@@ -77,4 +78,69 @@ Deno.test("a compiled schema words each kind of wrong value as the plain one doe
   const { issues } = v.compile(schema)(input);
   assertEquals(issues, schema(input).issues);
   assert(new Set(issues.map((issue) => issue.received)).size === wrong.length);
+});
+
+Deno.test("parser() and guard() may come before the schema that a lazy refers to", () => {
+  const shapes = [
+    [(part) => part, (value) => value],
+    [(part) => v.object({ part }), (part) => ({ part })],
+    [(part) => v.union([v.null(), part]), (value) => value],
+  ];
+  for (const [around, inputOf] of shapes) {
+    for (const prepare of [(schema) => schema, v.compile]) {
+      const parse = v.parser(prepare(around(v.lazy(() => Later))));
+      const isValid = v.guard(prepare(around(v.lazy(() => Later))));
+      const Later = v.number();
+      assertEquals(parse(inputOf(1)), inputOf(1));
+      assertThrows(() => parse(inputOf("1")), v.ValidationError);
+      assertEquals([inputOf(1), inputOf("1")].map(isValid), [true, false]);
+    }
+  }
+});
+
+Deno.test("a lazy that stays broken throws when its parser or guard is used", () => {
+  for (const make of [v.parser, v.guard]) {
+    const use = make(v.compile(v.lazy(() => 7)));
+    assertThrows(() => use(1), TypeError, "the getter's result");
+  }
+});
+
+Deno.test("issues of a compiled schema have the plain ones' keys, and share nothing to change", () => {
+  const schema = v.tuple([
+    v.pipe(v.number(), v.min(2), v.gt(3), v.integer()),
+    v.pipe(v.number(), v.max(0), v.lt(1)),
+    v.oneOf(["a", "b"]),
+    v.file({ types: ["text/csv"] }),
+    fromJsonSchema({ enum: [1, 2] }),
+  ]);
+  const input = [1.5, 1, "c", new File([], "a.txt", { type: "text/plain" }), 3];
+  const compiled = v.compile(schema);
+  const { issues } = compiled(input);
+  assertEquals(new Set(issues.map((issue) => issue.path)).size, issues.length);
+  for (const issue of issues) {
+    for (const part of Object.values(issue)) {
+      if (Array.isArray(part) && !Object.isFrozen(part)) part.push("changed");
+    }
+  }
+  assertEquals(
+    compiled(input).issues.map(Object.entries),
+    schema(input).issues.map(Object.entries),
+  );
+});
+
+Deno.test("parser() asks a module that was compiled ahead for no function of its own", () => {
+  let asked = 0;
+  const schema = v.compile(v.object({ x: v.number() }), { "~lookUp": () => void asked++ });
+  schema({ x: 1 });
+  asked = 0;
+  assertEquals([v.parser(schema)({ x: 1 }), asked], [{ x: 1 }, 0]);
+});
+
+Deno.test("the parser of a union tries a tuple on an array", () => {
+  const schema = v.union([v.tuple([v.number()]), v.object({ x: v.number() })]);
+  for (const one of [schema, v.compile(schema)]) {
+    assertEquals(v.parser(one)([1]), [1]);
+    const { issues } = assertThrows(() => v.parser(one)(["1"]), v.ValidationError);
+    assertEquals(issues.map((issue) => issue.path), [[0]]);
+  }
 });

@@ -78,6 +78,18 @@ export function parse<S extends Schema>(
 }
 
 /**
+ * What `generate` gives, unless it throws: a `lazy` may refer to a schema that is defined later. The
+ * caller then leaves the work to its first use, which meets any fault that is still there.
+ */
+function ifReady<F>(generate: () => F): F | undefined {
+  try {
+    return generate();
+  } catch {
+    return undefined;
+  }
+}
+
+/**
  * {@linkcode parse} as a function of one argument. For a compiled schema, it is the fastest way to an output.
  *
  * ```ts
@@ -93,7 +105,8 @@ export function parse<S extends Schema>(
 export function parser<S extends Schema>(
   schema: S,
 ): (input: unknown) => Infer<S> {
-  const generated = nodeOf("parser", "schema", schema).parser?.(raise);
+  const node = nodeOf("parser", "schema", schema);
+  const generated = ifReady(() => node.parser?.(raise));
   return generated as ((input: unknown) => Infer<S>) | undefined ??
     ((input) => parse(schema, input));
 }
@@ -205,6 +218,8 @@ export function guard<S extends Schema>(
   schema: S,
 ): (input: unknown) => input is InferInput<S> {
   const node = nodeOf("guard", "schema", schema);
-  const test = node.guard?.() ?? ((input: unknown) => accepts(node, input, 0));
+  const test = node.guard
+    ? ifReady(node.guard) ?? ((input: unknown) => is(schema, input))
+    : (input: unknown) => accepts(node, input, 0);
   return test as (input: unknown) => input is InferInput<S>;
 }
