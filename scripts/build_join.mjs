@@ -9,6 +9,11 @@ const NAMESPACE = /^export \* as (\w+) from "(.+)";\r?$/gm;
 const EXPORT_ALL = /^export \* from "(\..+)";\r?$/gm;
 const DECLARATION_IMPORT = /(?:from |import[ (])"(\.[^"]*)\.[jt]s"/g;
 
+/** Without the flags `g` and `y`, a regex has no state. */
+const TESTED_REGEX = /(new RegExp\("(?:[^"\\]|\\.)*", "[^gy"]*"\))\.test\(/g;
+/** The modules behind the namespaces of `fp`. */
+const IN_NAMESPACE = /^fp\/(?:arr|async_iter|bool|iter|num|obj|str)[_.]/;
+
 const matchesIn = (path, pattern) => [...readFileSync(path, "utf8").matchAll(pattern)];
 const pathFrom = (folder, path) => relative(folder, path).replaceAll(sep, "/");
 
@@ -48,6 +53,18 @@ const peerAsItIs = {
 
 const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
+/** A literal is compiled once, and `new RegExp` on each call. So this keeps what the first call makes. */
+function keepingRegexes(code) {
+  let declarations = "";
+  let count = 0;
+  const kept = code.replace(TESTED_REGEX, (_, making) => {
+    const name = `keptRegex${++count}`;
+    declarations += `var ${name};\n`;
+    return `(${name} ??= ${making}).test(`;
+  });
+  return kept + declarations;
+}
+
 /**
  * Leaves out what only slows the parser: comments (the declarations have the docs), characters beyond
  * ASCII, and literals of regexes with `\p{…}`, whose tables of Unicode it would load at once.
@@ -58,7 +75,7 @@ const quickToParse = {
     const supported = { "regexp-unicode-property-escapes": false };
     const { code } = await transform(text, { supported });
     // esbuild has escaped all but those in regexes, and does not know that making a regex is harmless.
-    return code.replace(/[^\0-\x7f]/g, escaped)
+    return keepingRegexes(code).replace(/[^\0-\x7f]/g, escaped)
       .replace(/(?<!\*\/ )new RegExp\("/g, "/* @__PURE__ */ $&");
   },
 };
@@ -66,7 +83,8 @@ const quickToParse = {
 /**
  * Makes the function that names a module's file: its area. But `/validate` is to load only what it
  * needs. So its part of `containers` is a file apart, and a module of `validate` goes with the first
- * entry point that needs it.
+ * entry point that needs it. A namespace of `fp` stays in the file of its entry point: in one file,
+ * functions of the same name would be renamed.
  */
 function fileNaming(esm, entries) {
   const areaOf = (id) => pathFrom(esm, id).split("/")[0];
@@ -87,7 +105,7 @@ function fileNaming(esm, entries) {
   return (id, { getModuleInfo }) => {
     names ??= nameAll(getModuleInfo);
     const area = areaOf(id);
-    if (area === "mod.js") return undefined;
+    if (area === "mod.js" || IN_NAMESPACE.test(pathFrom(esm, id))) return undefined;
     // dnt adds a file of polyfills, which holds only types.
     return area.startsWith("_dnt") ? "shared" : names.get(id) ?? area;
   };
