@@ -6,7 +6,7 @@ import * as validate from "../validate/mod.ts";
 import { installed } from "./_installed.ts";
 import { oneOfMany, sizesWithVite } from "./size.ts";
 
-/** The exports that are no builders: each may run a user's code on a value, or be called for its throw. */
+/** The exports without the mark: each may run a user's code on a value, or be called for its throw. */
 const WITH_EFFECTS = [
   "ValidationError",
   "assert",
@@ -14,6 +14,7 @@ const WITH_EFFECTS = [
   "encode",
   "encodeAsync",
   "formatIssues",
+  "fromJsonSchema",
   "hasCode",
   "inspect",
   "is",

@@ -44,7 +44,6 @@ export type * from "./_json_schema/read/inferred.ts";
  * assertEquals(Ports([80, 70000]).issues?.[0].path, [1]);
  * ```
  */
-// @__NO_SIDE_EFFECTS__
 export function fromJsonSchema<
   T = never,
   const D = unknown,
