@@ -213,6 +213,8 @@ export const Validator: {
     this.validators = validators;
     for (const name of ["before", "after"] as const) if (hooks?.[name]) this[name] = hooks[name];
   }
+  // A bundler may rename a function that has the name of an outer one.
+  Object.defineProperty(Validator, "name", { value: "Validator" });
   Object.assign(Validator.prototype, { run, validate, handleError() {} });
   return Validator as never;
 })();
