@@ -4,6 +4,7 @@ import { cpSync, existsSync, rmSync } from "node:fs";
 import { dirname, posix, resolve } from "node:path";
 import { AREAS, deno, filesIn } from "./_deno.ts";
 import config from "../deno.json" with { type: "json" };
+import exported from "./exports.json" with { type: "json" };
 
 const OUTPUT = resolve("reference");
 const ENTRIES: Record<string, string> = config.exports;
@@ -26,6 +27,25 @@ function withPublicSignatures(source: string): string {
     const lastOverload = parts[index - 1]!.replace(/^(?:\/\/|\/\*\*| \*).*/gm, "").trimEnd();
     return `${lastOverload.slice(0, -1)} {}\n${part.replace("export function ", "function _")}`;
   }).join("");
+}
+
+/**
+ * Matches each name, such as `Optional`, that an entry point exports beside one in lower case. On macOS
+ * and Windows their two pages would be one file.
+ */
+function twinsPattern(): RegExp {
+  const twins = Object.values<string[]>(exported).flatMap((names) =>
+    names.filter((name) => {
+      const lower = name.charAt(0).toLowerCase() + name.slice(1);
+      return lower !== name && names.includes(lower);
+    })
+  );
+  return new RegExp(`\\b(?:${twins.join("|")})\\b`, "g");
+}
+
+/** The mark that keeps such a name apart stays only in the name of its page. */
+function withoutTwinMarks(text: string): string {
+  return text.replace(/__type(?![\w.~]*\.html)/g, "");
 }
 
 /** The first sentence of a module's comment. */
@@ -69,7 +89,10 @@ for (const path of [...AREAS, "cli", "mod.ts", "deno.json"]) {
 }
 Deno.chdir(copy);
 
-for (const path of filesIn(AREAS, /\.ts$/)) rewrite(path, withPublicSignatures);
+const twins = twinsPattern();
+for (const path of filesIn([...AREAS, "cli"], /\.ts$/)) {
+  rewrite(path, (source) => withPublicSignatures(source).replace(twins, "$&__type"));
+}
 for (const [entry, path] of Object.entries(ENTRIES)) {
   const links = linksBelow(entry);
   rewrite(path, (text) => text.replace(" * @module", () => `${links} *\n * @module`));
@@ -85,8 +108,9 @@ Deno.chdir(home);
 rmSync(copy, { recursive: true });
 
 for (const page of filesIn([OUTPUT], /\.html$/)) {
-  rewrite(page, (html) => withoutDeadLinks(withFullImports(html), page));
+  rewrite(page, (html) => withoutDeadLinks(withFullImports(withoutTwinMarks(html)), page));
 }
+rewrite(`${OUTPUT}/search_index.js`, withoutTwinMarks);
 // Three modules have a `GroupBy`, so a result of a search says where it is.
 rewrite(
   `${OUTPUT}/search.js`,
