@@ -1,14 +1,37 @@
 // Runs the command on Deno in a folder of its own, with permission to read, and to write only where asked.
 // Only `fetch` may use the network, and only on the loopback address.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, sep } from "node:path";
 
 export const ROOT = dirname(import.meta.dirname);
 
+/** The library, for a module in another folder. A path of Windows is no specifier. */
+export const VALIDATE = import.meta.resolve("../validate/mod.ts");
+
+export const IS_WINDOWS = Deno.build.os === "windows";
+
+/** Declares a test that needs links, pipes or the modes of files, and so is skipped on Windows. */
+export const posixTest = IS_WINDOWS ? Deno.test.ignore : Deno.test;
+
+/**
+ * What the command prints on Windows, with the paths of other systems. Only a backslash behind one of
+ * `folders` parts a path, and JSON doubles it. Any other belongs to an escape or an excerpt.
+ */
+export function withSlashes(text, folders) {
+  const names = ["..", ...folders].map(RegExp.escape).join("|");
+  return text.replace(new RegExp(`(?<=${names})\\\\{1,2}`, "g"), "/");
+}
+
 /** Calls `action` with a new folder that has these files. A value that is no text or bytes is written as JSON. */
 export async function inFolder(files, action) {
-  const folder = Deno.realPathSync(Deno.makeTempDirSync());
+  const folder = Deno.realPathSync(Deno.makeTempDirSync()).replaceAll(sep, "/");
+  const folders = new Set(folder.split("/").filter(Boolean));
+  function textOf(bytes) {
+    const text = new TextDecoder().decode(bytes);
+    return IS_WINDOWS ? withSlashes(text, folders) : text;
+  }
   const write = (name, content) => {
+    for (const part of name.split("/").slice(0, -1)) folders.add(part);
     mkdirSync(dirname(`${folder}/${name}`), { recursive: true });
     writeFileSync(
       `${folder}/${name}`,
@@ -30,7 +53,7 @@ export async function inFolder(files, action) {
     }).spawn();
     await new Response(input ?? "").body.pipeTo(child.stdin);
     const { code, stdout, stderr } = await child.output();
-    return { code, out: new TextDecoder().decode(stdout), err: new TextDecoder().decode(stderr) };
+    return { code, out: textOf(stdout), err: textOf(stderr) };
   }
   function keelson(line, input, { permissions = ["-R"], ...options } = {}) {
     const flags = [

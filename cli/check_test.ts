@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { Buffer } from "node:buffer";
-import { inFolder, ROOT } from "./_test_command.ts";
+import { inFolder, posixTest, VALIDATE } from "./_test_command.ts";
 
 const boat = {
   type: "object",
@@ -123,7 +123,7 @@ Deno.test("check finds a schema in a file, in --refs, in a part of a document an
     "api.yaml":
       "openapi: 3.0.3\ninfo: {}\ncomponents: {schemas: {Day: {type: string, format: date, nullable: true}}}",
     "own.ts":
-      `import * as v from "${ROOT}/validate/mod.ts"; export const Row = v.object({ feet: v.pipe(v.number(), v.checkAsync((n) => n > 1)) });`,
+      `import * as v from "${VALIDATE}"; export const Row = v.object({ feet: v.pipe(v.number(), v.checkAsync((n) => n > 1)) });`,
     "data/a.json": { $schema: "../schemas/boat.json", feet: 1 },
     "data/b.yaml": "# yaml-language-server: $schema=https://a.example/s/boat.json\nfeet: x",
   }, async ({ keelson }) => {
@@ -148,7 +148,7 @@ Deno.test("check finds a schema in a file, in --refs, in a part of a document an
     );
   }));
 
-Deno.test("what could not be checked ends with 2, and with no stack", () =>
+posixTest("what could not be checked ends with 2, and with no stack", () =>
   inFolder({
     "s.json": boat,
     "bad.json": { type: 1 },

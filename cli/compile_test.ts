@@ -1,8 +1,8 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { inFolder, ROOT } from "./_test_command.ts";
+import { inFolder, VALIDATE } from "./_test_command.ts";
 
-const SCHEMAS = `import * as v from "${ROOT}/validate/mod.ts";
-import { fromJsonSchema } from "${ROOT}/validate/json_schema.ts";
+const SCHEMAS = `import * as v from "${VALIDATE}";
+import { fromJsonSchema } from "${import.meta.resolve("../validate/json_schema.ts")}";
 export type Tree = { size: number; kids: Tree[] };
 export const Tree: v.Schema<Tree> = v.object({ size: v.pipe(v.number(), v.check((size) => size < 9)), kids: v.array(v.lazy(() => Tree)) });
 export const Kept = v.compile(v.looseObject({ tags: v.set(v.compile(v.array(v.string()))) }), { reuse: true });
@@ -65,10 +65,10 @@ Deno.test("a compiled document is the default export, with its type", () =>
 
 const BUILT = {
   "dist/s.js": `// @ts-self-types="./s.d.ts"
-import * as v from "${ROOT}/validate/mod.ts";
+import * as v from "${VALIDATE}";
 export const P = v.object({ x: v.number() }), Page = v.array(v.unknown()), Bare = v.array(P), Name = v.string();
 export const Open = v.array(P), Loose = v.array(P);`,
-  "dist/s.d.ts": `import type { Schema } from "${ROOT}/validate/mod.ts";
+  "dist/s.d.ts": `import type { Schema } from "${VALIDATE}";
 export declare const P: Schema<P>, Page: Schema<unknown[]>, Bare: Schema<P[]>, Name: Schema<Name>;
 export type P = { x: number };
 export type Page<T> = T[];

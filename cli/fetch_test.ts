@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { inFolder } from "./_test_command.ts";
+import { inFolder, posixTest } from "./_test_command.ts";
 import { redirect, serving } from "./_test_server.ts";
 
 /** Calls `action` with a server, and with a folder whose files `filesFor` makes from the server's origin. */
@@ -229,7 +229,7 @@ Deno.test("a dead reference that no file reaches is a note, and a copy made by h
     assertEquals(await missingKeys(keelson), ["a.json beside", "a.json public"]);
   }));
 
-Deno.test("fetch writes only inside refs, whatever a URL or the index says", () => {
+posixTest("fetch writes only inside refs, whatever a URL or the index says", () => {
   const paths = [
     "/..%2f..%2fout.json",
     "/%2e%2e%5cout.json",

@@ -1,6 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { spawnSync } from "node:child_process";
-import { inFolder, ROOT } from "./_test_command.ts";
+import { inFolder, IS_WINDOWS, posixTest, ROOT } from "./_test_command.ts";
 
 /** No value passes it, so each file that is checked has an issue. */
 const NOTHING = { "nothing.schema": "false" };
@@ -9,6 +9,9 @@ const CHECK = "check --schema nothing.schema --format json";
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, "{}"]));
 const filesIn = ({ out }) => JSON.parse(out).map(({ file }) => file);
 const runs = (command, ...args) => spawnSync(command, args).status === 0;
+
+/** A sign of regexes that is plain in a glob. Windows allows no bar in a name. */
+const SIGN = IS_WINDOWS ? "^" : "|";
 
 /** Root may enter any folder, unless it gives that up. */
 const AS_ANYONE = Deno.uid() === 0
@@ -25,7 +28,7 @@ Deno.test("a glob matches as in a shell", () =>
       "d/e.json",
       "d/f/g.yaml",
       "(h)/i+j.json",
-      "k|l/!m.json",
+      `k${SIGN}l/!m.json`,
     ),
     ...empty(".hidden/n.json", "node_modules/o.json", "[p]/q.json"),
   }, async ({ keelson, folder }) => {
@@ -40,7 +43,7 @@ Deno.test("a glob matches as in a shell", () =>
         ["d/*/", "d/f/g.yaml"],
         ["**/f/**/*.yaml", "d/f/g.yaml"],
         ["(h*)/i+*", "(h)/i+j.json"],
-        ["k|*/!*", "k|l/!m.json"],
+        [`k${SIGN}*/!*`, `k${SIGN}l/!m.json`],
         ["[[]p]/*.json", "[p]/q.json"],
         ["[dp]/*.json", "d/e.json"],
         [".*/*.json", ".hidden/n.json"],
@@ -71,25 +74,28 @@ Deno.test("without a config, a note names each hidden folder that has something 
     assertEquals(filesIn(await keelson(`${CHECK} .github`)), [".github/workflows/ci.yml"]);
   }));
 
-Deno.test("a file is found once, under its real name, and a broken link is not missed", () =>
-  inFolder(
-    { ...NOTHING, ...empty("data/z/a.json", "outside/b.json") },
-    async ({ keelson, folder }) => {
-      Deno.symlinkSync("z", `${folder}/data/a`);
-      Deno.symlinkSync("../outside", `${folder}/data/b`);
-      Deno.symlinkSync("..", `${folder}/data/z/up`);
-      Deno.symlinkSync("nowhere", `${folder}/data/z/lost.json`);
-      for (const operand of ["data", "data/**/*.json"]) {
-        const result = await keelson(`${CHECK} ${operand}`);
-        assertEquals([result.code, filesIn(result)], [2, ["data/z/a.json", "data/b/b.json"]]);
-        assertEquals(result.err, "keelson: data/z/lost.json: there is no such file\n");
-      }
-    },
-  ));
+posixTest(
+  "a file is found once, under its real name, and a broken link is not missed",
+  () =>
+    inFolder(
+      { ...NOTHING, ...empty("data/z/a.json", "outside/b.json") },
+      async ({ keelson, folder }) => {
+        Deno.symlinkSync("z", `${folder}/data/a`);
+        Deno.symlinkSync("../outside", `${folder}/data/b`);
+        Deno.symlinkSync("..", `${folder}/data/z/up`);
+        Deno.symlinkSync("nowhere", `${folder}/data/z/lost.json`);
+        for (const operand of ["data", "data/**/*.json"]) {
+          const result = await keelson(`${CHECK} ${operand}`);
+          assertEquals([result.code, filesIn(result)], [2, ["data/z/a.json", "data/b/b.json"]]);
+          assertEquals(result.err, "keelson: data/z/lost.json: there is no such file\n");
+        }
+      },
+    ),
+);
 
 Deno.test({
   name: "a folder that cannot be entered or listed ends with 2",
-  ignore: !runs(...AS_ANYONE, "true"),
+  ignore: IS_WINDOWS || !runs(...AS_ANYONE, "true"),
   fn: () =>
     inFolder({
       "s.schema": "true",
@@ -114,7 +120,7 @@ Deno.test({
 
 Deno.test({
   name: "nothing waits on a pipe that the user has not named",
-  ignore: Deno.build.os === "windows",
+  ignore: IS_WINDOWS,
   fn: () =>
     inFolder({
       "s.schema": "true",

@@ -32,7 +32,8 @@ async function checked(keelson, options) {
 
 Deno.test({
   name: "check leaves out the files that git ignores, and no others",
-  ignore: spawnSync("git", ["--version"]).status !== 0,
+  // Elsewhere, the folders `a` and `A` are one.
+  ignore: Deno.build.os !== "linux" || spawnSync("git", ["--version"]).status !== 0,
   async fn() {
     const cases = [
       // A deeper file takes a folder back, and the rules above still hold inside it.

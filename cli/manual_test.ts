@@ -10,6 +10,7 @@ const EXAMPLE = `${ROOT}/examples/repository`;
 const page = readFileSync(`${ROOT}/docs/cli.md`, "utf8");
 const example = Object.fromEntries(
   readdirSync(EXAMPLE, { recursive: true })
+    .map((name) => name.replaceAll("\\", "/"))
     .filter((name) => statSync(`${EXAMPLE}/${name}`).isFile())
     .map((name) => [name, readFileSync(`${EXAMPLE}/${name}`, "utf8")]),
 );

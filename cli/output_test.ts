@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { inFolder, ROOT } from "./_test_command.ts";
+import { inFolder, posixTest, ROOT } from "./_test_command.ts";
 import { deliver } from "./output.ts";
 
 const SCHEMA = JSON.stringify({ type: "object", properties: { a: { $ref: "part.json" } } });
@@ -21,21 +21,24 @@ Deno.test("--check passes over CRLF, and over nothing else", () =>
     }
   }));
 
-Deno.test("--out never overwrites a schema, by any link", () =>
-  inFolder(FILES, async ({ keelson, folder }) => {
-    symlinkSync("s.json", `${folder}/soft.ts`);
-    symlinkSync("part.json", `${folder}/part.ts`);
-    symlinkSync(".", `${folder}/here`);
-    linkSync(`${folder}/s.json`, `${folder}/hard.ts`);
-    for (const out of ["soft.ts", "hard.ts", "here/s.json", "part.json", "part.ts"]) {
-      const { code, err } = await keelson(`types s.json --out ${out}`);
-      assertEquals(code, 2, out);
-      assertStringIncludes(err, "would overwrite");
-    }
-    for (const [name, text] of Object.entries(FILES)) {
-      assertEquals(readFileSync(`${folder}/${name}`, "utf8"), text);
-    }
-  }));
+posixTest(
+  "--out never overwrites a schema, by any link",
+  () =>
+    inFolder(FILES, async ({ keelson, folder }) => {
+      symlinkSync("s.json", `${folder}/soft.ts`);
+      symlinkSync("part.json", `${folder}/part.ts`);
+      symlinkSync(".", `${folder}/here`);
+      linkSync(`${folder}/s.json`, `${folder}/hard.ts`);
+      for (const out of ["soft.ts", "hard.ts", "here/s.json", "part.json", "part.ts"]) {
+        const { code, err } = await keelson(`types s.json --out ${out}`);
+        assertEquals(code, 2, out);
+        assertStringIncludes(err, "would overwrite");
+      }
+      for (const [name, text] of Object.entries(FILES)) {
+        assertEquals(readFileSync(`${folder}/${name}`, "utf8"), text);
+      }
+    }),
+);
 
 Deno.test("--out overwrites its own code and an empty file, whatever their names", () =>
   inFolder({ ...FILES, "empty.json": "" }, async ({ keelson }) => {
@@ -45,19 +48,22 @@ Deno.test("--out overwrites its own code and an empty file, whatever their names
     assertEquals((await keelson("types s.json --out part.json --check")).code, 1);
   }));
 
-Deno.test("--out writes through a link, keeps a file's permissions, and leaves no draft", () =>
-  inFolder({ ...FILES, "real/old.ts": "old" }, async ({ keelson, folder }) => {
-    chmodSync(`${folder}/real/old.ts`, 0o640);
-    const { out } = await keelson("types s.json");
-    for (const name of ["old.ts", "new.ts"]) {
-      symlinkSync(`real/${name}`, `${folder}/${name}`);
-      assertEquals((await keelson(`types s.json --out ${name}`)).code, 0);
-      assert(lstatSync(`${folder}/${name}`).isSymbolicLink());
-      assertEquals(readFileSync(`${folder}/real/${name}`, "utf8"), out);
-    }
-    assertEquals(lstatSync(`${folder}/real/old.ts`).mode & 0o777, 0o640);
-    assertEquals(readdirSync(`${folder}/real`).sort(), ["new.ts", "old.ts"]);
-  }));
+posixTest(
+  "--out writes through a link, keeps a file's permissions, and leaves no draft",
+  () =>
+    inFolder({ ...FILES, "real/old.ts": "old" }, async ({ keelson, folder }) => {
+      chmodSync(`${folder}/real/old.ts`, 0o640);
+      const { out } = await keelson("types s.json");
+      for (const name of ["old.ts", "new.ts"]) {
+        symlinkSync(`real/${name}`, `${folder}/${name}`);
+        assertEquals((await keelson(`types s.json --out ${name}`)).code, 0);
+        assert(lstatSync(`${folder}/${name}`).isSymbolicLink());
+        assertEquals(readFileSync(`${folder}/real/${name}`, "utf8"), out);
+      }
+      assertEquals(lstatSync(`${folder}/real/old.ts`).mode & 0o777, 0o640);
+      assertEquals(readdirSync(`${folder}/real`).sort(), ["new.ts", "old.ts"]);
+    }),
+);
 
 Deno.test("--out needs leave to write that file alone", () =>
   inFolder({ ...FILES, "out.ts": "old".repeat(1000) }, async ({ keelson, deno, folder }) => {

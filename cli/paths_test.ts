@@ -1,5 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { posix, win32 } from "node:path";
+import { withSlashes } from "./_test_command.ts";
 import { isWithin, splitGlob, wayFrom } from "./paths.ts";
 
 Deno.test("a glob starts from its drive, its share or its root", () => {
@@ -29,4 +30,12 @@ Deno.test("the way to a file has forward slashes", () => {
 Deno.test("a path is within a folder only if it is below it, on its drive", () => {
   const paths = ["C:\\r", "C:\\r\\a", "C:\\r\\..a", "C:\\rr\\a", "C:\\", "D:\\r\\a", "\\\\s\\r\\a"];
   assertEquals(paths.filter((path) => isWithin("C:\\r", path, win32)), paths.slice(0, 3));
+});
+
+Deno.test("the tests read what the command prints on Windows as they do elsewhere", () => {
+  const printed = String.raw`..\(h)\new.json: "a\n" [{"file":"C:\\(h)\\new.json"}]`;
+  assertEquals(
+    withSlashes(printed, ["C:", "(h)"]),
+    String.raw`../(h)/new.json: "a\n" [{"file":"C:/(h)/new.json"}]`,
+  );
 });

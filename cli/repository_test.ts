@@ -9,7 +9,7 @@ import { Buffer } from "node:buffer";
 import manifest from "../deno.json" with { type: "json" };
 import configSchema from "../keelson.schema.json" with { type: "json" };
 import { fromJsonSchema } from "../validate/json_schema.ts";
-import { inFolder, ROOT } from "./_test_command.ts";
+import { inFolder, posixTest, ROOT, VALIDATE } from "./_test_command.ts";
 import { FORMATS } from "./formats/mod.ts";
 import { nameGiven, nameIn, Schemas } from "./schemas.ts";
 
@@ -144,7 +144,7 @@ Deno.test("a file that names a schema is not passed over for being broken", () =
     assertMatch(result.err, /^keelson: half.yaml: note: a document in it names no schema.*\n$/);
   }));
 
-Deno.test("the nearest config counts, and its paths start at its folder", () =>
+posixTest("the nearest config counts, and its paths start at its folder", () =>
   inFolder({
     ...named("top", "ci/other"),
     "keelson.json": { files: [{ match: "**/*.yml", schema: "top.schema" }] },
@@ -245,7 +245,7 @@ Deno.test("an entry gives a format, a locale, a part of a document or a module",
       },
     },
     "own.ts":
-      `import * as v from "${ROOT}/validate/mod.ts"; export const Tool = v.object({ own: v.string() });`,
+      `import * as v from "${VALIDATE}"; export const Tool = v.object({ own: v.string() });`,
     ".toolrc": "a: 1",
     "rows.csv": "n;m\n1.250;x\n",
     "a.toml": "",
@@ -413,13 +413,16 @@ Deno.test("an annotation has its path from the workspace, and its message tells 
     );
   }));
 
-Deno.test("a link that leads nowhere is a failure only if it has a schema", () =>
-  inFolder({ "keelson.json": {}, "s.schema": {} }, async ({ keelson, folder, write }) => {
-    Deno.symlinkSync("build/commands.json", `${folder}/commands.json`);
-    assertEquals((await keelson("check")).code, 0);
-    write("keelson.json", { files: [{ match: "commands.json", schema: "s.schema" }] });
-    assertEquals((await keelson("check")).err, "keelson: commands.json: there is no such file\n");
-  }));
+posixTest(
+  "a link that leads nowhere is a failure only if it has a schema",
+  () =>
+    inFolder({ "keelson.json": {}, "s.schema": {} }, async ({ keelson, folder, write }) => {
+      Deno.symlinkSync("build/commands.json", `${folder}/commands.json`);
+      assertEquals((await keelson("check")).code, 0);
+      write("keelson.json", { files: [{ match: "commands.json", schema: "s.schema" }] });
+      assertEquals((await keelson("check")).err, "keelson: commands.json: there is no such file\n");
+    }),
+);
 
 Deno.test("a schema of many files is loaded whole, whatever its dead parts refer to", () => {
   const names = Array.from({ length: 60 }, (_, i) => `${i}.schema`);
@@ -440,29 +443,32 @@ Deno.test("a schema of many files is loaded whole, whatever its dead parts refer
   });
 });
 
-Deno.test("a file gets the entry that matches it through a linked folder, and no entry twice", () =>
-  inFolder({
-    ...named("env", "any"),
-    "keelson.json": {
-      files: [
-        { match: "envs/*/app.json", schema: "env.schema" },
-        { match: "**/*.yml", schema: "any.schema" },
-      ],
-    },
-    "envs/dev/app.json": {},
-    "shared/prod/app.json": {},
-    "shared/prod/other.yml": "{}",
-  }, async ({ keelson, folder }) => {
-    Deno.symlinkSync(`${folder}/shared/prod`, `${folder}/envs/prod`);
-    Deno.symlinkSync(folder, `${folder}/loop`);
-    for (const line of [CHECK, `${CHECK} .`]) {
-      assertEquals(schemasIn(await keelson(line)), {
-        "envs/dev/app.json": "env",
-        "envs/prod/app.json": "env",
-        "shared/prod/other.yml": "any",
-      }, line);
-    }
-  }));
+posixTest(
+  "a file gets the entry that matches it through a linked folder, and no entry twice",
+  () =>
+    inFolder({
+      ...named("env", "any"),
+      "keelson.json": {
+        files: [
+          { match: "envs/*/app.json", schema: "env.schema" },
+          { match: "**/*.yml", schema: "any.schema" },
+        ],
+      },
+      "envs/dev/app.json": {},
+      "shared/prod/app.json": {},
+      "shared/prod/other.yml": "{}",
+    }, async ({ keelson, folder }) => {
+      Deno.symlinkSync(`${folder}/shared/prod`, `${folder}/envs/prod`);
+      Deno.symlinkSync(folder, `${folder}/loop`);
+      for (const line of [CHECK, `${CHECK} .`]) {
+        assertEquals(schemasIn(await keelson(line)), {
+          "envs/dev/app.json": "env",
+          "envs/prod/app.json": "env",
+          "shared/prod/other.yml": "any",
+        }, line);
+      }
+    }),
+);
 
 Deno.test("a schema, the config and fetched copies are no data of the folder that holds them", () =>
   inFolder({

@@ -101,7 +101,9 @@ Deno.test("two Sets of objects in opposite orders are matched in linear time", (
 
 Deno.test("deepMerge() merges process.env by key", () => {
   const merged = deepMerge({ keelsonPort: "80" }, process.env);
-  assertEquals([merged.keelsonPort, merged.PATH], ["80", process.env.PATH]);
+  // Windows spells it `Path`.
+  const path = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH");
+  assertEquals([merged.keelsonPort, merged[path]], ["80", process.env.PATH]);
 });
 
 Deno.test("deepMergeWith() merges layers, and arrays as asked", () => {
