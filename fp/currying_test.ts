@@ -31,3 +31,9 @@ Deno.test("Curry reads the length of a curried function", async () => {
   const results = Curry(asyncIter.MapConcurrent, { concurrency: 2 })(num.Inc)([1, 2]);
   assertEquals(await asyncIter.ToArray(results), [2, 3]);
 });
+
+Deno.test("undefined is an argument like any other, in every place", () => {
+  assertEquals(fp.Is(undefined)(undefined), true);
+  assertEquals(fp.obj.SetAt("a")(undefined)({ a: 1 }), { a: undefined });
+  assertEquals(fp.obj.UpdateExisting("a", String)(undefined), undefined);
+});

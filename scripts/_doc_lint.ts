@@ -10,21 +10,27 @@ function isLaterOverload(place: string): boolean {
   return name !== undefined && names.includes(name);
 }
 
-/** Lints the docs of these entry points, and exits if they have a fault. */
-export function lintDocs(entries: string[]): void {
+/** The faults in the docs of these entry points, as `deno doc` reports them. */
+export function faultsInDocs(entries: string[]): string[] {
   const { success, stderr } = new Deno.Command(Deno.execPath(), {
     args: ["doc", "--lint", ...entries],
     env: { NO_COLOR: "1" },
   }).outputSync();
-  if (success) return;
+  if (success) return [];
   const output = new TextDecoder().decode(stderr);
   const reports = output.split(/^(?=error[[:])/m).filter((text) => text.startsWith("error"));
-  const faults = reports.filter((report) => {
+  if (!reports.length) return [output];
+  return reports.filter((report) => {
     if (/^error: Found \d+ documentation lint error/.test(report)) return false;
     const place = /^error\[missing-jsdoc\].*\n *--> (.*)/.exec(report)?.[1];
     return !place || !isLaterOverload(place);
   });
-  if (reports.length && !faults.length) return;
-  console.error(faults.join("") || output);
+}
+
+/** Lints the docs of these entry points, and exits if they have a fault. */
+export function lintDocs(entries: string[]): void {
+  const faults = faultsInDocs(entries);
+  if (!faults.length) return;
+  console.error(faults.join(""));
   Deno.exit(1);
 }
