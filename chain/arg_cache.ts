@@ -9,12 +9,36 @@ interface Marked {
   value: unknown;
 }
 
-/** An argument for this call only, which leaves the cache as it is. It can be `undefined`. */
+/**
+ * An argument for this call only, which leaves the cache as it is. It can be `undefined`.
+ *
+ * ```ts
+ * import { ChainCore, PreserveCacheValue } from "@keelson/kit/chain";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const depths: number[] = [];
+ * ChainCore().setFunction((depth?: number) => depths.push(depth ?? 0))
+ *   .batch([5], [PreserveCacheValue(9)], []);
+ * assertEquals(depths, [5, 9, 5]);
+ * ```
+ */
 export function PreserveCacheValue<T>(value: T): T {
   return { [MARK]: "preserve", value } as T;
 }
 
-/** An argument that is computed from the cached one, with `thisArg` as `this`. */
+/**
+ * An argument that is computed from the cached one, with `thisArg` as `this`.
+ *
+ * ```ts
+ * import { AccessCacheValue, ChainCore } from "@keelson/kit/chain";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const depths: number[] = [];
+ * ChainCore().setFunction((depth?: number) => depths.push(depth ?? 0))
+ *   .batch([5], [AccessCacheValue((depth: number) => depth + 1)], []);
+ * assertEquals(depths, [5, 6, 6]);
+ * ```
+ */
 export function AccessCacheValue<T>(compute: (cached: T) => T): T {
   needFunction("AccessCacheValue", "compute", compute);
   return { [MARK]: "access", value: compute } as T;
