@@ -82,3 +82,10 @@ export const boards = fc.letrec((tie) => ({
   list: fc.array(fc.oneof(tie("row"), tie("row"), tie("value")), { maxLength: 6 }),
   row: fc.record({ id: fc.nat(5), "a/b": tie("value") }, { requiredKeys: [] }),
 })).list;
+
+/** `Promise.withResolvers`, which Node 20 lacks. */
+export function deferred() {
+  const parts = {};
+  parts.promise = new Promise((resolve, reject) => Object.assign(parts, { resolve, reject }));
+  return parts;
+}

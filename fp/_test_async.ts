@@ -1,4 +1,5 @@
 // Sources and jobs whose timing a test decides, so that none depends on the clock.
+import { deferred } from "../containers/_test_values.ts";
 
 /** Lets all that is ready run. It waits for nothing else, however slow the machine. */
 export const turn = () => new Promise((resolve) => setTimeout(resolve));
@@ -22,7 +23,7 @@ export function naturals() {
 export function gated() {
   const calls = [];
   function fn(item, _index, context) {
-    const call = { item, context, ...Promise.withResolvers() };
+    const call = { item, context, ...deferred() };
     calls.push(call);
     return call.promise;
   }

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { Readable } from "node:stream";
+import { deferred } from "../containers/_test_values.ts";
 import { gated, naturals, turn } from "./_test_async.ts";
 import { arr, asyncIter, iter, Through } from "./mod.ts";
 
@@ -166,7 +167,7 @@ Deno.test("a stream that ends or fails is unlocked, and a failure to close is re
 Deno.test("a promise of a list that rejects before its turn fails the sequence, once", async () => {
   for (const step of [(items) => items, ...Object.values(LAZY)]) {
     for (const collect of [(list) => list, (list) => new Set(list)]) {
-      const [first, second, third] = [0, 1, 2].map(() => Promise.withResolvers());
+      const [first, second, third] = [0, 1, 2].map(() => deferred());
       const results = ToArray(step(collect([first.promise, second.promise, third.promise])));
       await turn();
       third.reject(new Error("third"));

@@ -1,5 +1,6 @@
 import { assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
+import { deferred } from "../containers/_test_values.ts";
 import { gated, naturals, turn } from "./_test_async.ts";
 import { asyncIter, Through } from "./mod.ts";
 
@@ -11,7 +12,7 @@ async function simulate(options, durations) {
   let now = 0;
   let most = 0;
   function job(duration, index) {
-    const { promise, resolve } = Promise.withResolvers();
+    const { promise, resolve } = deferred();
     running.push({ end: now + duration, finish: () => resolve(index) });
     most = Math.max(most, running.length);
     return promise;

@@ -36,7 +36,7 @@ export interface Test {
 export type Runner = (test: Test) => Identity | undefined | void;
 
 /** Timers take no more milliseconds. */
-export const LONGEST_TIMEOUT = 2 ** 31 - 1;
+export const LONGEST_TIMEOUT = 0x7fff_ffff;
 
 /** A time-out with extra time. One of 0, which means none, stays so. */
 const longer = (usual: number, extra: number) => usual && Math.min(usual + extra, LONGEST_TIMEOUT);

@@ -1,5 +1,5 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
-import { cyclicObject } from "../containers/_test_values.ts";
+import { cyclicObject, deferred } from "../containers/_test_values.ts";
 import { fakeRunner } from "./_test_runner.ts";
 import { chainedTest, firstIt } from "./mod.ts";
 
@@ -190,7 +190,7 @@ Deno.test("under a runner without hooks, the teardown follows the last test, wha
 
 Deno.test("a first step that ends after its timeout is torn down", async () => {
   const { test, run } = fakeRunner();
-  const { promise: opened, resolve: open } = Promise.withResolvers();
+  const { promise: opened, resolve: open } = deferred();
   const teardown = (first) => Promise.reject(new Error(`${first} is stuck`));
   firstIt("a", () => opened, { test, timeout: 1, teardown }).thenIt("b", () => {});
   assertEquals(await run(["a"]), ['a: threw The step "a" timed out after 1 ms']);

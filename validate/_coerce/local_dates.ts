@@ -25,7 +25,7 @@ const FORMATS: Intl.DateTimeFormatOptions[] = [
 const CLOCKS: Intl.DateTimeFormatOptions[] = [{ timeStyle: "short" }, { timeStyle: "medium" }];
 
 /** Steps of two days and 13 hours meet each month with each weekday, and with each half of the day. */
-const STEP = DAY * 61 / 24;
+const STEP = 61 * 3_600_000;
 
 /** The days since 1970 in which a date of another calendar is looked for: about 1800 to 2200. */
 const FIRST_DAY = -62_000;

@@ -51,12 +51,16 @@ export function listOf(words: readonly string[], last = "or"): string {
 /** What came, where a string of some form was wanted. */
 export const anotherString = (): string => "another string";
 
+/** Whether a key needs no quotes. Outside a class, the npm build can put off loading each `\p{…}`. */
+const isWord = (key: string) =>
+  /^[a-z_$][\w$-]*$/i.test(key) || /^(?:\p{L}|[_$])(?:\p{L}|\p{N}|[_$-])*$/u.test(key);
+
 /** A path as code would write it, with the middle of a very long one left out. */
 export function formatPath(path: Path): string {
   const parts = path.map((key, index) => {
     if (typeof key === "number") return `[${key}]`;
     if (key.length > LONGEST_KEY) key = `${key.slice(0, LONGEST_KEY)}…`;
-    if (!/^[\p{L}_$][\p{L}\p{N}_$-]*$/u.test(key)) return `[${JSON.stringify(key)}]`;
+    if (!isWord(key)) return `[${JSON.stringify(key)}]`;
     return index ? `.${key}` : key;
   });
   const excess = parts.length - LONGEST_PATH;

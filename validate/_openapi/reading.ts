@@ -18,7 +18,7 @@ const MOST_NOTES = 1000;
 
 const TOO_MANY: Rule = {
   code: "too_large",
-  expected: `at most ${MOST_FIELDS} fields`,
+  expected: () => `at most ${MOST_FIELDS} fields`,
   came: () => "more",
   attach: (issue) => issue.maxFields = MOST_FIELDS,
 };

@@ -24,7 +24,7 @@ const visible = (text: string) => text.replace(/\t/g, " ").replace(UNPRINTABLE, 
 
 /** About how many columns of a terminal a text takes. */
 function widthOf(text: string): number {
-  const wide = /[\p{sc=Han}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u30ff\uff01-\uff60]/gu;
+  const wide = /\p{sc=Han}|\p{sc=Hangul}|\p{Emoji_Presentation}|[\u3000-\u30ff\uff01-\uff60]/gu;
   return [...text.replace(/\p{M}/gu, "").replace(wide, "  ")].length;
 }
 

@@ -43,7 +43,7 @@ const CAUSES: [RegExp, string][] = [
   [/^[\u2018-\u201f\u00ab\u00bb\uff02]/, "curly quotes"],
   [/^(?:\/[/*]|#)/, "a comment"],
   [/^\0/, "NUL characters (is it UTF-16?)"],
-  [/^[\s\p{Cf}]/u, "an invisible character that is no plain space"],
+  [/^(?:\s|\p{Cf})/u, "an invisible character that is no plain space"],
 ];
 
 const VALUE_CAUSES: [RegExp, string][] = [
