@@ -75,7 +75,7 @@ export async function* mapConcurrently(
     if (isReading || isStopped || isDrained) return;
     if (started - settled >= concurrency || started - given >= concurrency + backlog) return;
     isReading = true;
-    items.next().then(take, failToRead);
+    items.read(take, failToRead);
   }
 
   function take(next: IteratorResult<unknown>): void {

@@ -39,8 +39,10 @@ export class Reader implements AsyncIterableIterator<unknown> {
       return this.fail(new TypeError("An iterator's result must be an object"));
     }
     if (step.done) this.closing ??= Promise.resolve(end());
-    this.resolve?.(step);
+    // It may start the next read.
+    const { resolve } = this;
     this.resolve = undefined;
+    resolve?.(step);
   };
 
   private readonly fail = (error: unknown): void => {
@@ -48,7 +50,8 @@ export class Reader implements AsyncIterableIterator<unknown> {
     this.reject(error);
   };
 
-  private readonly read = (
+  /** `next` for a source that is still open, without the cost of a promise around its own. */
+  readonly read = (
     resolve: (step: Step) => void,
     reject: (error: unknown) => void,
   ): void => {
