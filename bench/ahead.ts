@@ -3,6 +3,7 @@ import Ajv from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
+import { installed } from "./_installed.ts";
 import { bundle, HERE, start } from "./_process.ts";
 import { USER } from "./programs.ts";
 import { sizeOf } from "./size.ts";
@@ -60,19 +61,21 @@ async function speeds(): Promise<string> {
 }
 
 async function sizes(): Promise<string> {
+  installed();
   const properties = { name: { type: "string", minLength: 1 }, age: { type: "number" } };
   const document = { type: "object", properties, required: ["name", "age"] };
   const ajv = new Ajv({ allErrors: true, code: { source: true, esm: true } });
   writeFileSync(`${HERE}/.out/ajv.mjs`, standalone(ajv, ajv.compile(document)));
   writeFileSync(`${HERE}/.out/user.json`, JSON.stringify(document));
-  compileAhead(`${HERE}/.out/user.json`, "document.mjs");
+  // That module imports the package by its name.
+  compileAhead(`${HERE}/.out/user.json`, "installed/document.mjs");
   compileAhead(
     await bundle("user", `import * as v from "../validate/mod.ts"; export default ${USER};`),
     "native.mjs",
   );
   const programs = {
     "a small schema of ours": "native",
-    "the same as a JSON Schema": "document",
+    "the same as a JSON Schema": "installed/document",
     "Ajv's standalone code": "ajv",
   };
   const rows = [];

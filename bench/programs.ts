@@ -52,7 +52,7 @@ const VALIBOT_BOOKING = `v.pipe(
   ),
 )`;
 
-/** With no locale, so that every message of zod/mini is "Invalid input". */
+/** Without a locale, every message of zod/mini is "Invalid input". */
 const ZOD_BOOKING = `v.object({
   name: v.string().check(v.trim(), v.minLength(1), v.maxLength(80)),
   email: v.email(),
@@ -72,6 +72,9 @@ export const PROGRAMS = {
   "a form": keelson(BOOKING),
   "the form in valibot": validating("valibot", VALIBOT_BOOKING),
   "the form in zod/mini": validating("zod/mini", ZOD_BOOKING),
+  "the form in zod/mini, with messages": `${validating("zod/mini", ZOD_BOOKING)}
+    import en from "zod/v4/locales/en.js";
+    v.config(en());`,
   "the form in zod": validating("zod", ZOD_BOOKING),
   "the form with `coerce`, `en` and `toStandardValidator`":
     `import * as v from "@keelson/kit/validate";
