@@ -6,7 +6,7 @@ import { PROGRAMS } from "./programs.ts";
 import { sizeOf } from "./size.ts";
 import { instantiations, SHAPES } from "./type_cost.ts";
 
-// docs/performance.md says what the bytes pay for.
+// docs/performance.md says what the bytes pay for. chain's are for its async queue and immutable chains.
 const BUDGETS = {
   "two keys": 3400,
   "a form": 10_800,

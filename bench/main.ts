@@ -4,7 +4,7 @@
 //           [plain compiled faults creating ahead rows typed utilities updates requests chain scale]
 //           [command repository import size types]
 //
-// With --write, each table also replaces its namesake in docs/performance.md, and the chart is drawn.
+// With --write, a table also replaces any namesake in docs/performance.md, and the chart is drawn.
 import { stop } from "esbuild";
 import { bundle, HERE, start } from "./_process.ts";
 import { command } from "./command.ts";

@@ -19,7 +19,7 @@ function leadsSomewhere(page, link) {
   return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor));
 }
 
-for (const page of ["CONTRIBUTING.md", ...filesIn(["docs"], /\.md$/)]) {
+for (const page of ["README.md", "CONTRIBUTING.md", ...filesIn(["docs"], /\.md$/)]) {
   Deno.test(`${page} has no dead link`, () => {
     const links = [...proseOf(page).matchAll(/\]\((?!https:)([^)]+)\)/g)].map(([, link]) => link);
     assert(links.length, "A page leads on to another");
