@@ -4,7 +4,17 @@ import type { Issue } from "../types.ts";
 
 const BRAND = /* @__PURE__ */ Symbol.for("keelson.ValidationError");
 
-/** What `parse`, `parseAsync` and `assert` throw. Its message is `formatIssues(issues)`. */
+/**
+ * What `parse`, `parseAsync` and `assert` throw. Its message is `formatIssues(issues)`.
+ *
+ * ```ts
+ * import * as v from "@keelson/kit/validate";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const error = assertThrows(() => v.parse(v.array(v.number()), ["1"]), v.ValidationError);
+ * assertEquals(error.issues.map((issue) => issue.path), [[0]]);
+ * ```
+ */
 export class ValidationError extends Error {
   /** Always `ValidationError`. */
   override name = "ValidationError";
