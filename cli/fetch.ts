@@ -16,9 +16,8 @@ import { REPORTERS } from "./reporters.ts";
 import { Repository } from "./repository.ts";
 import { namesModule, type SchemaName, Schemas } from "./schemas.ts";
 import { Sources } from "./sources.ts";
+import { PROGRESS_EVERY_MS } from "./terminal.ts";
 import { kindAt } from "./walk.ts";
-
-const PROGRESS_EVERY_MS = 200;
 
 /** A schema, and the first file or entry that has it. */
 interface Need {

@@ -8,7 +8,7 @@ import { Failure, wordsOf } from "./failure.ts";
 const PIECE = 64_000;
 
 const PROGRESS_AFTER_MS = 1000;
-const PROGRESS_EVERY_MS = 200;
+export const PROGRESS_EVERY_MS = 200;
 
 /** GitHub's runner obeys a line that starts with `::`, after any spaces, and any line that has `##[`. */
 const harmless = (line: string) =>

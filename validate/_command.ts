@@ -1,6 +1,7 @@
 // All that the command uses of validate's private folders. It imports none of them itself, so what is
 // not named here may change without a look at cli/. Nothing else imports this file.
 export { type Choice, choicesOf } from "./_coerce/choices.ts";
+export { DAY_AND_MONTH } from "./_coerce/dates.ts";
 export { localeOf } from "./_coerce/locale.ts";
 export { tidy, toAscii } from "./_coerce/scalars.ts";
 export { environmentOf, Variables } from "./_coerce/variables.ts";
@@ -45,7 +46,7 @@ export { typesOf, valuesOf } from "./_json_schema/run/meant_option.ts";
 export { publicSchemaOf } from "./_nodes/faces.ts";
 export { ApiDescription, type Part } from "./_openapi/description.ts";
 export { schemasOf } from "./_openapi/eager.ts";
-export { callbackEndpoints, type Endpoint, endpointsAt } from "./_openapi/endpoints.ts";
+export { callbackEndpoints, type Endpoint, endpointsAt, METHODS } from "./_openapi/endpoints.ts";
 export { jsonTextOf } from "./_openapi/json_text.ts";
 export {
   contentOf,

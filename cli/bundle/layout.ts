@@ -1,5 +1,5 @@
 // Where an OpenAPI description has objects of which kind. A `$ref` anywhere else, as in an example, is data.
-import type { Form } from "../../validate/_command.ts";
+import { type Form, METHODS } from "../../validate/_command.ts";
 
 /** A kind of object. One that can be a component is called as its section of `components` is. */
 export type Kind =
@@ -26,8 +26,6 @@ export const SECTIONS = {
   pathItems: 1,
   mediaTypes: 2,
 } as const;
-
-const METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace", "query"];
 
 const PARAMETER: Record<string, Content> = {
   schema: "schemas",

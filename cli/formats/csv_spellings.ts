@@ -1,6 +1,6 @@
 // One reading for a column. `1.250` and `03.04.2024` can each be read in two ways, and the first cell of
 // the column that fits only one of those settles it.
-import { type Node, tidy, toAscii } from "../../validate/_command.ts";
+import { DAY_AND_MONTH, type Node, tidy, toAscii } from "../../validate/_command.ts";
 import { flatChoicesOf } from "./schema_keys.ts";
 
 /** One of the two ways to write a kind of value. */
@@ -38,8 +38,6 @@ const NUMBERS: Kind = {
   }],
   mayDiffer: (cell) => /[.,\uff0c\uff0e]/.test(cell),
 };
-
-const DAY_AND_MONTH = /^(\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4})(?!\d)/;
 
 function plainDate(text: string, isDayFirst: boolean): string | undefined {
   const [all, first, , second, year] = DAY_AND_MONTH.exec(text) ?? [];

@@ -22,7 +22,7 @@ const DAYS = [
 ];
 
 /** A day and a month in either order, and then the year. */
-const DAY_AND_MONTH = /^(\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4})(?!\d)/;
+export const DAY_AND_MONTH = /^(\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4})(?!\d)/;
 
 const TIMES = [
   /^(?:t|,? at |,? |)(?<hour>\d\d?)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?|(?= ?[ap]\.?m))(?: ?(?<half>[ap])\.?m\.?)?/,

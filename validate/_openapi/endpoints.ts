@@ -1,16 +1,10 @@
 // The operations of a document, as far as finding them needs: under `paths`, `webhooks` or a callback.
 import type { ApiDescription, Part } from "./description.ts";
 
-const METHODS = [
-  "get",
-  "put",
-  "post",
-  "delete",
-  "options",
-  "head",
-  "patch",
-  "trace",
-];
+const OLDER_METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
+
+/** The keys of a path item that hold an operation, as of 3.2. */
+export const METHODS = /* @__PURE__ */ OLDER_METHODS.concat("query");
 
 /** An operation, and where it stands. */
 export interface Endpoint {
@@ -50,7 +44,7 @@ export function endpointsAt(
     endpoints.set(sentMethod, { template, isPath, method, sentMethod, items, operation });
   }
   for (const item of items) {
-    for (const method of isLatest ? [...METHODS, "query"] : METHODS) {
+    for (const method of isLatest ? METHODS : OLDER_METHODS) {
       add(method, method.toUpperCase(), description.at(item, method));
     }
     const others = isLatest ? description.entriesAt(item, "additionalOperations") : [];

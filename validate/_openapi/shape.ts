@@ -2,6 +2,7 @@
 // A shape only guides the reading. The schema has the last word on what was read.
 import { type Dict, isRecord } from "../../containers/_own.ts";
 import { type DocumentNode, documentNode } from "../_json_schema/document_node.ts";
+import { impliedTypes } from "../_json_schema/read/outline.ts";
 import { read, schemasForKey, surePartsOf } from "../_json_schema/read/read_keywords.ts";
 import {
   ANY,
@@ -40,12 +41,6 @@ function branchesOf({ applicators, object }: Subschema): Subschema[] {
   const variants = tagged ? [...tagged.byTag.values(), tagged.untagged] : [];
   return [...anyOf, ...oneOf, ifTrue, ifFalse, ...variants, ...demands]
     .filter((one): one is Subschema => !!one && !Array.isArray(one));
-}
-
-/** The kinds of value that the keywords of a subschema are about, where no `type` says so. */
-function impliedTypes({ object, array, checks = [] }: Subschema): number {
-  const containers = (object ? OBJECT : 0) | (array ? ARRAY : 0);
-  return checks.reduce((types, check) => types | check.types, containers);
 }
 
 const plainNodes = /* @__PURE__ */ new WeakMap<Subschema, DocumentNode>();
@@ -109,9 +104,7 @@ export class Shape {
     const typed = this.branches.map((one) => typesOf(one)).filter((types) => types !== ANY);
     const stated = sureTypes === ANY ? typed.reduce((a, b) => a | b, 0) || ANY : sureTypes;
     this.isTyped = stated !== ANY;
-    this.types = this.isTyped
-      ? stated
-      : this.parts.reduce((types, part) => types | impliedTypes(part), 0) || ANY;
+    this.types = this.isTyped ? stated : impliedTypes(this.parts) || ANY;
   }
 
   private relative(all: Subschema[], some: Subschema[], isDecided = false): Shape {

@@ -30,7 +30,7 @@ import {
 const MOST_CHOICES = 3;
 
 /** The kinds of value that keywords are about, where no `type` says so. */
-function impliedTypes(parts: Subschema[]): number {
+export function impliedTypes(parts: readonly Subschema[]): number {
   return parts.reduce(
     (types, { object, array, checks = [] }) =>
       checks.reduce(
